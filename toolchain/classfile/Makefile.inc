@@ -1,0 +1,1 @@
+libpjsim_a_SOURCES += toolchain/classfile/class.h toolchain/classfile/code.h toolchain/classfile/world.h

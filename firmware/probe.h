@@ -1,0 +1,136 @@
+/*
+ * What host observers may watch in the firmware, at no cost to it. Shared by both sides.
+ *
+ * A probe is a function that is never inlined and keeps its arguments, which are locals 0, 1... at its first
+ * instruction. The structures hold only 32-bit words, so offsetof gives the same answer on both sides.
+ * A program that never needs a probe may lack its symbol.
+ *
+ *   collector_work(bytes)          an increment starts; it lasts until collector_rest()
+ *   collector_rest()
+ *   collector_start_marking()      a cycle starts: every heap object is white
+ *   collector_start_sweeping()     marking has ended: every white object is about to be freed
+ *   collector_end_cycle()
+ *   heap_free_run(start, end)      the cells in this range become free
+ *   pages_free(first, last)        this chain of pages (PageHeader.next) becomes free
+ *   large_free(storage)            the storage that a large array's handle points to, or a stack, becomes free
+ *   region_opened(region)          a scope comes into use; its `parent` and `home` are set
+ *   region_reclaim(region)         every object of the scope is about to be freed; in a cycle of scopes that die
+ *                                  together, all have `dying` set before the first is reclaimed
+ *   barrier_store(holder, slot, value)
+ *                                  an assignment made by C (clone), which no store instruction shows
+ *   barrier_refuse()               an assignment is refused with IllegalAssignmentError
+ *   thread_begin(thread), thread_end(thread)
+ *   thread_switch(from, to)        `from` is suspended; `current_thread` changes inside
+ *   thread_job_done(thread)        a real-time thread has finished the job released at `release`
+ *
+ * Variables: `memory_usage`, `collector_status`, `current_thread`, `all_threads`, `all_regions`, `all_finalizable`,
+ * `ready_to_finalize`. Outside the threads' stacks and the objects that are not in the heap, the collector's roots
+ * are Thread.object, Thread.lock, Region.area, Region.portal and ready_to_finalize; all_finalizable is weak.
+ */
+#ifndef FIRMWARE_PROBE_H
+#define FIRMWARE_PROBE_H
+
+#include <stdint.h>
+
+#ifdef __mips__
+#define POINTER_TO(type) type *
+#define PROBE __attribute__((noinline, used))
+#else
+#define POINTER_TO(type) uint32_t
+#endif
+
+/* A cycle count, as halves, since the two sides align 64-bit integers differently. */
+typedef struct {
+    uint32_t high;
+    uint32_t low;
+} Instant;
+
+typedef struct {
+    uint32_t heap_bytes;     /* pages and large arrays of the heap */
+    uint32_t region_bytes;   /* pages and large arrays of immortal memory and scopes, the image aside */
+    uint32_t peak_bytes;     /* of their sum */
+    uint32_t sharing_scopes; /* scopes now in the shared car */
+} MemoryUsage;
+
+typedef enum { PHASE_IDLE, PHASE_MARKING, PHASE_SWEEPING } CollectorPhase;
+
+typedef struct {
+    uint32_t phase;                 /* CollectorPhase */
+    uint32_t collections;           /* finished cycles */
+    uint32_t marked_tag;            /* in bits 31:30: the tag of a reference that is known to be marked */
+    POINTER_TO(uint32_t) grey_base; /* the grey list, a stack of references */
+    POINTER_TO(uint32_t) grey_top;
+} CollectorStatus;
+
+/* The first words of every page. Objects in the image have no page: they are immortal. */
+typedef struct PageHeader {
+    POINTER_TO(struct Region) region; /* 0 in the heap */
+    POINTER_TO(struct PageHeader) next;
+} PageHeader;
+
+enum { ROOT_LIST_END = 1, SCOPE_DEPTH_MAX = 64 };
+
+/* Immortal memory, or a scope while it is in use. */
+typedef struct Region {
+    uint32_t next_free; /* bump allocation in the newest page */
+    uint32_t page_end;
+    uint32_t consumed;
+    uint32_t capacity;
+    uint32_t tag; /* in bits 31:30, for references to its objects */
+    uint32_t car;
+    uint32_t roots; /* reference to the first of its objects in the root set, or ROOT_LIST_END; each object's
+                       link word, just before its header, holds the next, or 0 outside the set */
+    uint32_t area;  /* reference to its MemoryArea; 0 for the image's immortal memory */
+    uint32_t portal;
+    uint32_t users;    /* entries of scope stacks */
+    uint32_t children; /* scopes in use, and threads, whose own object lies here */
+    uint32_t dying;
+    POINTER_TO(struct Region) home;   /* the scope that holds `area`, or 0 */
+    POINTER_TO(struct Region) parent; /* by the scope model; 0 is the primordial scope */
+    POINTER_TO(struct Region) next;   /* in all_regions, which starts with immortal memory */
+    POINTER_TO(struct Region) previous;
+    POINTER_TO(struct Outer) outers; /* --scopes cycles: the scopes from which it was entered */
+    POINTER_TO(PageHeader) first_page;
+    POINTER_TO(PageHeader) last_page;
+    POINTER_TO(struct LargeBlock) large_arrays;
+    uint32_t page_count;
+    uint32_t child_numbers;            /* --scopes names: its own number among its siblings is the last of `name` */
+    uint32_t depth;                    /* 1 for a child of the primordial scope; 0 for immortal memory */
+    uint32_t lineage[SCOPE_DEPTH_MAX]; /* display: its ancestors and itself; names: their numbers */
+} Region;
+
+/* A scope stack is a chain of these. executeInArea hides entries, so two chains are needed. */
+typedef struct ScopeEntry {
+    POINTER_TO(Region) region;           /* 0 for the heap */
+    POINTER_TO(struct ScopeEntry) outer; /* the next visible entry */
+    POINTER_TO(struct ScopeEntry) below; /* the entry that was on top before this one */
+} ScopeEntry;
+
+typedef enum { THREAD_RUNNABLE, THREAD_BLOCKED, THREAD_WAITING, THREAD_SLEEPING, THREAD_JOINING } ThreadState;
+
+typedef struct Thread {
+    POINTER_TO(struct Thread) next; /* in all_threads */
+    uint32_t id;                    /* 1 for main */
+    uint32_t object;                /* reference to its java.lang.Thread; 0 while main has not asked for one */
+    uint32_t kind;                  /* TaskKind */
+    uint32_t priority;
+    uint32_t state;                /* ThreadState */
+    uint32_t lock;                 /* reference to the object that it is blocked or waiting on, or 0 */
+    POINTER_TO(ScopeEntry) scopes; /* 0: only the heap */
+    Instant release;               /* when it was last due to become runnable, by start or by the clock */
+    uint32_t deadline_misses;
+    /* Where it was suspended, for a stack walk; not kept for the running thread. */
+    uint32_t pc;
+    uint32_t vars;
+    uint32_t frame;
+    uint32_t optop;
+    uint32_t stack_top; /* its operand stack lies below this address */
+} Thread;
+
+/* An object whose finalizer has not run. */
+typedef struct Finalizable {
+    POINTER_TO(struct Finalizable) next;
+    uint32_t object;
+} Finalizable;
+
+#endif

@@ -1,0 +1,78 @@
+/* What the core tells the outside, and what it asks of it: observers, devices and the barrier unit. */
+#ifndef CPU_EVENTS_H
+#define CPU_EVENTS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "cpu/opcodes.h"
+#include "gcunit/gcunit.h"
+
+/* A group of instructions, or a trap entry, that has completed. Registers are those after it. */
+typedef struct {
+    uint64_t cycle;
+    uint32_t pc;  /* of the first instruction, or of the one that trapped */
+    uint8_t size; /* instructions folded, 1 to 4 */
+    uint8_t trap; /* the type entered, or TRAP_NONE */
+    uint32_t optop, vars;
+    uint32_t top; /* the word at OPTOP + 4 */
+} CpuRetire;
+
+/* A reference store that has passed its null and bounds checks. */
+typedef struct {
+    uint32_t pc;
+    Opcode opcode;
+    uint32_t holder;  /* the reference, or a static's constant pool entry, as the program has it */
+    uint32_t value;   /* as the program has it */
+    uint32_t slot;    /* the address to be written */
+    GcUnitInput seen; /* what the unit sees: with header tags, bits 31:30 come from the headers */
+} CpuReferenceStore;
+
+enum { CPU_UNIT_WRITES = 4 };
+
+typedef struct {
+    uint8_t trap;   /* taken in place of the store, or TRAP_NONE */
+    uint8_t causes; /* GCUNIT_REFERENCE_BASED and GCUNIT_PAGE_BASED; for observers only */
+    uint8_t write_count;
+    uint32_t stall_cycles;
+    struct {
+        uint32_t address, word;
+    } writes[CPU_UNIT_WRITES]; /* made through the data cache, whether or not the store traps */
+} CpuUnitDecision;
+
+/* A barrier unit to use in place of the built-in ones. `decision` starts zeroed. */
+typedef struct {
+    void *context;
+    void (*decide)(void *context, const CpuReferenceStore *store, CpuUnitDecision *decision);
+    void *state; /* pointer-free bytes that snapshots save and restore, or NULL */
+    size_t state_bytes;
+} CpuUnit;
+
+/* Any callback may be NULL. None changes the machine or its timing; each may peek, read registers and call cpu_stop.
+ * Only `retire` is given an exact cycle: in the others cpu_cycle may lag by a few instructions. */
+typedef struct {
+    void *context;
+    void (*retire)(void *context, const CpuRetire *group);
+    /* Before the trap frame is pushed: PC and the stack are those of the instruction that trapped. */
+    void (*trap)(void *context, unsigned type, uint32_t pc);
+    /* After the unit has decided and before the store or its trap; the operands are still on the stack. */
+    void (*reference_store)(void *context, const CpuReferenceStore *store, const CpuUnitDecision *decision);
+    /* Before an instruction named to cpu_watch. After cpu_stop it has not yet run, and is not reported again. */
+    void (*watched_pc)(void *context, uint32_t pc);
+    /* A data access to one of the 64 words above OPTOP. The chip may hold that word in its stack cache, where data
+     * accesses do not look, so the program is wrong there even though it works here. */
+    void (*stack_alias)(void *context, uint32_t pc, uint32_t address, bool is_store);
+} CpuObserver;
+
+typedef enum { BUS_OK, BUS_MEMORY_ERROR, BUS_IO_ERROR } BusStatus;
+
+/* A range of addresses on the bus. Its callbacks see non-cacheable accesses; where one is NULL, memory answers. */
+typedef struct {
+    uint32_t base, bytes;
+    BusStatus error; /* if not BUS_OK, the answer to every request, line fills included */
+    void *context;
+    uint32_t (*read)(void *context, uint32_t address, unsigned bytes);
+    void (*write)(void *context, uint32_t address, unsigned bytes, uint32_t value);
+} CpuDevice;
+
+#endif

@@ -1,0 +1,51 @@
+/* What a subcommand of pjsim is, and what it is given. */
+#ifndef SIM_CLI_COMMAND_H
+#define SIM_CLI_COMMAND_H
+
+#include "sim/options/options.h"
+
+typedef struct {
+    PjsimConfig *config;
+    const char **operands; /* ends with NULL */
+    unsigned operand_count;
+    const char *const *program_arguments; /* what follows "--"; ends with NULL */
+    bool wants_help;
+} Invocation;
+
+typedef struct {
+    const char *line;
+    const char *meaning;
+} Example;
+
+enum { MOST_EXAMPLES = 6 };
+
+typedef struct {
+    const char *name;
+    const char *operands; /* as the usage line shows them */
+    const char *summary;
+    const char *description;
+    unsigned option_groups;
+    unsigned least_operands;
+    bool takes_program_arguments;
+    Example examples[MOST_EXAMPLES];
+    /* Returns the exit status. An error, if set, is printed, and the status is then PJSIM_EXIT_REFUSED. */
+    int (*run)(const Invocation *invocation, GError **error);
+} Command;
+
+/* One line for each: NAME.c defines NAME_command. */
+#define COMMANDS(X) X(help)
+
+#define DECLARE_COMMAND(name) extern const Command name##_command;
+COMMANDS(DECLARE_COMMAND)
+
+/* Ends with NULL. */
+extern const Command *const commands[];
+
+const Command *command_named(const char *name, GError **error);
+
+/* Reads the arguments that follow the command's name. The invocation is to be cleared whatever the result. */
+bool invocation_parse(Invocation *invocation, const Command *command, char **arguments, GError **error);
+void invocation_clear(Invocation *invocation);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Invocation, invocation_clear)
+
+#endif

@@ -1,0 +1,136 @@
+/* pjsim help, and the text of --help. */
+#include "sim/cli/help.h"
+
+#include <string.h>
+
+#include "sim/error.h"
+
+enum { PAGE_WIDTH = 100, HELP_COLUMN = 31 };
+
+const ExitStatus exit_statuses[] = {
+    {PJSIM_EXIT_FAULT, "an uncaught exception, or a fault of the simulated machine"},
+    {PJSIM_EXIT_REFUSED, "a refused input or option, or an output that cannot be written"},
+    {PJSIM_EXIT_CHECK_FAILED, "--check found a miss, or the variants of compare disagree"},
+    {PJSIM_EXIT_CYCLE_LIMIT, "--max-cycles was reached"},
+    {PJSIM_EXIT_INTERRUPTED, "interrupted; the results so far are still written"},
+    {0},
+};
+
+/* Prints `label`, then `text` from `indent` on, wrapped between words. */
+static void print_wrapped(FILE *out, const char *label, int indent, const char *text) {
+    int column = fprintf(out, "%s", label);
+    if (column > 0 && column + 2 > indent) {
+        fputc('\n', out);
+        column = 0;
+    }
+    g_auto(GStrv) words = g_strsplit(text, " ", -1);
+    for (char **word = words; *word; word++) {
+        if (column > indent && column + 1 + (int)strlen(*word) > PAGE_WIDTH) {
+            fputc('\n', out);
+            column = 0;
+        }
+        column += fprintf(out, "%*s%s", column <= indent ? indent - column : 1, "", *word);
+    }
+    fputc('\n', out);
+}
+
+static const char *placeholder(const Option *option) {
+    static const char *const by_kind[] = {
+        [OPTION_CHOICE] = "WHICH", [OPTION_NUMBER] = "N",   [OPTION_HEX] = "BITS",    [OPTION_SIZE] = "SIZE",
+        [OPTION_TEXT] = "TEXT",    [OPTION_INPUT] = "FILE", [OPTION_OUTPUT] = "FILE",
+    };
+    return option->placeholder ? option->placeholder : by_kind[option->kind];
+}
+
+char *option_synopsis(const Option *option) {
+    GString *text = g_string_new(NULL);
+    if (option->letter) {
+        g_string_append_printf(text, "-%c, ", option->letter);
+    }
+    bool starts_on = option->kind == OPTION_FLAG && option->initial;
+    g_string_append_printf(text, "--%s%s", starts_on ? "[no-]" : "", option->name);
+    if (placeholder(option)) {
+        g_string_append_printf(text, " %s", placeholder(option));
+    }
+    return g_string_free(text, false);
+}
+
+static void print_option(FILE *out, const Option *option) {
+    g_autofree char *synopsis = option_synopsis(option);
+    g_autofree char *label = g_strconcat("  ", synopsis, NULL);
+    g_autofree char *text =
+        option->initial ? g_strdup_printf("%s (default %s)", option->help, option->initial) : g_strdup(option->help);
+    print_wrapped(out, label, HELP_COLUMN, text);
+    for (const Choice *choice = option->choices; choice && choice->name; choice++) {
+        g_autofree char *name = g_strdup_printf("      %s%s", choice->name, choice == option->choices ? " (default)" : "");
+        print_wrapped(out, name, HELP_COLUMN + 2, choice->help);
+    }
+}
+
+static void print_example(FILE *out, const Example *example) {
+    fprintf(out, "  pjsim %s\n", example->line);
+    print_wrapped(out, "", 6, example->meaning);
+}
+
+void print_command_help(FILE *out, const Command *command) {
+    fprintf(out, "Usage: pjsim %s %s%s\n\n", command->name, command->option_groups ? "[options] " : "",
+            command->operands);
+    print_wrapped(out, "", 0, command->description);
+    for (const OptionHeading *heading = option_headings; heading->title; heading++) {
+        if (heading->group & command->option_groups) {
+            fprintf(out, "\n%s:\n", heading->title);
+        }
+        for (const Option *option = option_table; option->name; option++) {
+            if (option->group & heading->group & command->option_groups) {
+                print_option(out, option);
+            }
+        }
+    }
+    fputs("\nExamples:\n", out);
+    for (size_t i = 0; i < MOST_EXAMPLES && command->examples[i].line; i++) {
+        print_example(out, &command->examples[i]);
+    }
+}
+
+void print_overview(FILE *out) {
+    fputs("Usage: pjsim COMMAND [options] ...\n\n"
+          "Runs Java and C on a cycle-level picoJava-II, and measures what write barriers cost.\n\n"
+          "Commands:\n",
+          out);
+    for (const Command *const *command = commands; *command; command++) {
+        fprintf(out, "  %-10s%s\n", (*command)->name, (*command)->summary);
+    }
+    fputs("\nExamples:\n", out);
+    for (size_t i = 0; i < 2 && commands[i]; i++) {
+        print_example(out, &commands[i]->examples[0]);
+    }
+    fputs("\nThe exit status is the program's, or:\n", out);
+    for (const ExitStatus *row = exit_statuses; row->meaning; row++) {
+        fprintf(out, "  %-5d%s\n", row->status, row->meaning);
+    }
+    fputs("\n'pjsim COMMAND --help' lists a command's options; 'pjsim --version' gives the version.\n", out);
+}
+
+static int help(const Invocation *invocation, GError **error) {
+    const char *topic = invocation->operands[0];
+    if (!topic) {
+        print_overview(stdout);
+    } else if (strcmp(topic, "options") == 0) {
+        print_option_reference(stdout);
+    } else {
+        const Command *command = command_named(topic, error);
+        if (command) {
+            print_command_help(stdout, command);
+        }
+    }
+    return 0;
+}
+
+const Command help_command = {
+    .name = "help",
+    .operands = "[COMMAND | options]",
+    .summary = "describe a command, or every option",
+    .description = "Describes one command, or prints the reference of all commands and options as Markdown.",
+    .examples = {{"help run", "the options of run"}},
+    .run = help,
+};

@@ -1,0 +1,147 @@
+/* Whole configurations: making, copying, and storing them in statistics and images. */
+#include <string.h>
+
+#include "sim/error.h"
+#include "sim/options/options.h"
+#include "sim/options/suggest.h"
+
+/* The field of an option whose value is a string that the configuration owns, or else NULL. */
+static char **owned_text(const Option *option, PjsimConfig *config) {
+    bool is_text = option->kind == OPTION_TEXT || option->kind == OPTION_INPUT || option->kind == OPTION_OUTPUT;
+    return is_text ? (char **)((char *)config + option->field) : NULL;
+}
+
+PjsimConfig *pjsim_config_new(void) {
+    PjsimConfig *config = g_new0(PjsimConfig, 1);
+    for (const Option *option = option_table; option->name; option++) {
+        if (option->initial) {
+            option_set(option, config, option->initial, NULL);
+        }
+    }
+    memset(config->given, 0, sizeof config->given);
+    return config;
+}
+
+PjsimConfig *pjsim_config_copy(const PjsimConfig *config) {
+    PjsimConfig *copy = g_new(PjsimConfig, 1);
+    *copy = *config;
+    for (const Option *option = option_table; option->name; option++) {
+        char **text = owned_text(option, copy);
+        if (text) {
+            *text = g_strdup(*text);
+        }
+    }
+    return copy;
+}
+
+void pjsim_config_free(PjsimConfig *config) {
+    for (const Option *option = option_table; config && option->name; option++) {
+        char **text = owned_text(option, config);
+        if (text) {
+            g_free(*text);
+        }
+    }
+    g_free(config);
+}
+
+const Option *option_named(const char *name) {
+    for (const Option *option = option_table; option->name; option++) {
+        if (strcmp(option->name, name) == 0) {
+            return option;
+        }
+    }
+    return NULL;
+}
+
+bool option_refuse_unknown(const char *name, unsigned groups, GError **error) {
+    const char *names[MOST_OPTIONS] = {NULL};
+    size_t count = 0;
+    for (const Option *option = option_table; option->name; option++) {
+        if (option->group & groups) {
+            names[count++] = option->name;
+        }
+    }
+    const char *meant = suggest(name, names);
+    return meant ? refuse(error, "unknown option --%s; did you mean --%s?", name, meant)
+                 : refuse(error, "unknown option --%s", name);
+}
+
+bool pjsim_config_set(PjsimConfig *config, const char *name, const char *value, PjsimError **error) {
+    const Option *option = option_named(name);
+    return option ? option_set(option, config, value, error) : option_refuse_unknown(name, ~0U, error);
+}
+
+char *pjsim_config_get(const PjsimConfig *config, const char *name) {
+    const Option *option = option_named(name);
+    return option ? option_text(option, config) : NULL;
+}
+
+static json_t *option_json(const Option *option, const PjsimConfig *config) {
+    g_autofree char *text = option_text(option, config);
+    if (!text) {
+        return json_null();
+    }
+    if (option->kind == OPTION_FLAG) {
+        return json_boolean(option_number(option, config));
+    }
+    if (option->kind == OPTION_NUMBER || option->kind == OPTION_SIZE) {
+        return json_integer((json_int_t)option_number(option, config));
+    }
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    return json_string(valid);
+}
+
+json_t *config_to_json(const PjsimConfig *config, unsigned groups) {
+    json_t *object = json_object();
+    for (const Option *option = option_table; option->name; option++) {
+        if (option->group & groups) {
+            g_autofree char *key = g_strdelimit(g_strdup(option->name), "-", '_');
+            json_object_set_new(object, key, option_json(option, config));
+        }
+    }
+    return object;
+}
+
+char *config_link_text(const PjsimConfig *config) {
+    GString *lines = g_string_new(NULL);
+    for (const Option *option = option_table; option->name; option++) {
+        g_autofree char *text = option->group == OPTIONS_LINK ? option_text(option, config) : NULL;
+        if (text) {
+            g_autofree char *escaped = g_strescape(text, NULL);
+            g_string_append_printf(lines, "%s=%s\n", option->name, escaped);
+        }
+    }
+    return g_string_free(lines, false);
+}
+
+static bool read_link_text(PjsimConfig *config, const char *text, GError **error) {
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    for (char **line = lines; *line && **line; line++) {
+        g_auto(GStrv) parts = g_strsplit(*line, "=", 2);
+        const Option *option = option_named(parts[0]);
+        if (!option || option->group != OPTIONS_LINK || !parts[1] || g_str_has_suffix(parts[1], "\\")) {
+            return refuse(error, "the image was linked with '%s', which this pjsim does not know", *line);
+        }
+        g_autofree char *value = g_strcompress(parts[1]);
+        if (!option_set(option, config, value, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool config_adopt_link_text(PjsimConfig *config, const char *text, GError **error) {
+    g_autoptr(PjsimConfig) linked = pjsim_config_new();
+    if (!read_link_text(linked, text, error)) {
+        return false;
+    }
+    for (const Option *option = option_table; option->name; option++) {
+        g_autofree char *ours = option_text(option, config);
+        g_autofree char *theirs = option_text(option, linked);
+        if (option->group == OPTIONS_LINK && option_given(option, config) && g_strcmp0(ours, theirs) != 0) {
+            return refuse(error, "the image was linked with --%s %s; link the program again to use --%s %s",
+                          option->name, theirs ? theirs : "unset", option->name, ours);
+        }
+    }
+    return read_link_text(config, text, error);
+}

@@ -1,0 +1,83 @@
+/* The table of options: the one source for parsing, help, the manual, statistics and an image's configuration. */
+#ifndef SIM_OPTIONS_OPTIONS_H
+#define SIM_OPTIONS_OPTIONS_H
+
+#include <jansson.h>
+
+#include "sim/options/config.h"
+
+/* A command accepts a set of groups. */
+typedef enum {
+    OPTIONS_PROGRAM = 1 << 0, /* where the program is */
+    OPTIONS_LINK = 1 << 1,    /* fixed when an image is linked, and stored in it */
+    OPTIONS_MACHINE = 1 << 2, /* the hardware */
+    OPTIONS_RUN = 1 << 3,     /* how a run is watched and ended */
+    OPTIONS_RESULTS = 1 << 4,
+    OPTIONS_TRACE = 1 << 5,
+    OPTIONS_OUTPUT = 1 << 6,
+} OptionGroup;
+
+/* The groups that describe an experiment, as opposed to where its results go. */
+enum { OPTIONS_EXPERIMENT = OPTIONS_PROGRAM | OPTIONS_LINK | OPTIONS_MACHINE | OPTIONS_RUN };
+
+/* The comments give the type of the field in PjsimConfig. */
+typedef enum {
+    OPTION_FLAG,   /* bool */
+    OPTION_CHOICE, /* unsigned: an index into `choices` */
+    OPTION_NUMBER, /* uint64_t */
+    OPTION_HEX,    /* uint64_t, shown in hexadecimal */
+    OPTION_SIZE,   /* uint64_t */
+    OPTION_PAIR,   /* NumberPair */
+    OPTION_TEXT,   /* char * */
+    OPTION_INPUT,  /* char *: a file to read */
+    OPTION_OUTPUT, /* char *: a file to write */
+} OptionKind;
+
+typedef struct {
+    const char *name;
+    const char *help;
+} Choice;
+
+typedef struct {
+    const char *name;
+    char letter;
+    OptionGroup group;
+    OptionKind kind;
+    size_t field;
+    const char *placeholder; /* in help; each kind has a default */
+    const char *initial;     /* as typed; a choice starts as its first, a flag as "no", and the rest as no value */
+    const Choice *choices;   /* ends with a NULL name */
+    uint64_t least, most;    /* `most` of 0 is no limit */
+    bool power_of_two;       /* or zero */
+    const char *help;
+} Option;
+
+typedef struct {
+    OptionGroup group;
+    const char *title;
+} OptionHeading;
+
+/* Both end with a row of zeros. */
+extern const Option option_table[];
+extern const OptionHeading option_headings[];
+
+const Option *option_named(const char *name);
+/* Sets the error for a name that is not in the table, suggesting one from `groups`. Returns false. */
+bool option_refuse_unknown(const char *name, unsigned groups, GError **error);
+
+bool option_set(const Option *option, PjsimConfig *config, const char *text, GError **error);
+bool option_given(const Option *option, const PjsimConfig *config);
+bool option_has_value(const Option *option, const PjsimConfig *config);
+/* The value as it would be typed, or NULL if there is none. The caller frees it. */
+char *option_text(const Option *option, const PjsimConfig *config);
+/* The value of a flag, choice, number or size. */
+uint64_t option_number(const Option *option, const PjsimConfig *config);
+
+/* The options of `groups` as an object, keyed by name with '_' for '-'. */
+json_t *config_to_json(const PjsimConfig *config, unsigned groups);
+/* The link options as "name=value" lines, for an image to carry. */
+char *config_link_text(const PjsimConfig *config);
+/* Takes on an image's link options, refusing any that was given another value. */
+bool config_adopt_link_text(PjsimConfig *config, const char *text, GError **error);
+
+#endif

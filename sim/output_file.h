@@ -1,0 +1,25 @@
+/* Output files that appear whole or not at all: a failed write leaves what was there before. */
+#ifndef SIM_OUTPUT_FILE_H
+#define SIM_OUTPUT_FILE_H
+
+#include <glib.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+typedef struct OutputFile OutputFile;
+
+/* "-" is standard output. That, a pipe or a device is written directly, since it cannot be renamed over. */
+OutputFile *output_file_open(const char *path, GError **error);
+/* Writes need no checking: a failure is kept, and reported by output_file_commit. */
+FILE *output_file_stream(OutputFile *file);
+/* Whether a write has failed, so that a long job can stop early. */
+bool output_file_failed(const OutputFile *file);
+/* Puts the file in its place. Nothing may be written afterwards. */
+bool output_file_commit(OutputFile *file, GError **error);
+/* Discards the file unless it was committed. */
+void output_file_free(OutputFile *file);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(OutputFile, output_file_free)
+
+bool output_file_write(const char *path, const void *bytes, size_t size, GError **error);
+
+#endif

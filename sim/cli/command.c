@@ -129,7 +129,8 @@ static bool check_invocation(const Invocation *invocation, const Command *comman
 }
 
 bool invocation_parse(Invocation *invocation, const Command *command, char **arguments, GError **error) {
-    *invocation = (Invocation){.config = pjsim_config_new(), .operands = g_new0(const char *, g_strv_length(arguments) + 1)};
+    *invocation =
+        (Invocation){.config = pjsim_config_new(), .operands = g_new0(const char *, g_strv_length(arguments) + 1)};
     char **next = arguments;
     for (; *next && strcmp(*next, "--") != 0; next++) {
         if (strcmp(*next, "--help") == 0 || strcmp(*next, "-h") == 0) {

@@ -62,7 +62,8 @@ static void print_option(FILE *out, const Option *option) {
         option->initial ? g_strdup_printf("%s (default %s)", option->help, option->initial) : g_strdup(option->help);
     print_wrapped(out, label, HELP_COLUMN, text);
     for (const Choice *choice = option->choices; choice && choice->name; choice++) {
-        g_autofree char *name = g_strdup_printf("      %s%s", choice->name, choice == option->choices ? " (default)" : "");
+        g_autofree char *name = g_strdup_printf("      %s%s", choice->name,
+                                                choice == option->choices && !option->follows ? " (default)" : "");
         print_wrapped(out, name, HELP_COLUMN + 2, choice->help);
     }
 }

@@ -25,7 +25,11 @@ static void print_command(FILE *out, const Command *command) {
 static void print_option(FILE *out, const Option *option) {
     g_autofree char *synopsis = option_synopsis(option);
     const char *initial = option->choices ? option->choices[0].name : option->initial;
-    fprintf(out, "| `%s` | %s | %s", synopsis, initial ? initial : "", option->help);
+    if (option->follows) {
+        fprintf(out, "| `%s` | as `--%s` | %s", synopsis, option->follows, option->help);
+    } else {
+        fprintf(out, "| `%s` | %s | %s", synopsis, initial ? initial : "", option->help);
+    }
     if (option->kind == OPTION_SIZE && option->most) {
         fprintf(out, " (%s to %s)", exact_size(option->least).text, exact_size(option->most).text);
     }

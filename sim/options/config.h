@@ -17,11 +17,27 @@ struct PjsimConfig {
     char *class_path;
     bool raw;
 
-    unsigned barrier;
+    unsigned barrier; /* this and the other choices are firmware/config.h's enumerations */
     unsigned tags;
     unsigned cars;
-    uint64_t heap;
+    unsigned map;
+    uint64_t car_size;
+    unsigned scopes;
+    unsigned roots;
+    unsigned critical;
+    unsigned handlers;
+    bool handles;
     char *firmware;
+
+    uint64_t heap;
+    uint64_t seed;
+    uint64_t schedule_seed;
+    uint64_t quantum;
+    uint64_t wb_vector;
+    uint64_t critical_wb_vector;
+    uint64_t wb_drop;
+    uint64_t car_mask;
+    uint64_t space_mask;
 
     NumberPair memory_latency;
 

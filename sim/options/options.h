@@ -8,17 +8,18 @@
 
 /* A command accepts a set of groups. */
 typedef enum {
-    OPTIONS_PROGRAM = 1 << 0, /* where the program is */
-    OPTIONS_LINK = 1 << 1,    /* fixed when an image is linked, and stored in it */
-    OPTIONS_MACHINE = 1 << 2, /* the hardware */
-    OPTIONS_RUN = 1 << 3,     /* how a run is watched and ended */
-    OPTIONS_RESULTS = 1 << 4,
-    OPTIONS_TRACE = 1 << 5,
-    OPTIONS_OUTPUT = 1 << 6,
+    OPTIONS_PROGRAM = 1 << 0,  /* where the program is */
+    OPTIONS_LINK = 1 << 1,     /* fixed when an image is linked, and stored in it */
+    OPTIONS_SETTINGS = 1 << 2, /* read by the firmware as it runs; an image stores them, and a run may change them */
+    OPTIONS_MACHINE = 1 << 3,  /* the hardware */
+    OPTIONS_RUN = 1 << 4,      /* how a run is watched and ended */
+    OPTIONS_RESULTS = 1 << 5,
+    OPTIONS_TRACE = 1 << 6,
+    OPTIONS_OUTPUT = 1 << 7,
 } OptionGroup;
 
 /* The groups that describe an experiment, as opposed to where its results go. */
-enum { OPTIONS_EXPERIMENT = OPTIONS_PROGRAM | OPTIONS_LINK | OPTIONS_MACHINE | OPTIONS_RUN };
+enum { OPTIONS_EXPERIMENT = OPTIONS_PROGRAM | OPTIONS_LINK | OPTIONS_SETTINGS | OPTIONS_MACHINE | OPTIONS_RUN };
 
 /* The comments give the type of the field in PjsimConfig. */
 typedef enum {
@@ -49,6 +50,7 @@ typedef struct {
     const Choice *choices;   /* ends with a NULL name */
     uint64_t least, most;    /* `most` of 0 is no limit */
     bool power_of_two;       /* or zero */
+    const char *follows;     /* an option whose value this one takes unless it is given */
     const char *help;
 } Option;
 

@@ -1,4 +1,5 @@
 /* Every option of pjsim. To add one, give it a field in config.h and a row here, then refresh docs/options.md. */
+#include "firmware/config.h"
 #include "sim/options/options.h"
 
 #define FIELD(kind_of_value, member) .kind = OPTION_##kind_of_value, .field = offsetof(PjsimConfig, member)
@@ -6,28 +7,61 @@
 #define MB (1024 * KB)
 
 const OptionHeading option_headings[] = {
-    {OPTIONS_OUTPUT, "Output"},  {OPTIONS_PROGRAM, "Program"}, {OPTIONS_LINK, "Barrier and memory"},
-    {OPTIONS_MACHINE, "Machine"}, {OPTIONS_RUN, "Run"},         {OPTIONS_RESULTS, "Results"},
-    {OPTIONS_TRACE, "Traces"},   {0},
+    {OPTIONS_OUTPUT, "Output"},
+    {OPTIONS_PROGRAM, "Program"},
+    {OPTIONS_LINK, "Barrier and regions"},
+    {OPTIONS_SETTINGS, "Firmware settings"},
+    {OPTIONS_MACHINE, "Machine"},
+    {OPTIONS_RUN, "Run"},
+    {OPTIONS_RESULTS, "Results"},
+    {OPTIONS_TRACE, "Traces"},
+    {0},
 };
 
 static const Choice barriers[] = {
-    {"trap", "the chip's single gc_notify trap"},
-    {"split", "three traps: reference-based, page-based and both"},
-    {"software", "a test before every reference store"},
-    {"none", "no checks, and the collector stops the world"},
+    [BARRIER_TRAP] = {"trap", "the chip's single gc_notify trap"},
+    [BARRIER_SPLIT] = {"split", "three traps: reference-based, page-based and both"},
+    [BARRIER_SOFTWARE] = {"software", "a test before every reference store"},
+    [BARRIER_NONE] = {"none", "no checks, and the collector stops the world"},
     {0},
 };
 
 static const Choice tag_sources[] = {
-    {"reference", "from bits 31:30 of the references, as on the chip"},
-    {"header", "from both headers, read through the data cache"},
+    [TAGS_REFERENCE] = {"reference", "from bits 31:30 of the references, as on the chip"},
+    [TAGS_HEADER] = {"header", "from both headers, read through the data cache"},
+    [TAGS_PLAIN] = {"plain", "from references that keep the colour that their object first had: unsound"},
     {0},
 };
 
 static const Choice car_maps[] = {
-    {"chip", "cars in address bits 17:13, spaces in 28:18"},
-    {"paper", "cars in address bits 18:14, spaces in 29:19"},
+    [MAP_CHIP] = {"chip", "cars in address bits 17:13, spaces in 28:18"},
+    [MAP_PAPER] = {"paper", "cars in address bits 18:14, spaces in 29:19"},
+    {0},
+};
+
+static const Choice scope_models[] = {
+    [SCOPES_STACK] = {"stack", "RTSJ's scope stack and single parent rule, with a linear check"},
+    [SCOPES_DISPLAY] = {"display", "parents fixed at creation, with a constant-time check"},
+    [SCOPES_NAMES] = {"names", "parents fixed at creation, checked by name prefix"},
+    [SCOPES_CYCLES] = {"cycles", "no single parent rule; a cycle of scopes is freed together"},
+    {0},
+};
+
+static const Choice root_policies[] = {
+    [ROOTS_RED] = {"red", "a root set that the barrier keeps"},
+    [ROOTS_BLACK] = {"black", "every object outside the heap"},
+    {0},
+};
+
+static const Choice critical_checks[] = {
+    [CRITICAL_WRITE] = {"write", "storing a heap reference throws IllegalAssignmentError"},
+    [CRITICAL_READ] = {"read", "loading one throws MemoryAccessError, by software read barriers"},
+    {0},
+};
+
+static const Choice handler_choices[] = {
+    [HANDLERS_MERGED] = {"merged", "one handler serves every kind of task"},
+    [HANDLERS_PER_KIND] = {"per-kind", "the trap vector changes with the kind of task"},
     {0},
 };
 
@@ -49,10 +83,42 @@ const Option option_table[] = {
      .help = "where the barrier unit gets the two colours"},
     {"cars", 0, OPTIONS_LINK, FIELD(CHOICE, cars), .choices = car_maps,
      .help = "which address bits the page-based barrier compares"},
-    {"heap", 0, OPTIONS_LINK, FIELD(SIZE, heap), .initial = "8M", .least = 64 * KB, .most = 512 * MB,
-     .help = "size of the collected heap"},
+    {"map", 0, OPTIONS_LINK, FIELD(CHOICE, map), .choices = car_maps, .follows = "cars",
+     .help = "where the firmware puts regions; unsound unless it is the same as --cars"},
+    {"car-size", 0, OPTIONS_LINK, FIELD(SIZE, car_size), .least = 8 * KB, .most = 128 * KB, .power_of_two = true,
+     .help = "larger cars allow a larger heap and fewer scopes; unless given, the least that holds --heap"},
+    {"scopes", 0, OPTIONS_LINK, FIELD(CHOICE, scopes), .choices = scope_models,
+     .help = "the model of scoped memory"},
+    {"roots", 0, OPTIONS_LINK, FIELD(CHOICE, roots), .choices = root_policies,
+     .help = "what the collector scans outside the heap"},
+    {"critical", 0, OPTIONS_LINK, FIELD(CHOICE, critical), .choices = critical_checks,
+     .help = "how critical tasks are kept from the heap"},
+    {"handlers", 0, OPTIONS_LINK, FIELD(CHOICE, handlers), .choices = handler_choices,
+     .help = "how critical and other tasks reach their barrier handler"},
+    {"handles", 0, OPTIONS_LINK, FIELD(FLAG, handles),
+     .help = "reach every heap object through a handle"},
     {"firmware", 0, OPTIONS_LINK, FIELD(INPUT, firmware), .placeholder = "FILE.c",
      .help = "C that replaces the firmware's barrier handlers"},
+
+    {"heap", 0, OPTIONS_SETTINGS, FIELD(SIZE, heap), .initial = "8M", .least = 64 * KB, .most = 160 * MB,
+     .help = "size of the collected heap"},
+    {"seed", 0, OPTIONS_SETTINGS, FIELD(NUMBER, seed), .initial = "0", .most = UINT32_MAX,
+     .help = "seeds identity hashes, and Random objects that the program does not seed"},
+    {"schedule-seed", 0, OPTIONS_SETTINGS, FIELD(NUMBER, schedule_seed), .initial = "0", .most = UINT32_MAX,
+     .help = "unless 0, threads of equal priority take turns at random"},
+    {"quantum", 0, OPTIONS_SETTINGS, FIELD(NUMBER, quantum), .placeholder = "CYCLES", .initial = "1000000",
+     .least = 1000, .most = INT32_MAX,
+     .help = "how long a thread runs before another of its priority has a turn"},
+    {"wb-vector", 0, OPTIONS_SETTINGS, FIELD(HEX, wb_vector), .most = 0xffff,
+     .help = "replaces the WB_VECTOR field of GC_CONFIG"},
+    {"critical-wb-vector", 0, OPTIONS_SETTINGS, FIELD(HEX, critical_wb_vector), .most = 0xffff,
+     .help = "replaces WB_VECTOR while a critical task runs"},
+    {"wb-drop", 0, OPTIONS_SETTINGS, FIELD(NUMBER, wb_drop), .placeholder = "BIT", .most = 15,
+     .help = "clears one bit of WB_VECTOR, whatever the rest are"},
+    {"car-mask", 0, OPTIONS_SETTINGS, FIELD(HEX, car_mask), .most = 0x1f,
+     .help = "replaces the CAR_MASK field of GC_CONFIG"},
+    {"space-mask", 0, OPTIONS_SETTINGS, FIELD(HEX, space_mask), .most = 0x7ff,
+     .help = "replaces the SPACE_MASK field of GC_CONFIG"},
 
     {"memory-latency", 0, OPTIONS_MACHINE, FIELD(PAIR, memory_latency), .placeholder = "FIRST,NEXT",
      .initial = "12,4", .least = 1, .most = 10000,

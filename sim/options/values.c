@@ -121,6 +121,9 @@ bool option_has_value(const Option *option, const PjsimConfig *config) {
 }
 
 uint64_t option_number(const Option *option, const PjsimConfig *config) {
+    if (option->follows && !option_given(option, config)) {
+        return option_number(option_named(option->follows), config);
+    }
     const void *field = field_of(option, config);
     switch (option->kind) {
     case OPTION_FLAG:

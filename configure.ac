@@ -29,6 +29,7 @@ AC_DEFINE_UNQUOTED([PJSIM_CLANG], ["$CLANG"], [The Clang that matches the LLVM l
 
 AC_PATH_PROG([JAVAC], [javac])
 AC_PATH_PROG([JAR], [jar])
+AC_PATH_PROG([JAVA], [java])
 AS_IF([test -z "$JAVAC" || test -z "$JAR"], [AC_MSG_ERROR([a JDK (17) is missing: run scripts/setup])])
 
 AC_CONFIG_HEADERS([config.h])

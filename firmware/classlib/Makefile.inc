@@ -1,0 +1,33 @@
+# The class library: every .java file under these folders, in one archive that is stored so that it opens quickly.
+classlib_source = $(top_srcdir)/firmware/classlib
+classlib_work = firmware/classlib
+classlib_jar = $(share)/classlib.jar
+classlib_packages = java javax pjsim
+# The folders are prerequisites too, so that removing a file rebuilds the archive.
+classlib_inputs = $(shell find $(wildcard $(addprefix $(classlib_source)/,$(classlib_packages) javac)))
+classlib_unicode = $(classlib_work)/generated/UnicodeData.java
+# The tools run for a second or two, which the optimising compiler of the JVM would only lengthen.
+quick_jvm = -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC
+
+share_files += $(classlib_jar)
+EXTRA_DIST += firmware/classlib/java firmware/classlib/javac firmware/classlib/pjsim firmware/classlib/tools
+
+$(classlib_unicode): $(classlib_source)/tools/UnicodeTables.java
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(JAVA) $< >$@.tmp && mv $@.tmp $@
+
+# Nothing is serialised, so that one lint is off.
+$(classlib_jar): $(classlib_inputs) $(classlib_unicode)
+	$(AM_V_GEN)rm -rf $(classlib_work)/classes && $(MKDIR_P) $(@D) $(classlib_work)/classes
+	$(AM_V_at)$(JAVAC) $(quick_jvm) --system none -source 17 -target 17 -encoding UTF-8 -g:source,lines -proc:none \
+	    -XDstringConcat=inline -Xlint:all,-serial -Werror -d $(classlib_work)/classes $(filter %.java,$^)
+	$(AM_V_at)cd $(classlib_work)/classes && rm -r module-info.class java/lang/invoke java/lang/annotation && \
+	    find * -name '*.class' | LC_ALL=C sort >../classes.txt && \
+	    $(JAR) $(quick_jvm) --create --no-compress --no-manifest --file ../classlib.tmp @../classes.txt
+	$(AM_V_at)mv $(classlib_work)/classlib.tmp $@
+
+CLEANFILES += $(classlib_unicode) $(classlib_work)/classes.txt
+mostlyclean-local: mostlyclean-classlib
+mostlyclean-classlib:
+	rm -rf $(classlib_work)/classes
+
+.PHONY: mostlyclean-classlib

@@ -1,0 +1,7 @@
+package java.lang;
+
+/** No class has the name given. */
+public class ClassNotFoundException extends ReflectiveOperationException {
+    public ClassNotFoundException() {}
+    public ClassNotFoundException(String message) { super(message); }
+}

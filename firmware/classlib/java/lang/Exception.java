@@ -1,0 +1,13 @@
+package java.lang;
+
+/** A condition that a program may want to catch. */
+public class Exception extends Throwable {
+    public Exception() {}
+    public Exception(String message) { super(message); }
+    public Exception(String message, Throwable cause) { super(message, cause); }
+    public Exception(Throwable cause) { super(cause); }
+
+    protected Exception(String message, Throwable cause, boolean suppression, boolean traced) {
+        super(message, cause, suppression, traced);
+    }
+}

@@ -1,0 +1,7 @@
+package java.lang;
+
+/** Code tried to make an instance of an abstract class. */
+public class InstantiationError extends IncompatibleClassChangeError {
+    public InstantiationError() {}
+    public InstantiationError(String message) { super(message); }
+}

@@ -1,0 +1,9 @@
+package java.lang;
+
+/** The machine is in a state that should not occur. */
+public class InternalError extends VirtualMachineError {
+    public InternalError() {}
+    public InternalError(String message) { super(message); }
+    public InternalError(String message, Throwable cause) { super(message, cause); }
+    public InternalError(Throwable cause) { super(cause); }
+}

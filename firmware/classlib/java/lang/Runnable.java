@@ -1,0 +1,6 @@
+package java.lang;
+
+/** Code to run. */
+public interface Runnable {
+    void run();
+}

@@ -1,0 +1,8 @@
+package java.lang;
+
+/** A string index is out of range. */
+public class StringIndexOutOfBoundsException extends IndexOutOfBoundsException {
+    public StringIndexOutOfBoundsException() {}
+    public StringIndexOutOfBoundsException(String message) { super(message); }
+    public StringIndexOutOfBoundsException(int index) { super("String index out of range: " + index); }
+}

@@ -1,0 +1,66 @@
+package java.lang;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.Objects;
+import pjsim.internal.ConsoleInput;
+import pjsim.internal.ConsoleOutput;
+import pjsim.internal.Machine;
+import pjsim.internal.Time;
+
+/** The standard streams, the simulated clock and array copying. */
+public final class System {
+    /** These three are final in the API. Here setIn, setOut and setErr assign them. */
+    public static InputStream in = new ConsoleInput();
+    public static PrintStream out = new PrintStream(new ConsoleOutput(Machine.STANDARD_OUTPUT));
+    public static PrintStream err = new PrintStream(new ConsoleOutput(Machine.STANDARD_ERROR));
+    private System() {}
+    public static void setIn(InputStream stream) { in = stream; }
+    public static void setOut(PrintStream stream) { out = stream; }
+    public static void setErr(PrintStream stream) { err = stream; }
+    public static native void arraycopy(Object source, int sourceStart, Object target, int targetStart, int length);
+    public static native int identityHashCode(Object object);
+    public static long currentTimeMillis() { return Machine.cycles() / Time.CYCLES_PER_MILLI; }
+    public static long nanoTime() { return Machine.cycles() * Time.CYCLE_NANOS; }
+    public static void exit(int status) { Machine.exit(status); }
+    public static void gc() { Runtime.getRuntime().gc(); }
+    public static String lineSeparator() { return "\n"; }
+
+    /** The machine has no environment. */
+    public static String getenv(String name) {
+        Objects.requireNonNull(name);
+        return null;
+    }
+
+    public static String getProperty(String key) {
+        if (key.isEmpty()) {
+            throw new IllegalArgumentException("key can't be empty");
+        }
+        switch (key) {
+        case "line.separator":
+            return "\n";
+        case "file.separator":
+            return "/";
+        case "path.separator":
+            return ":";
+        case "file.encoding":
+            return "UTF-8";
+        case "java.version":
+        case "java.specification.version":
+            return "17";
+        case "java.vendor":
+        case "java.vm.name":
+        case "os.name":
+            return "pjsim";
+        case "os.arch":
+            return "picojava2";
+        default:
+            return null;
+        }
+    }
+
+    public static String getProperty(String key, String fallback) {
+        String value = getProperty(key);
+        return value == null ? fallback : value;
+    }
+}

@@ -1,0 +1,4 @@
+package java.lang;
+
+/** Known to javac by its name. */
+public @interface Deprecated {}

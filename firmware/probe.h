@@ -32,7 +32,7 @@
 
 #include <stdint.h>
 
-#ifdef __mips__
+#ifdef __sparc__
 #define POINTER_TO(type) type *
 #define PROBE __attribute__((noinline, used))
 #else

@@ -1,0 +1,18 @@
+/* The names and numbers that image_write.c and image_read.c agree on. docs/formats.md describes them. */
+#ifndef TOOLCHAIN_IMAGE_FORMAT_H
+#define TOOLCHAIN_IMAGE_FORMAT_H
+
+#include <libelf.h>
+
+enum {
+    IMAGE_VERSION = 1,
+    IMAGE_MACHINE = 99, /* EM_PICOJAVA */
+    IMAGE_FLAGS = 0x11, /* picoJava-II instructions, and the calling convention of the manual's chapter 9 */
+};
+
+#define SECTION_METADATA ".pjsim.metadata"
+#define SECTION_LINES ".pjsim.lines"
+#define SECTION_ACCOUNTS ".pjsim.accounts"
+#define SECTION_EXTRA_PREFIX ".pjsim.extra."
+
+#endif

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 typedef struct JavaClass JavaClass;
+typedef struct JavaMethod JavaMethod;
 typedef struct JavaCode JavaCode;           /* code.h */
 typedef struct JavaClassFile JavaClassFile; /* parser.h */
 
@@ -56,7 +57,7 @@ typedef struct {
     void *link;
 } JavaField;
 
-typedef struct {
+struct JavaMethod {
     JavaClass *owner;
     const char *name;
     const char *descriptor;
@@ -70,8 +71,9 @@ typedef struct {
     JavaCode *code;  /* set once reachable, unless native or abstract */
     const uint8_t *code_attribute; /* undecoded, in the class file */
     uint32_t code_attribute_size;
+    JavaMethod *caller; /* the first method found to need it; NULL for a root */
     void *link;
-} JavaMethod;
+};
 
 struct JavaClass {
     const char *name;        /* a primitive type's is "int", "void" and so on */

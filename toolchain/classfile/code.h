@@ -11,7 +11,10 @@
 
 #include "toolchain/classfile/class.h"
 
-typedef struct JavaConstant JavaConstant; /* parser.h */
+typedef struct JavaConstant JavaConstant; /* pool.h */
+
+/* Newer than the chip, so not in its table. Only the front end sees it. */
+enum { JAVA_INVOKEDYNAMIC = 0xba };
 
 /* What a local variable or a word of the operand stack holds. */
 typedef enum {
@@ -83,6 +86,9 @@ struct JavaCode {
 bool java_branches(const JavaInstruction *instruction);
 bool java_is_switch(const JavaInstruction *instruction);
 bool java_is_call(const JavaInstruction *instruction);
+/* The places to which it may branch, for n below the count: `target`, then those of a switch's cases. */
+uint32_t java_target_count(const JavaInstruction *instruction);
+uint32_t *java_target(JavaInstruction *instruction, uint32_t n);
 /* Whether the next instruction may follow it. */
 bool java_falls_through(const JavaInstruction *instruction);
 

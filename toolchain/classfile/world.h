@@ -49,12 +49,13 @@ void java_world_call(JavaWorld *world, JavaMethod *method);        /* invokestat
 void java_world_use_field(JavaWorld *world, JavaField *field);     /* getstatic, getfield */
 void java_world_dispatch(JavaWorld *world, JavaMethod *method);    /* invokevirtual, invokeinterface */
 void java_world_use_class(JavaWorld *world, JavaClass *class);     /* instanceof */
+void java_world_initialize(JavaWorld *world, JavaClass *class);    /* Class.forName */
 JavaString *java_world_string(JavaWorld *world, const char *text); /* ldc; `text` is modified UTF-8 */
 
 /* Follows everything reachable from the roots. The error names what is missing or malformed, and who needs it. */
 bool java_world_close(JavaWorld *world, GError **error);
 
-/* The JavaMethods that a call instruction of the closed world can run. The world keeps the array. */
+/* The JavaMethods that a call instruction of the closed world can run. The array lasts until a root is added. */
 const GPtrArray *java_world_targets(JavaWorld *world, const JavaInstruction *call);
 
 #endif

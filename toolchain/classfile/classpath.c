@@ -1,0 +1,146 @@
+/* The places in which class files are looked for, in order. */
+#include "toolchain/classfile/classpath.h"
+
+#include "toolchain/classfile/error.h"
+#include "toolchain/classfile/files.h"
+#include "toolchain/classfile/limits.h"
+#include "toolchain/classfile/names.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void free_place(void *data) {
+    JavaPlace *place = data;
+    g_clear_pointer(&place->jar, java_jar_free);
+    g_clear_pointer(&place->files, g_hash_table_unref);
+    g_free(place->path);
+    g_free(place->package);
+    g_free(place);
+}
+
+void java_class_path_init(JavaClassPath *path) {
+    *path = (JavaClassPath){.places = g_ptr_array_new_with_free_func(free_place),
+                            .opened = g_hash_table_new_full(g_str_hash, g_str_equal, free, NULL)};
+}
+
+void java_class_path_clear(JavaClassPath *path) {
+    g_ptr_array_unref(path->places);
+    g_hash_table_unref(path->opened);
+}
+
+void java_found_clear(JavaFound *found) {
+    g_bytes_unref(found->bytes);
+    g_free(found->origin);
+}
+
+JavaPlace *java_class_path_add_package(JavaClassPath *path, const char *folder, const char *package) {
+    JavaPlace *place = g_new0(JavaPlace, 1);
+    place->path = g_strdup(folder);
+    place->package = g_strconcat(package, *package ? "/" : "", NULL);
+    g_ptr_array_add(path->places, place);
+    return place;
+}
+
+JavaPlace *java_class_path_add_files(JavaClassPath *path, const char *origin, GHashTable *files) {
+    JavaPlace *place = java_class_path_add_package(path, origin, "");
+    place->files = g_hash_table_ref(files);
+    return place;
+}
+
+/* As with the JVM, what the manifest names need not exist. */
+static bool add_manifest_entries(JavaClassPath *path, const JavaPlace *place, GError **error) {
+    g_autofree char *list = java_jar_attribute(place->jar, "Class-Path");
+    g_autofree char *folder = g_path_get_dirname(place->path);
+    g_auto(GStrv) entries = g_strsplit(list ? list : "", " ", JAVA_SEARCH_LIMIT);
+    for (char **entry = entries; *entry; entry++) {
+        g_autofree char *name = g_uri_unescape_string(*entry, NULL);
+        if (!name || !*name) {
+            continue;
+        }
+        g_autofree char *file = g_build_filename(g_path_is_absolute(name) ? "" : folder, name, NULL);
+        if (g_file_test(file, G_FILE_TEST_EXISTS) && !java_class_path_add(path, file, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+JavaPlace *java_class_path_add(JavaClassPath *path, const char *file, GError **error) {
+    char *identity = realpath(file, NULL);
+    JavaPlace *place = identity ? g_hash_table_lookup(path->opened, identity) : NULL;
+    if (place) {
+        free(identity);
+        return place;
+    }
+    place = java_class_path_add_package(path, file, "");
+    if (identity) {
+        g_hash_table_insert(path->opened, identity, place);
+    }
+    if (g_file_test(file, G_FILE_TEST_IS_DIR)) {
+        return place;
+    }
+    place->jar = java_jar_open(file, error);
+    return place->jar && add_manifest_entries(path, place, error) ? place : NULL;
+}
+
+GPtrArray *java_place_list(const JavaPlace *place, GError **error) {
+    if (place->jar) {
+        return java_jar_list(place->jar, ".class");
+    }
+    if (!place->files) {
+        return java_list_files(place->path, ".class", error);
+    }
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    GHashTableIter iterator;
+    g_hash_table_iter_init(&iterator, place->files);
+    for (void *name; g_hash_table_iter_next(&iterator, &name, NULL);) {
+        g_ptr_array_add(names, g_strdup(name));
+    }
+    g_ptr_array_sort(names, java_compare_names);
+    return names;
+}
+
+static bool place_has(const JavaPlace *place, const char *file) {
+    if (place->jar) {
+        return java_jar_has(place->jar, file);
+    }
+    if (place->files) {
+        return g_hash_table_contains(place->files, file);
+    }
+    g_autofree char *path = g_build_filename(place->path, file, NULL);
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+bool java_place_read(JavaClassPath *path, const JavaPlace *place, const char *file, JavaFound *found, GError **error) {
+    found->library = place == path->places->pdata[0];
+    if (place->jar) {
+        found->origin = g_strdup_printf("%s(%s)", place->path, file);
+        found->bytes = java_jar_read(place->jar, file, error);
+    } else if (place->files) {
+        found->origin = g_strdup(place->path);
+        found->bytes = g_bytes_ref(g_hash_table_lookup(place->files, file));
+    } else {
+        found->origin = g_build_filename(g_str_equal(place->path, ".") ? "" : place->path, file, NULL);
+        found->bytes = java_read_file(found->origin, error);
+    }
+    if (!found->bytes) {
+        return false;
+    }
+    path->bytes_read += g_bytes_get_size(found->bytes);
+    return path->bytes_read <= JAVA_READ_LIMIT ||
+           java_refuse(error, "%s: with this one, the program's class files are over the limit of %d MB", found->origin,
+                       JAVA_READ_LIMIT / MEBIBYTE);
+}
+
+bool java_class_path_find(JavaClassPath *path, const char *class_name, JavaFound *found, GError **error) {
+    g_autofree char *name = java_text_to_utf8(class_name);
+    g_autofree char *file = g_strconcat(name, ".class", NULL);
+    for (guint i = 0; i < path->places->len; i++) {
+        const JavaPlace *place = path->places->pdata[i];
+        if (g_str_has_prefix(file, place->package) && place_has(place, file + strlen(place->package))) {
+            return java_place_read(path, place, file + strlen(place->package), found, error);
+        }
+    }
+    return java_missing(error, "class %s is %s", g_strdelimit(name, "/", '.'),
+                        java_is_platform_class(class_name) ? "not in pjsim's class library" : "not on the class path");
+}

@@ -1,0 +1,227 @@
+/* Compiles Java sources with the host's javac, and keeps the classes for the next time.
+ *
+ * javac works on UTF-8 copies in a temporary folder. It can read nothing else of the user's but the class path, so
+ * without one the copies, the class library and javac itself decide the result, and make the cache's key. */
+#include "toolchain/classfile/javac.h"
+
+#include "toolchain/classfile/error.h"
+#include "toolchain/classfile/files.h"
+#include "toolchain/classfile/jar.h"
+
+#include <ftw.h>
+#include <glib/gstdio.h>
+#include <stdio.h>
+#include <string.h>
+#include <utime.h>
+
+#define CACHE_PREFIX "javac-1-" /* the number is the format's version */
+#define SOURCES "pjsim-sources"
+#define CLASSES "classes"
+
+enum { CACHE_LIFE_SECONDS = 30 * 24 * 60 * 60 };
+
+/* The first three make javac start faster. */
+static const char *const options[] = {"-J-XX:TieredStopAtLevel=1",
+                                      "-J-XX:+UseSerialGC",
+                                      "-J-XX:-UsePerfData",
+                                      "-J-Dfile.encoding=UTF-8",
+                                      "-encoding",
+                                      "UTF-8",
+                                      "-source",
+                                      "17",
+                                      "-target",
+                                      "17",
+                                      "-g",
+                                      "-nowarn",
+                                      "-Xlint:none",
+                                      "-proc:none",
+                                      "-Xprefer:source",
+                                      "-sourcepath",
+                                      SOURCES,
+                                      "-d",
+                                      CLASSES};
+
+static GHashTable *new_files(void) {
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_bytes_unref);
+}
+
+static void hash_text(GChecksum *checksum, const char *text) {
+    g_checksum_update(checksum, (const guchar *)text, (gssize)strlen(text) + 1);
+}
+
+/* NULL if the result must not be cached. */
+static char *cache_file(const JavaCompilation *compilation, const char *javac) {
+    GStatBuf status;
+    if (!compilation->cache || compilation->class_path->len > 1 || g_stat(javac, &status) != 0) {
+        return NULL;
+    }
+    g_autoptr(GBytes) library = java_read_file(compilation->class_path->pdata[0], NULL);
+    if (!library) {
+        return NULL;
+    }
+    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
+    g_autofree char *head = g_strdup_printf("%s %ld %u %zu", javac, (long)status.st_mtime, compilation->named_count,
+                                            g_bytes_get_size(library));
+    hash_text(checksum, head);
+    g_checksum_update(checksum, g_bytes_get_data(library, NULL), (gssize)g_bytes_get_size(library));
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
+        hash_text(checksum, options[i]);
+    }
+    for (guint i = 0; i < compilation->sources->len; i++) {
+        const JavaSource *source = compilation->sources->pdata[i];
+        hash_text(checksum, source->file);
+        hash_text(checksum, source->text);
+    }
+    return g_strdup_printf("%s/" CACHE_PREFIX "%s.jar", compilation->cache, g_checksum_get_string(checksum));
+}
+
+/* NULL if it is absent or damaged. */
+static GHashTable *read_cached(const char *path) {
+    g_autoptr(JavaJar) jar = java_jar_open(path, NULL);
+    if (!jar) {
+        return NULL;
+    }
+    g_autoptr(GPtrArray) names = java_jar_list(jar, ".class");
+    g_autoptr(GHashTable) files = new_files();
+    for (guint i = 0; i < names->len; i++) {
+        GBytes *bytes = java_jar_read(jar, names->pdata[i], NULL);
+        if (!bytes) {
+            return NULL;
+        }
+        g_hash_table_insert(files, g_strdup(names->pdata[i]), bytes);
+    }
+    g_utime(path, NULL);
+    return names->len > 0 ? g_steal_pointer(&files) : NULL;
+}
+
+/* A cache that cannot be written only costs time. */
+static void write_cached(const char *cache, const char *path, GHashTable *files) {
+    g_mkdir_with_parents(cache, 0700);
+    g_autoptr(GDir) directory = g_dir_open(cache, 0, NULL);
+    for (const char *name; directory && (name = g_dir_read_name(directory));) {
+        g_autofree char *old = g_build_filename(cache, name, NULL);
+        GStatBuf status;
+        if (g_str_has_prefix(name, CACHE_PREFIX) && g_stat(old, &status) == 0 &&
+            g_get_real_time() / G_USEC_PER_SEC - status.st_mtime > CACHE_LIFE_SECONDS) {
+            g_unlink(old);
+        }
+    }
+    g_unlink(path);
+    java_jar_write(path, files);
+}
+
+static bool write_file(const char *folder, const char *name, const char *text, GError **error) {
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_autofree char *parent = g_path_get_dirname(path);
+    g_mkdir_with_parents(parent, 0700);
+    return g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error);
+}
+
+static char *join_class_path(const GPtrArray *class_path) {
+    GString *joined = g_string_new(NULL);
+    for (guint i = 0; i < class_path->len; i++) {
+        g_autofree char *absolute = g_canonicalize_filename(class_path->pdata[i], NULL);
+        g_string_append_printf(joined, "%s%s", i ? ":" : "", absolute);
+    }
+    return g_string_free(joined, FALSE);
+}
+
+/* javac names the copies; the user knows the originals. */
+static bool report_errors(const JavaCompilation *compilation, const char *messages, GError **error) {
+    g_autoptr(GString) report = g_string_new(NULL);
+    g_auto(GStrv) lines = g_strsplit(messages, "\n", -1);
+    for (char **line = lines; *line; line++) {
+        const char *rest = *line;
+        g_string_append_c(report, '\n');
+        for (guint i = 0; i < compilation->sources->len && g_str_has_prefix(rest, SOURCES "/"); i++) {
+            const JavaSource *source = compilation->sources->pdata[i];
+            const char *file = rest + strlen(SOURCES "/");
+            if (g_str_has_prefix(file, source->file) && file[strlen(source->file)] == ':') {
+                g_string_append(report, source->path);
+                rest = file + strlen(source->file);
+            }
+        }
+        g_string_append(report, rest);
+    }
+    const JavaSource *first = compilation->sources->pdata[0];
+    return java_refuse(error, "javac cannot compile %s%s", first->path, g_strchomp(report->str));
+}
+
+static bool run_javac(const JavaCompilation *compilation, const char *javac, const char *folder, GError **error) {
+    g_autoptr(GPtrArray) command = g_ptr_array_new_with_free_func(g_free);
+    g_ptr_array_add(command, g_strdup(javac));
+    for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
+        g_ptr_array_add(command, g_strdup(options[i]));
+    }
+    g_ptr_array_add(command, g_strdup("-classpath"));
+    g_ptr_array_add(command, join_class_path(compilation->class_path));
+    for (guint i = 0; i < compilation->sources->len; i++) {
+        const JavaSource *source = compilation->sources->pdata[i];
+        g_autofree char *copy = g_build_filename(SOURCES, source->file, NULL);
+        if (!write_file(folder, copy, source->text, error)) {
+            return false;
+        }
+        if (i < compilation->named_count) {
+            g_ptr_array_add(command, g_steal_pointer(&copy));
+        }
+    }
+    g_ptr_array_add(command, NULL);
+
+    /* In any other locale the JVM may mangle file names, or translate its messages. */
+    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "LC_ALL", "C.UTF-8", TRUE);
+    environment = g_environ_unsetenv(environment, "JDK_JAVAC_OPTIONS");
+    g_autofree char *out = NULL, *err = NULL;
+    int status = 0;
+    if (!g_spawn_sync(folder, (char **)command->pdata, environment, G_SPAWN_DEFAULT, NULL, NULL, &out, &err, &status,
+                      error)) {
+        return false;
+    }
+    g_autofree char *messages = g_strconcat(out, err, NULL);
+    return status == 0 || report_errors(compilation, messages, error);
+}
+
+static GHashTable *read_classes(const char *folder, GError **error) {
+    g_autofree char *classes = g_build_filename(folder, CLASSES, NULL);
+    g_mkdir(classes, 0700); /* javac makes none for a source without classes */
+    g_autoptr(GPtrArray) names = java_list_files(classes, ".class", error);
+    g_autoptr(GHashTable) files = new_files();
+    for (guint i = 0; names && i < names->len; i++) {
+        g_autofree char *path = g_build_filename(classes, names->pdata[i], NULL);
+        GBytes *bytes = java_read_file(path, error);
+        if (!bytes) {
+            return NULL;
+        }
+        g_hash_table_insert(files, g_strdup(names->pdata[i]), bytes);
+    }
+    return names ? g_steal_pointer(&files) : NULL;
+}
+
+static int remove_entry(const char *path, const struct stat *status G_GNUC_UNUSED, int kind G_GNUC_UNUSED,
+                        struct FTW *walk G_GNUC_UNUSED) {
+    return remove(path);
+}
+
+GHashTable *java_compile(const JavaCompilation *compilation, GError **error) {
+    g_autofree char *javac = g_find_program_in_path("javac");
+    if (!javac) {
+        const JavaSource *first = compilation->sources->pdata[0];
+        java_refuse(error, "%s: javac is not on the PATH: install a JDK (17 or later), or give class files",
+                    first->path);
+        return NULL;
+    }
+    g_autofree char *cached = cache_file(compilation, javac);
+    GHashTable *files = cached ? read_cached(cached) : NULL;
+    if (files) {
+        return files;
+    }
+    g_autofree char *folder = g_dir_make_tmp("pjsim-javac-XXXXXX", error);
+    if (!folder) {
+        return NULL;
+    }
+    files = run_javac(compilation, javac, folder, error) ? read_classes(folder, error) : NULL;
+    nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    if (files && cached) {
+        write_cached(compilation->cache, cached, files);
+    }
+    return files;
+}

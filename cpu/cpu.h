@@ -41,12 +41,13 @@ void cpu_free(Cpu *cpu);
 /* Running. */
 
 typedef enum {
-    CPU_PAUSED,  /* reached the cycle asked for, or finished the step; can go on */
-    CPU_STOPPED, /* by cpu_stop; can go on */
-    CPU_ASLEEP,  /* powered down, with no interrupt to come */
-    CPU_EXITED,  /* by cpu_exit; this and the rest are final */
-    CPU_TRAP_LOOP,
-    CPU_BREAKPOINT_HALT,
+    CPU_PAUSED,          /* reached the cycle asked for, or finished the step; can go on */
+    CPU_STOPPED,         /* by cpu_stop; can go on */
+    CPU_ASLEEP,          /* powered down, with no interrupt to come */
+    CPU_EXITED,          /* by cpu_exit; this and the rest are final */
+    CPU_TRAP_LOOP,       /* traps nested without end, each leaving a frame on the stack */
+    CPU_RUNAWAY,         /* ran through a megabyte of empty memory */
+    CPU_BREAKPOINT_HALT, /* a breakpoint matched with BRK12C.HALT set */
 } CpuStatus;
 
 /* Runs whole groups until the cycle count reaches `until_cycle`. How a run is cut up never changes its counts. */

@@ -66,7 +66,8 @@ typedef struct {
 
 typedef enum { BUS_OK, BUS_MEMORY_ERROR, BUS_IO_ERROR } BusStatus;
 
-/* A range of addresses on the bus. Its callbacks see non-cacheable accesses; where one is NULL, memory answers. */
+/* A range of addresses on the bus. Its callbacks, either of which may be NULL, see non-cacheable accesses only.
+ * Stores also reach the memory behind it, which answers any load that `read` does not. */
 typedef struct {
     uint32_t base, bytes;
     BusStatus error; /* if not BUS_OK, the answer to every request, line fills included */

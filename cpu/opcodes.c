@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "cpu/operands.h"
+
 #define OPERAND_BYTES_NONE 0
 #define OPERAND_BYTES_S8 1
 #define OPERAND_BYTES_U8 1
@@ -51,18 +53,15 @@ const OpcodeInfo *opcode_named(const char *mnemonic) {
     return NULL;
 }
 
-static int64_t signed_word(const uint8_t *bytes) {
-    return (int32_t)((uint32_t)bytes[0] << 24 | bytes[1] << 16 | bytes[2] << 8 | bytes[3]);
-}
-
 /* Returns 0 for a table that is malformed or whose header is cut off. */
 static uint64_t switch_length(const uint8_t *code, size_t available, uint32_t pc) {
     size_t start = 4 - pc % 4;
     if (code[0] == OP_tableswitch) {
-        int64_t cases = available < start + 12 ? 0 : signed_word(code + start + 8) - signed_word(code + start + 4) + 1;
+        int64_t cases =
+            available < start + 12 ? 0 : (int64_t)code_s32(code + start + 8) - code_s32(code + start + 4) + 1;
         return cases <= 0 ? 0 : start + 12 + 4 * (uint64_t)cases;
     }
-    int64_t pairs = available < start + 8 ? -1 : signed_word(code + start + 4);
+    int64_t pairs = available < start + 8 ? -1 : code_s32(code + start + 4);
     return pairs < 0 ? 0 : start + 8 + 8 * (uint64_t)pairs;
 }
 

@@ -28,10 +28,18 @@ enum {
 
 #define OPLIM_ENABLE 0x80000000u
 
+/* BRK12C has a byte of control bits for each breakpoint, at bit 0 or 8, and a mask for each, at bit 16 or 24. */
+enum { BRK_ENABLE = 1, BRK_ON_LOAD = 0, BRK_ON_STORE = 2, BRK_ON_FETCH = 6, BRK_SOURCE = 6, BRK_USER_ONLY = 8 };
+enum { BRK_MASK_SHIFT = 16, BRK_MASK_ALL = 0x7f, BRK_SECOND_SHIFT = 8 };
+#define BRK12C_HALT 0x80000000u
+
+/* OPTOP, VARS and SC_BOTTOM after reset. */
+enum { RESET_STACK = 0x003ffffc };
+
 enum { LOCKCOUNT_COUNT = 0xff, LOCKCOUNT_WANT = 1 << 14, LOCKCOUNT_CACHED_ONLY = 1 << 15 };
 
 /* A reference is a header's address, with a tag above it and two flags below. */
 enum { REFERENCE_HANDLE = 1, REFERENCE_ADDRESS = 0x3ffffffc, REFERENCE_TAG_SHIFT = 30 };
-enum { HEADER_METHOD_VECTOR = 0x3ffffff8 };
+enum { HEADER_LOCK = 1, HEADER_METHOD_VECTOR = 0x3ffffff8 };
 
 #endif

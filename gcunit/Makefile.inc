@@ -1,0 +1,1 @@
+libpjsim_a_SOURCES += gcunit/gcunit.c gcunit/gcunit.h

@@ -10,3 +10,7 @@ libpjsim_a_SOURCES += sim/options/table.c sim/options/values.c
 libpjsim_a_SOURCES += sim/options/numbers.c sim/options/numbers.h sim/options/suggest.c sim/options/suggest.h
 
 libpjsim_a_SOURCES += sim/share.c sim/share.h
+
+libpjsim_a_SOURCES += sim/retire_trace.c sim/retire_trace.h
+libpjsim_a_SOURCES += sim/board/board.c sim/board/board.h sim/board/devices.h sim/board/console.c sim/board/input.c
+libpjsim_a_SOURCES += sim/board/cycle_counter.c sim/board/exit_port.c sim/board/timer.c

@@ -1,0 +1,189 @@
+/* Making a core, loading it, looking into it, and snapshots. */
+#include "cpu/cpu.h"
+
+#include <stdlib.h>
+
+#include "cpu/core.h"
+#include "cpu/decode.h"
+#include "cpu/timing.h"
+
+enum { MAX_LATENCY = 10000 };
+
+CpuConfig cpu_default_config(void) {
+    return (CpuConfig){.timing = {.icache_bytes = CACHE_MAX_BYTES,
+                                  .dcache_bytes = CACHE_MAX_BYTES,
+                                  .latency_first = 12,
+                                  .latency_next = 4,
+                                  .folding = true}};
+}
+
+static bool is_cache_size(uint32_t bytes) {
+    return bytes == 0 || (bytes >= 1024 && bytes <= CACHE_MAX_BYTES && (bytes & (bytes - 1)) == 0);
+}
+
+static bool are_watermarks(unsigned low, unsigned high) {
+    return (low == 0 && high == 0) || (low % 8 == 0 && high % 8 == 0 && 0 < low && low < high && high <= 56);
+}
+
+const char *cpu_config_error(const CpuConfig *config) {
+    const CpuTimingConfig *timing = &config->timing;
+    if (!is_cache_size(timing->icache_bytes) || !is_cache_size(timing->dcache_bytes)) {
+        return "a cache's size must be 0, 1K, 2K, 4K, 8K or 16K";
+    }
+    if (timing->latency_first > MAX_LATENCY || timing->latency_next < 1 || timing->latency_next > MAX_LATENCY) {
+        return "memory latency must be 0 to 10000 cycles for the first word, and 1 to 10000 for each further one";
+    }
+    if (!are_watermarks(timing->low_watermark, timing->high_watermark)) {
+        return "watermarks must be multiples of 8 from 8 to 56, the low one below the high one";
+    }
+    return NULL;
+}
+
+Cpu *cpu_new(const CpuConfig *config) {
+    Cpu *cpu = cpu_config_error(config) ? NULL : calloc(1, sizeof *cpu);
+    if (!cpu) {
+        return NULL;
+    }
+    cpu->memory = memory_new();
+    cpu->decoded = calloc(DECODED_ENTRIES, sizeof *cpu->decoded);
+    if (!cpu->memory || !cpu->decoded) {
+        cpu_free(cpu);
+        return NULL;
+    }
+    cpu->config = *config;
+    cpu->lowest_special = MEMORY_UNCACHED_BASE;
+    memset(cpu->account_map.trap_entry, CPU_INHERIT, sizeof cpu->account_map.trap_entry);
+    cpu->account_map.unit = CPU_INHERIT;
+    cache_init(&cpu->state.icache, config->timing.icache_bytes, 1);
+    cache_init(&cpu->state.dcache, config->timing.dcache_bytes, 2);
+    for (unsigned line = 0; line < INTERRUPT_LINES; line++) {
+        cpu->state.interrupt_cycle[line] = CPU_NEVER;
+    }
+    cpu_reset_registers(cpu);
+    return cpu;
+}
+
+void cpu_free(Cpu *cpu) {
+    if (cpu) {
+        memory_free(cpu->memory);
+        free(cpu->decoded);
+        free(cpu->watches);
+        free((void *)cpu->account_map.ranges);
+        free(cpu);
+    }
+}
+
+bool cpu_load(Cpu *cpu, uint32_t address, const void *bytes, size_t count) {
+    if (count > MEMORY_BYTES - (address & MEMORY_ADDRESS)) {
+        return false;
+    }
+    memory_copy_in(cpu->memory, address, bytes, count);
+    if (count < DECODED_ENTRIES) {
+        decode_forget(cpu, address, count);
+    } else {
+        decode_forget_all(cpu);
+    }
+    return true;
+}
+
+uint64_t cpu_cycle(const Cpu *cpu) { return cpu->state.cycle; }
+
+const CpuCounters *cpu_counters(const Cpu *cpu) { return &cpu->state.counters; }
+
+CpuRegisters cpu_registers(const Cpu *cpu) {
+    CpuRegisters registers = cpu->state.registers;
+    registers.sc_bottom = timing_sc_bottom(cpu);
+    return registers;
+}
+
+void cpu_set_registers(Cpu *cpu, const CpuRegisters *registers) {
+    if (registers->pc != cpu->state.registers.pc) {
+        cpu->state.group.done = 0;
+        cpu->state.watch_reported = 0;
+    }
+    cpu->state.registers = *registers;
+    timing_set_sc_bottom(cpu, registers->sc_bottom);
+    cpu_write_psr(cpu, registers->psr);
+}
+
+uint32_t cpu_peek(const Cpu *cpu, uint32_t address) { return memory_read(cpu->memory, address, 4); }
+
+uint32_t cpu_peek_stack(const Cpu *cpu, unsigned depth) {
+    return cpu_peek(cpu, cpu->state.registers.optop + 4 + 4 * depth);
+}
+
+void cpu_peek_bytes(const Cpu *cpu, uint32_t address, void *bytes, size_t count) {
+    memory_copy_out(cpu->memory, address, bytes, count);
+}
+
+static void observers_changed(Cpu *cpu) {
+    cpu->retire_observed = cpu->aliases_observed = false;
+    for (unsigned i = 0; i < cpu->observer_count; i++) {
+        cpu->retire_observed |= cpu->observers[i].retire != NULL;
+        cpu->aliases_observed |= cpu->observers[i].stack_alias != NULL;
+    }
+    cpu_refresh(cpu);
+}
+
+bool cpu_observe(Cpu *cpu, const CpuObserver *observer) {
+    if (cpu->observer_count == MAX_OBSERVERS) {
+        return false;
+    }
+    cpu->observers[cpu->observer_count++] = *observer;
+    observers_changed(cpu);
+    return true;
+}
+
+void cpu_unobserve(Cpu *cpu, const void *context) {
+    unsigned kept = 0;
+    for (unsigned i = 0; i < cpu->observer_count; i++) {
+        if (cpu->observers[i].context != context) {
+            cpu->observers[kept++] = cpu->observers[i];
+        }
+    }
+    cpu->observer_count = kept;
+    observers_changed(cpu);
+}
+
+struct CpuSnapshot {
+    CpuState state;
+    MemoryCopy *memory;
+    size_t unit_bytes;
+    uint8_t unit_state[];
+};
+
+CpuSnapshot *cpu_snapshot(const Cpu *cpu) {
+    size_t unit_bytes = cpu->unit.state ? cpu->unit.state_bytes : 0;
+    CpuSnapshot *snapshot = malloc(sizeof *snapshot + unit_bytes);
+    if (!snapshot) {
+        return NULL;
+    }
+    snapshot->state = cpu->state;
+    snapshot->unit_bytes = unit_bytes;
+    if (unit_bytes) {
+        memcpy(snapshot->unit_state, cpu->unit.state, unit_bytes);
+    }
+    snapshot->memory = memory_save(cpu->memory);
+    if (!snapshot->memory) {
+        free(snapshot);
+        return NULL;
+    }
+    return snapshot;
+}
+
+void cpu_restore(Cpu *cpu, const CpuSnapshot *snapshot) {
+    cpu->state = snapshot->state;
+    if (cpu->unit.state && cpu->unit.state_bytes == snapshot->unit_bytes) {
+        memcpy(cpu->unit.state, snapshot->unit_state, snapshot->unit_bytes);
+    }
+    memory_restore(cpu->memory, snapshot->memory);
+    decode_forget_all(cpu);
+    cpu_refresh(cpu);
+}
+
+void cpu_snapshot_free(CpuSnapshot *snapshot) {
+    if (snapshot) {
+        memory_copy_free(snapshot->memory);
+        free(snapshot);
+    }
+}

@@ -15,15 +15,16 @@
 typedef uint32_t Ref;
 
 #define REF_TAG_SHIFT 30
-#define REF_TAG_BITS 0xc0000000u
-#define REF_ADDRESS_BITS 0x3ffffffcu
-#define REF_HANDLE_BIT 1u
+#define REF_TAG_BITS 0xc0000000U
+#define REF_ADDRESS_BITS 0x3ffffffcU
+#define REF_HANDLE_BIT 1U
 
 /* A header word: colour in bits 31:30, the method vector in 29:3, the LOCK bit in 0. */
 #define HEADER_COLOUR_SHIFT 30
-#define HEADER_VECTOR_BITS 0x3ffffff8u
-#define HEADER_LOCK_BIT 1u
-#define IMAGE_OBJECT_COLOUR 1u /* red */
+#define HEADER_VECTOR_BITS 0x3ffffff8U
+#define HEADER_LOCK_BIT 1U
+#define HEADER_HASHED_BIT 4U   /* the object has an identity hash */
+#define IMAGE_OBJECT_COLOUR 1U /* red */
 
 /* An object's body follows its header, or lies where the word after a handle's header points.
  * A body is the fields, a word each and two for long and double; or a length and the elements.
@@ -38,7 +39,8 @@ typedef enum {
 
 enum {
     CLASS_IS_INTERFACE = 1 << 0,
-    CLASS_IS_STATIC_CELL = 1 << 1, /* the class of the one-field object that holds a static */
+    CLASS_IS_IN_LIBRARY = 1 << 1,
+    CLASS_IS_STATIC_CELL = 1 << 2, /* the class of the one-field object that holds a static */
 };
 
 /* Body words first .. first + count - 1 hold references. Most classes have one run. */
@@ -63,7 +65,7 @@ typedef struct Class {
     Ref mirror;                                    /* the java.lang.Class object */
 
     GUEST_POINTER(const struct Method) initializer; /* <clinit>, or null */
-    uint32_t initializing_thread;
+    Ref initialization_lock;                        /* held by the thread that is initialising it */
     /* The classes to initialise before this one, ending with null. */
     GUEST_POINTER(const struct Class *const) initialize_first;
     uint32_t initialization; /* an Initialization, changed at run time */
@@ -103,7 +105,9 @@ typedef struct PcEntry {
 
 /* A stack map lists the slots of a frame that hold references, in rising order, as byte distances
  * below VARS; it ends with STACK_MAP_END. */
-#define STACK_MAP_END 0x7ffffffcu
+#define STACK_MAP_END 0x7ffffffcU
+/* Added to a map's address where a thread may throw or call, but must not be switched. */
+#define STACK_MAP_UNSAFE 1U
 
 /* Handlers are tried in order. The last has target 0. */
 typedef struct Handler {
@@ -116,16 +120,15 @@ typedef struct Handler {
 enum {
     METHOD_IS_NATIVE = 1 << 0,
     METHOD_IS_HIDDEN = 1 << 1, /* left out of stack traces */
-    METHOD_IS_CONSTRUCTOR = 1 << 2,
 };
 
 /* The PRM's method structure (5.3.2), with our tables in the words that the core ignores. */
 typedef struct Method {
     uint32_t start_pc; /* code, except while a stack overflow is pending */
     uint32_t local_bytes;
-    uint32_t index_and_argument_bytes; /* vector index << 16 | argument bytes */
+    uint32_t argument_bytes;
     uint32_t code;
-    GUEST_POINTER(const PcEntry) maps; /* value: a stack map, or 0 where no thread may stop */
+    GUEST_POINTER(const PcEntry) maps; /* value: a stack map's address */
     uint32_t map_count;
     GUEST_POINTER(const Handler) handlers;
     GUEST_POINTER(uint32_t) constant_pool;
@@ -139,7 +142,8 @@ typedef struct Method {
     GUEST_POINTER(const struct Method) self; /* a one-entry constant pool for calling it */
 } Method;
 
-#define METHOD_ARGUMENT_BYTES_BITS 0xffffu
+/* Entry 0 of a constant pool: where invokeinterface_quick leaves its target, for the next instruction to call. */
+enum { POOL_INTERFACE_TARGET = 0 };
 
 /* Byte offsets from FRAME. Java frames and trap frames share the first three. */
 enum {
@@ -153,22 +157,40 @@ enum {
     FRAME_MARK = 4, /* a trap frame's PSR; in a native method's frame, NATIVE_FRAME_MARK */
 };
 
-#define NATIVE_FRAME_MARK 0xffffffffu /* no PSR has these bits */
+#define NATIVE_FRAME_MARK 0xffffffffU /* no PSR has these bits */
 
-/* A use of a class that may not be initialised begins as a jump to a stub, which initialises the
- * class and then has these bytes put back. */
+/* A use of a class that may not be initialised begins as the trapping form of its instruction, whose constant pool
+ * entry points here. Once the class is initialised, the handler puts the real code back. */
+enum { LAZY_SITE_BYTES = 3 };
 typedef struct LazySite {
     GUEST_POINTER(const Class) class_to_initialize;
-    GUEST_POINTER(uint8_t) pc;
-    uint32_t length;
-    uint32_t bytes[2];
+    uint32_t copy;  /* the same code out of line, for the initialising thread */
+    uint32_t bytes; /* from the top */
 } LazySite;
 
-/* Symbols that the Java linker defines in every image:
+typedef struct {
+    GUEST_POINTER(const Class) main_class;
+    GUEST_POINTER(const Method) main;
+    GUEST_POINTER(const Method) start_finalizer; /* null unless some class has a finalizer */
+    uint32_t largest_frame_bytes;
+} LinkedProgram;
+
+enum {
+    INSTANCE_BYTES_MAX = 8000,   /* so that an instance fits a page */
+    JAVA_ARGUMENT_BYTES = 65536, /* a word that counts the arguments, then each in UTF-8 with a zero after it */
+    BARRIER_ILLEGAL = 1,         /* how a software barrier's call refuses a store: no reference has this value */
+};
+
+/* Symbols that the Java linker defines:
+ *   java_program                     a LinkedProgram
  *   java_code, java_code_end         all Java code, and nothing else
+ *   java_main                        the first instruction of the program's main method
  *   java_methods, java_methods_end   every Method, in order of pc
- *   java_strings, java_strings_end   a reference to every string constant
+ *   java_strings                     a reference to every string constant; ends with 0
  *   image_roots                      every image object whose references can change, statics' cells too; ends with 0
- *   java_largest_frame               a word: the most bytes that one Java frame takes */
+ *   java_uses_memory_areas           a word: whether the program can make a MemoryArea
+ *   java_spare_error                 an OutOfMemoryError
+ *   java_arguments                   room for the loader to put the program's arguments
+ *   trap_table */
 
 #endif

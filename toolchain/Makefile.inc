@@ -1,4 +1,5 @@
 include toolchain/classfile/Makefile.inc
+include toolchain/java/Makefile.inc
 
 libpjsim_a_SOURCES += toolchain/places.c toolchain/places.h toolchain/records.c toolchain/records.h
 libpjsim_a_SOURCES += toolchain/object.c toolchain/object_file.c toolchain/object.h toolchain/code.c toolchain/code.h

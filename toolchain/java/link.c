@@ -1,0 +1,210 @@
+/* Runs the linker's passes and lays the result out with the firmware. */
+#include "toolchain/java/link.h"
+
+#include "firmware/map.h"
+#include "toolchain/c/compile.h"
+#include "toolchain/java/linker.h"
+#include "toolchain/java/pool.h"
+#include "toolchain/layout.h"
+
+#include <string.h>
+
+/* The instruction cache is direct-mapped. The firmware's hot handlers lie at the bottom of memory, so the program's
+ * own code starts half way through the cache, wherever the firmware ends. */
+enum { INSTRUCTION_CACHE_BYTES = 16384 };
+
+Object *java_compile_firmware(const FirmwareRequest *request, GError **error) {
+    g_autofree char *bitcode = g_build_filename(request->share, "firmware.bc", NULL);
+    const char *inputs[] = {bitcode, request->user_firmware, NULL};
+#define NAME_CONSTANT(name) {"config_" #name, request->constants.name},
+    const CConstant constants[] = {FIRMWARE_CONSTANTS(NAME_CONSTANT)};
+    CRequest compilation = {request->share,          inputs,         constants,
+                            G_N_ELEMENTS(constants), request->cache, request->warnings};
+    return c_compile(&compilation, error);
+}
+
+GBytes *java_encode_arguments(const char *const *arguments, GError **error) {
+    guint32 count = GUINT32_TO_BE(g_strv_length((char **)arguments));
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    g_byte_array_append(bytes, (const guint8 *)&count, sizeof count);
+    for (const char *const *argument = arguments; *argument; argument++) {
+        g_autofree char *valid = g_utf8_make_valid(*argument, -1);
+        g_byte_array_append(bytes, (const guint8 *)valid, strlen(valid) + 1);
+    }
+    if (bytes->len > JAVA_ARGUMENT_BYTES) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "the program's arguments take %u bytes; the limit is %d", bytes->len,
+                    JAVA_ARGUMENT_BYTES);
+        return NULL;
+    }
+    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+}
+
+static void add_atoms(Linker *linker) {
+    Object *output = linker->output;
+    linker->classes = object_add_atom(output, "java_classes", ATOM_DATA, 16);
+    linker->method_structures = object_add_atom(output, "java_methods", ATOM_DATA, 16);
+    linker->code = object_add_atom(output, ".java_code", ATOM_CODE, INSTRUCTION_CACHE_BYTES);
+    linker->tables = object_add_atom(output, "java_tables", ATOM_DATA, WORD_BYTES);
+    linker->texts = object_add_atom(output, "java_texts", ATOM_DATA, 1);
+    linker->roots = object_add_atom(output, "image_roots", ATOM_DATA, WORD_BYTES);
+    linker->tables->placement = linker->texts->placement = PLACE_COLD;
+
+    Atom *arguments = object_add_atom(output, JAVA_ARGUMENTS_SYMBOL, ATOM_ZEROED, WORD_BYTES);
+    arguments->placement = PLACE_COLD;
+    atom_append_zeros(arguments, JAVA_ARGUMENT_BYTES);
+}
+
+/* The program's methods come first, then the library's, then the bridges from C. */
+static void plan_methods(Linker *linker) {
+    GPtrArray *reachable = linker->world->methods;
+    for (int library = 0; library <= 1; library++) {
+        for (guint i = 0; i < reachable->len; i++) {
+            JavaMethod *method = reachable->pdata[i];
+            if (method->owner->library == library && (method->code || method->access & ACC_NATIVE)) {
+                g_ptr_array_add(linker->methods, method);
+            }
+        }
+    }
+    for (guint i = 0; i < linker->imports->len; i++) {
+        JavaMethod *bridge = g_array_index(linker->imports, Import, i).bridge;
+        if (bridge) {
+            g_ptr_array_add(linker->methods, bridge);
+        }
+    }
+    for (guint i = 0; i < linker->methods->len; i++) {
+        link_method(linker, linker->methods->pdata[i])->address =
+            atom_reserve(linker->method_structures, sizeof(Method));
+    }
+    object_add_symbol(linker->output, "java_methods_end", linker->method_structures,
+                      atom_size(linker->method_structures));
+}
+
+static void write_methods(Linker *linker) {
+    Atom *code = linker->code;
+    atom_append_zeros(code, INSTRUCTION_CACHE_BYTES / 2);
+    object_add_symbol(linker->output, "java_code", code, atom_size(code));
+    for (guint i = 0; i < linker->methods->len; i++) {
+        link_write_method(linker, linker->methods->pdata[i]);
+    }
+    object_add_symbol(linker->output, "java_code_end", code, atom_size(code));
+}
+
+static uint32_t largest_frame_bytes(const Linker *linker) {
+    uint32_t words = 0;
+    for (guint i = 0; i < linker->methods->len; i++) {
+        const JavaMethod *method = linker->methods->pdata[i];
+        if (method->code) {
+            words = MAX(words, (uint32_t)method->code->max_locals + method->code->max_stack);
+        }
+    }
+    return (words + FRAME_CONTEXT_WORDS) * WORD_BYTES;
+}
+
+static void write_program(Linker *linker) {
+    Atom *atom = object_add_atom(linker->output, "java_program", ATOM_DATA, WORD_BYTES);
+    Address at = atom_reserve(atom, sizeof(LinkedProgram));
+    PUT(atom, at, LinkedProgram, main_class, class_link(linker->world->main_class)->address);
+    PUT(atom, at, LinkedProgram, main, method_link(linker->world->main)->address);
+    if (linker->start_finalizer) {
+        PUT(atom, at, LinkedProgram, start_finalizer, method_link(linker->start_finalizer)->address);
+    }
+    PUT(atom, at, LinkedProgram, largest_frame_bytes, number(largest_frame_bytes(linker)));
+
+    atom_append_word(object_add_atom(linker->output, "java_uses_memory_areas", ATOM_DATA, WORD_BYTES),
+                     linker->has_memory_areas);
+
+    const Symbol *main_code = object_find(linker->output, method_link(linker->world->main)->symbol);
+    object_add_symbol(linker->output, "java_main", linker->code, main_code->value);
+}
+
+static uint32_t next_immortal_address(uint32_t address, const void *context) {
+    const FirmwareConstants *constants = context;
+    uint32_t car_bytes = map_car_bytes(constants->map, constants->car_merge);
+    while (map_car_of(constants->map, constants->car_merge, address) != IMMORTAL_CAR) {
+        address += car_bytes - address % car_bytes;
+    }
+    return address;
+}
+
+/* All Java code is one atom, so that one comparison tells it from C. Observers want a symbol for each method. */
+static void size_method_symbols(const Linker *linker, Image *image) {
+    for (guint i = 0; i < linker->methods->len; i++) {
+        const MethodLink *link = method_link(linker->methods->pdata[i]);
+        ((ImageSymbol *)image_find_symbol(image, link->symbol))->size = link->code_bytes;
+    }
+    image_index_symbols(image);
+}
+
+static Image *lay_out(Linker *linker) {
+    const Object *objects[] = {linker->firmware, linker->output, NULL};
+    LayoutRequest layout = {objects, NULL, next_immortal_address, link_constants(linker)};
+    Image *image = layout_image(&layout, &linker->error);
+    if (image) {
+        size_method_symbols(linker, image);
+    }
+    return image;
+}
+
+static Image *run_passes(Linker *linker) {
+    static void (*const passes[])(Linker *) = {
+        link_find_reachable, add_atoms,     plan_methods,       link_plan_classes,     link_write_objects,
+        link_write_classes,  write_methods, link_write_imports, link_write_trap_table, write_program,
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(passes); i++) {
+        passes[i](linker);
+        if (linker->error) {
+            return NULL;
+        }
+    }
+    return lay_out(linker);
+}
+
+static void free_linker(Linker *linker) {
+    for (guint i = 0; i < linker->world->classes->len; i++) {
+        ClassLink *link = class_link(linker->world->classes->pdata[i]);
+        if (link) {
+            g_array_unref(link->references);
+            g_ptr_array_unref(link->vector);
+            pool_free(link->pool);
+        }
+    }
+    object_free(linker->output);
+    g_array_unref(linker->imports);
+    g_ptr_array_unref(linker->methods);
+    g_hash_table_unref(linker->text_offsets);
+    g_hash_table_unref(linker->map_offsets);
+    g_ptr_array_unref(linker->memory);
+}
+
+Image *java_link(const JavaLinkRequest *request, GError **error) {
+    g_autofree char *library = g_build_filename(request->firmware.share, "classlib.jar", NULL);
+    JavaProgram program = request->program;
+    if (!program.library) {
+        program.library = library;
+    }
+    g_autoptr(JavaWorld) world = java_world_open(&program, error);
+    if (!world) {
+        return NULL;
+    }
+    g_autoptr(Object) firmware = java_compile_firmware(&request->firmware, error);
+    if (!firmware) {
+        return NULL;
+    }
+    Linker linker = {
+        .request = request,
+        .world = world,
+        .firmware = firmware,
+        .output = object_new(),
+        .memory = g_ptr_array_new_with_free_func(g_free),
+        .imports = g_array_new(false, false, sizeof(Import)),
+        .methods = g_ptr_array_new(),
+        .text_offsets = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+        .map_offsets = g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
+    };
+    Image *image = run_passes(&linker);
+    if (!image) {
+        g_propagate_error(error, linker.error);
+    }
+    free_linker(&linker);
+    return image;
+}

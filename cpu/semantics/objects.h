@@ -102,7 +102,7 @@ ALWAYS_INLINE Outcome find_element(Exec *x, unsigned depth, unsigned bytes, uint
     TRY(find_storage(x, peek(x, depth + 1), &storage));
     TRY(load_word(x, storage, &length));
     *address = storage + 4 + index * bytes;
-    return (int32_t)index < 0 || (int32_t)index >= (int32_t)length ? TRAP_ARRAY_INDEX : OUTCOME_NEXT;
+    return (int32_t)index < 0 || index >= length ? TRAP_ARRAY_INDEX : OUTCOME_NEXT;
 }
 
 ALWAYS_INLINE Outcome get_element(Exec *x, unsigned bytes, Extension extension) {

@@ -45,4 +45,7 @@ static inline uint32_t map_heap_capacity(uint32_t merge) { return PAGED_BYTES / 
  */
 typedef enum { TAG_RED, TAG_HEAP_A, TAG_HEAP_B, TAG_SHARED } ReferenceTag;
 
+/* Colours in headers, coded as the papers' vectors need. */
+typedef enum { COLOUR_WHITE, COLOUR_RED, COLOUR_GREY, COLOUR_BLACK } Colour;
+
 #endif

@@ -13,7 +13,7 @@
  *   heap_free_run(start, end)      the cells in this range become free
  *   pages_free(first, last)        this chain of pages (PageHeader.next) becomes free
  *   large_free(storage)            the storage that a large array's handle points to, or a stack, becomes free
- *   region_opened(region)          a scope comes into use; its `parent` and `home` are set
+ *   region_opened(region)          a scope comes into use; its `parent` is set
  *   region_reclaim(region)         every object of the scope is about to be freed; in a cycle of scopes that die
  *                                  together, all have `dying` set before the first is reclaimed
  *   barrier_store(holder, slot, value)
@@ -30,14 +30,9 @@
 #ifndef FIRMWARE_PROBE_H
 #define FIRMWARE_PROBE_H
 
-#include <stdint.h>
+#include "firmware/layout.h"
 
-#ifdef __sparc__
-#define POINTER_TO(type) type *
 #define PROBE __attribute__((noinline, used))
-#else
-#define POINTER_TO(type) uint32_t
-#endif
 
 /* A cycle count, as halves, since the two sides align 64-bit integers differently. */
 typedef struct {
@@ -55,17 +50,17 @@ typedef struct {
 typedef enum { PHASE_IDLE, PHASE_MARKING, PHASE_SWEEPING } CollectorPhase;
 
 typedef struct {
-    uint32_t phase;                 /* CollectorPhase */
-    uint32_t collections;           /* finished cycles */
-    uint32_t marked_tag;            /* in bits 31:30: the tag of a reference that is known to be marked */
-    POINTER_TO(uint32_t) grey_base; /* the grey list, a stack of references */
-    POINTER_TO(uint32_t) grey_top;
+    uint32_t phase;                    /* CollectorPhase */
+    uint32_t collections;              /* finished cycles */
+    uint32_t marked_tag;               /* in bits 31:30: the tag of a reference that is known to be marked */
+    GUEST_POINTER(uint32_t) grey_base; /* the grey list, a stack of references */
+    GUEST_POINTER(uint32_t) grey_top;
 } CollectorStatus;
 
 /* The first words of every page. Objects in the image have no page: they are immortal. */
 typedef struct PageHeader {
-    POINTER_TO(struct Region) region; /* 0 in the heap */
-    POINTER_TO(struct PageHeader) next;
+    GUEST_POINTER(struct Region) region; /* 0 in the heap */
+    GUEST_POINTER(struct PageHeader) next;
 } PageHeader;
 
 enum { ROOT_LIST_END = 1, SCOPE_DEPTH_MAX = 64 };
@@ -83,17 +78,17 @@ typedef struct Region {
     uint32_t area;  /* reference to its MemoryArea; 0 for the image's immortal memory */
     uint32_t portal;
     uint32_t users;    /* entries of scope stacks */
-    uint32_t children; /* scopes in use, and threads, whose own object lies here */
+    uint32_t children; /* --scopes display and names: scopes in use whose parent it is */
     uint32_t dying;
-    POINTER_TO(struct Region) home;   /* the scope that holds `area`, or 0 */
-    POINTER_TO(struct Region) parent; /* by the scope model; 0 is the primordial scope */
-    POINTER_TO(struct Region) next;   /* in all_regions, which starts with immortal memory */
-    POINTER_TO(struct Region) previous;
-    POINTER_TO(struct Outer) outers; /* --scopes cycles: the scopes from which it was entered */
-    POINTER_TO(PageHeader) first_page;
-    POINTER_TO(PageHeader) last_page;
-    POINTER_TO(struct LargeBlock) large_arrays;
-    uint32_t page_count;
+    GUEST_POINTER(struct Region) parent; /* by the scope model; 0 is the primordial scope */
+    GUEST_POINTER(struct Region) next;   /* in all_regions, which starts with immortal memory */
+    GUEST_POINTER(struct Region) previous;
+    GUEST_POINTER(struct Outer) outers; /* --scopes cycles: the scopes from which it was entered */
+    GUEST_POINTER(PageHeader) first_page;
+    GUEST_POINTER(PageHeader) last_page;
+    GUEST_POINTER(struct LargeBlock) large_arrays;
+    GUEST_POINTER(struct Finalizable) finalizable;
+    uint32_t held_bytes;               /* its pages and large arrays */
     uint32_t child_numbers;            /* --scopes names: its own number among its siblings is the last of `name` */
     uint32_t depth;                    /* 1 for a child of the primordial scope; 0 for immortal memory */
     uint32_t lineage[SCOPE_DEPTH_MAX]; /* display: its ancestors and itself; names: their numbers */
@@ -101,35 +96,42 @@ typedef struct Region {
 
 /* A scope stack is a chain of these. executeInArea hides entries, so two chains are needed. */
 typedef struct ScopeEntry {
-    POINTER_TO(Region) region;           /* 0 for the heap */
-    POINTER_TO(struct ScopeEntry) outer; /* the next visible entry */
-    POINTER_TO(struct ScopeEntry) below; /* the entry that was on top before this one */
+    GUEST_POINTER(Region) region;           /* 0 for the heap */
+    GUEST_POINTER(struct ScopeEntry) outer; /* the next visible entry */
+    GUEST_POINTER(struct ScopeEntry) below; /* the entry that was on top before this one */
 } ScopeEntry;
 
 typedef enum { THREAD_RUNNABLE, THREAD_BLOCKED, THREAD_WAITING, THREAD_SLEEPING, THREAD_JOINING } ThreadState;
 
+enum { THREAD_IS_DAEMON = 1, THREAD_IS_REALTIME = 2, THREAD_IS_CRITICAL = 4 };
+
 typedef struct Thread {
-    POINTER_TO(struct Thread) next; /* in all_threads */
-    uint32_t id;                    /* 1 for main */
-    uint32_t object;                /* reference to its java.lang.Thread; 0 while main has not asked for one */
-    uint32_t kind;                  /* TaskKind */
+    GUEST_POINTER(struct Thread) next; /* in all_threads */
+    uint32_t id;                       /* 1 for main */
+    uint32_t object;                   /* reference to its java.lang.Thread; 0 while main has not asked for one */
+    uint32_t kind;                     /* TaskKind */
     uint32_t priority;
-    uint32_t state;                /* ThreadState */
-    uint32_t lock;                 /* reference to the object that it is blocked or waiting on, or 0 */
-    POINTER_TO(ScopeEntry) scopes; /* 0: only the heap */
-    Instant release;               /* when it was last due to become runnable, by start or by the clock */
+    uint32_t state;                   /* ThreadState */
+    uint32_t lock;                    /* reference to the object that it is blocked or waiting on, or 0 */
+    GUEST_POINTER(ScopeEntry) scopes; /* 0: only the heap */
+    Instant release;                  /* when it was last due to become runnable, by start or by the clock */
     uint32_t deadline_misses;
-    /* Where it was suspended, for a stack walk; not kept for the running thread. */
-    uint32_t pc;
-    uint32_t vars;
-    uint32_t frame;
+    uint32_t frame; /* FRAME when it was suspended, where a stack walk starts; 0 before it first runs */
     uint32_t optop;
+    uint32_t oplim;
     uint32_t stack_top; /* its operand stack lies below this address */
+    uint32_t flags;     /* THREAD_IS_... */
+    uint32_t interrupted;
+    uint32_t turn;  /* among equal priorities the lowest runs first */
+    uint32_t timed; /* whether `wake` ends its wait */
+    Instant wake;
+    GUEST_POINTER(struct Monitor) monitor; /* that it is blocked on */
+    GUEST_POINTER(struct Thread) awaited;  /* whose end it is joining; 0 for every thread but the daemons */
 } Thread;
 
 /* An object whose finalizer has not run. */
 typedef struct Finalizable {
-    POINTER_TO(struct Finalizable) next;
+    GUEST_POINTER(struct Finalizable) next;
     uint32_t object;
 } Finalizable;
 

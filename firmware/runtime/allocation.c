@@ -1,7 +1,9 @@
 /* The instructions and natives that make objects. */
 #include "firmware/barrier/barrier.h"
 #include "firmware/memory/memory.h"
+#include "firmware/memory/region.h"
 #include "firmware/runtime/internal.h"
+#include "firmware/threads/threads.h"
 
 #define ALLOCATION PJ_ACCOUNT("allocation")
 
@@ -73,8 +75,18 @@ ALLOCATION Ref Java_pjsim_internal_Machine_newArray(Ref element_type, int32_t le
     return new_array(type, length);
 }
 
-PJ_WEAK Ref Java_pjsim_internal_Machine_newArrayBeside(Ref model, int32_t length) {
-    return new_array(object_class(model), length);
+/* A critical task cannot use the heap's allocator, so it gets its own area, and the store that follows is refused. */
+ALLOCATION Ref Java_pjsim_internal_Machine_newArrayBeside(Ref model, int32_t length) {
+    const Class *type = object_class(model);
+    Region *region = region_of(model);
+    if (length < 0 || (!region && current_thread->kind == TASK_CRITICAL)) {
+        return new_array(type, length);
+    }
+    Ref array = memory_new_array_in(region, class_header(type), length, type->element_shift);
+    if (!array) {
+        throw_out_of_memory();
+    }
+    return array;
 }
 
 static void copy_fields(Ref copy, Ref original, const Class *type) {

@@ -152,7 +152,7 @@ static void survey_classes(Linker *linker) {
         }
         if (class->finalizer && !linker->register_finalizer) {
             linker->register_finalizer = root_method(linker, VM_CLASS, "registerFinalizer", "(Ljava/lang/Object;)V");
-            linker->start_finalizer = root_method(linker, "java/lang/Finalizer", "start", "()V");
+            linker->start_finalizer = root_method(linker, "java/lang/Finalizer", "startDaemon", "()V");
         }
     }
 }

@@ -1,0 +1,77 @@
+#include "firmware/barrier/unit.h"
+
+#include "cpu/registers.h"
+#include "firmware/barrier/traps.h"
+#include "firmware/gc/collector.h"
+#include "firmware/memory/memory.h"
+#include "gcunit/gcunit.h"
+
+word critical_task_running;
+
+/* The bit of WB_VECTOR for one pair of tags, and the bits for a value in any holder. */
+#define PAIR(holder, value) (1U << ((holder) << 2 | (value)))
+#define ANY_HOLDER(value) (0x1111U << (value))
+
+static bool cars_are_shared(void) { return memory_usage.sharing_scopes > 1; }
+
+static word stale_tag(void) { return ~collector_status.marked_tag >> REF_TAG_SHIFT; }
+
+static word vector_for_tags(void) {
+    word vector = cars_are_shared() ? PAIR(TAG_SHARED, TAG_SHARED) : 0;
+    if (critical_task_running) {
+        return vector | ANY_HOLDER(TAG_HEAP_A) | ANY_HOLDER(TAG_HEAP_B);
+    }
+    word marked = collector_status.marked_tag >> REF_TAG_SHIFT;
+    if (config_roots == ROOTS_RED) {
+        vector |= PAIR(TAG_RED, marked) | PAIR(TAG_SHARED, marked);
+    }
+    return vector | ANY_HOLDER(stale_tag());
+}
+
+/* The papers' vectors, corrected: 0xDDDD for a critical task, and 0x10D0 for the others while marking. */
+static word vector_for_colours(void) {
+    word vector = cars_are_shared() ? PAIR(COLOUR_RED, COLOUR_RED) : 0;
+    if (critical_task_running) {
+        return vector | ANY_HOLDER(COLOUR_WHITE) | ANY_HOLDER(COLOUR_GREY) | ANY_HOLDER(COLOUR_BLACK);
+    }
+    if (config_roots == ROOTS_RED) {
+        vector |= PAIR(COLOUR_RED, COLOUR_WHITE) | PAIR(COLOUR_RED, COLOUR_GREY) | PAIR(COLOUR_RED, COLOUR_BLACK);
+    }
+    if (collector_is_marking()) {
+        vector |= PAIR(COLOUR_BLACK, COLOUR_WHITE) | PAIR(COLOUR_RED, COLOUR_WHITE);
+    }
+    return vector;
+}
+
+static word wanted_gc_config(void) {
+    word car_mask = CAR_BITS >> map_smallest_car_shift(config_map);
+    word chosen = gc_config(0, car_mask, tags_swap() ? vector_for_tags() : vector_for_colours());
+    const ConfigOverride *user = &settings.gc_config[critical_task_running ? TASK_CRITICAL : TASK_ORDINARY];
+    return (chosen & ~user->mask) | (user->value & user->mask);
+}
+
+/* The inline test leaves for barrier_software when the cars differ, or the value's tag has one of these bits. */
+static word software_mask(void) {
+    if (tags_swap()) {
+        return CAR_BITS | (critical_task_running ? REF_TAG_BITS : TAG_FIELD(stale_tag()));
+    }
+    bool heap_matters = critical_task_running || collector_is_marking();
+    return CAR_BITS | TAG_FIELD(FIXED_TAG_SHARED) | (heap_matters ? TAG_FIELD(FIXED_TAG_HEAP) : 0);
+}
+
+void barrier_configure(void) {
+    if (config_barrier == BARRIER_SOFTWARE) {
+        pj_write_global3(software_mask());
+    } else if (barrier_is_hardware()) {
+        pj_write_gc_config(wanted_gc_config());
+        barrier_install_traps(cars_are_shared());
+    }
+}
+
+void barrier_boot(void) {
+    pj_write_gc_config(0);
+    barrier_configure();
+    if (barrier_is_hardware()) {
+        pj_write_psr(pj_read_psr() | PSR_GCE);
+    }
+}

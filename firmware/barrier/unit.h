@@ -1,0 +1,15 @@
+/* Sets up the barrier for the running task and the collector's phase: GC_CONFIG, trap vectors, software mask. */
+#ifndef FIRMWARE_BARRIER_UNIT_H
+#define FIRMWARE_BARRIER_UNIT_H
+
+#include "firmware/memory/cars.h"
+
+/* Not 0 while a critical task runs. The read barrier's inline test reads it too. */
+extern word critical_task_running;
+
+void barrier_boot(void);
+
+/* Call when the phase, the kind of task or the sharing of cars has changed. */
+void barrier_configure(void);
+
+#endif

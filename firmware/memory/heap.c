@@ -1,0 +1,212 @@
+#include "firmware/memory/heap.h"
+
+#include "firmware/gc/collector.h"
+#include "firmware/memory/memory.h"
+#include "firmware/threads/threads.h"
+
+enum {
+    FIRST_ROUNDED_CLASS = EXACT_CELL_MAX / sizeof(word) + 1,
+    CELL_SPACE = PAGE_BYTES - sizeof(HeapPage),
+};
+
+/* The larger sizes divide a page with little left over. */
+static const uint16_t rounded_cells[SIZE_CLASSES - FIRST_ROUNDED_CLASS] = {
+    80, 96, 120, 160, 204, 272, 340, 480, 680, 816, 1020, 1360, 2040, 2720, 4080, CELL_SPACE};
+
+Heap heap;
+Cells heap_cells[SIZE_CLASSES];
+
+static HeapPage *partial_pages[SIZE_CLASSES];
+static word unpaid_bytes; /* handed out since the collector last worked */
+static word grace_bytes;
+
+word heap_cell_bytes(word size_class) {
+    return size_class < FIRST_ROUNDED_CLASS ? size_class * sizeof(word)
+                                            : rounded_cells[size_class - FIRST_ROUNDED_CLASS];
+}
+
+static word size_class_for(word bytes) {
+    if (bytes <= EXACT_CELL_MAX) {
+        return (bytes < SMALLEST_CELL ? SMALLEST_CELL : bytes) / sizeof(word);
+    }
+    word size_class = FIRST_ROUNDED_CLASS;
+    while (heap_cell_bytes(size_class) < bytes) {
+        size_class++;
+    }
+    return size_class;
+}
+
+static bool has_room(word bytes) { return memory_usage.heap_bytes + bytes <= settings.heap_bytes + grace_bytes; }
+
+static void hold(word bytes) {
+    memory_usage.heap_bytes += bytes;
+    space_note_peak();
+}
+
+static void let_go(word bytes) {
+    memory_usage.heap_bytes -= bytes;
+    if (memory_usage.heap_bytes + HEAP_GRACE_BYTES <= settings.heap_bytes) {
+        grace_bytes = 0;
+    }
+}
+
+static void hand_out(word start, word bytes) {
+    heap.used += bytes;
+    unpaid_bytes += bytes;
+    space_clear(start, start + bytes);
+}
+
+void heap_keep_page(HeapPage *page) {
+    page->header.next = (PageHeader *)heap.pages;
+    heap.pages = page;
+    if (page->first_free) {
+        page->next_partial = partial_pages[page->size_class];
+        partial_pages[page->size_class] = page;
+    }
+}
+
+void heap_free_page(HeapPage *page) {
+    pages_free(&page->header, &page->header);
+    let_go(PAGE_BYTES);
+}
+
+void heap_free_array(LargeBlock *block) {
+    let_go(block->bytes);
+    large_free(block + 1);
+}
+
+static bool add_page(word size_class) {
+    HeapPage *page = has_room(PAGE_BYTES) ? (HeapPage *)page_take(HEAP_CAR) : 0;
+    if (!page) {
+        return false;
+    }
+    hold(PAGE_BYTES);
+    *page = (HeapPage){.size_class = size_class, .first_free = sizeof(HeapPage)};
+    *(FreeRun *)(page + 1) = (FreeRun){.bytes = CELL_SPACE - CELL_SPACE % heap_cell_bytes(size_class)};
+    heap_keep_page(page);
+    return true;
+}
+
+static void take_run(word size_class) {
+    HeapPage *page = partial_pages[size_class];
+    word start = (word)page + page->first_free;
+    FreeRun run = *(FreeRun *)start;
+    page->first_free = run.next;
+    if (!run.next) {
+        partial_pages[size_class] = page->next_partial;
+    }
+    page->marked |= heap.new_colour;
+    hand_out(start, run.bytes);
+    heap_cells[size_class] = (Cells){start, start + run.bytes};
+}
+
+static void pay_collector(void) {
+    collector_pay(unpaid_bytes);
+    unpaid_bytes = 0;
+}
+
+static bool make_room(word *fresh_cycles) {
+    if (collector_make_room(fresh_cycles)) {
+        return true;
+    }
+    grace_bytes = HEAP_GRACE_BYTES;
+    return false;
+}
+
+static bool refill(word size_class) {
+    word fresh_cycles = 0;
+    if (unpaid_bytes >= PAGE_BYTES / 4) {
+        pay_collector();
+    }
+    while (!partial_pages[size_class] && !add_page(size_class)) {
+        if (!make_room(&fresh_cycles)) {
+            return false;
+        }
+    }
+    take_run(size_class);
+    return true;
+}
+
+static word take_cell(word bytes) {
+    word size_class = size_class_for(bytes);
+    Cells *cells = &heap_cells[size_class];
+    if (cells->next == cells->end) {
+        word psr = threads_begin_long_work();
+        bool refilled = refill(size_class);
+        threads_end_long_work(psr);
+        if (!refilled) {
+            return 0;
+        }
+    }
+    word cell = cells->next;
+    cells->next += heap_cell_bytes(size_class);
+    return cell;
+}
+
+Ref heap_allocate(word header, word bytes) {
+    word cell = take_cell(config_handles ? bytes + sizeof(word) : bytes);
+    return cell ? heap_object(cell, header) : 0;
+}
+
+static LargeBlock *take_block(word bytes) {
+    word fresh_cycles = 0;
+    pay_collector();
+    for (;;) {
+        void *storage = has_room(bytes) ? large_take(bytes) : 0;
+        if (storage) {
+            hold(large_block(storage)->bytes);
+            hand_out((word)storage, large_block(storage)->bytes - sizeof(LargeBlock));
+            return large_block(storage);
+        }
+        if (!make_room(&fresh_cycles)) {
+            return 0;
+        }
+    }
+}
+
+/* The block joins the heap only with its handle, so a collection in between leaves it alone. */
+Ref heap_allocate_large(word header, word bytes) {
+    word psr = threads_begin_long_work();
+    LargeBlock *block = take_block(bytes - sizeof(word));
+    threads_end_long_work(psr);
+    if (!block) {
+        return 0;
+    }
+    word cell = take_cell(HANDLE_BYTES);
+    if (!cell) {
+        heap_free_array(block);
+        return 0;
+    }
+    block->array = heap_object(cell, header) | REF_HANDLE_BIT;
+    ((word *)cell)[1] = (word)(block + 1);
+    block->next = heap.arrays;
+    heap.arrays = block;
+    return block->array;
+}
+
+static void set_new_colour(Colour colour) {
+    heap.new_colour = COLOUR_FIELD(colour);
+    word tag = tags_swap()          ? collector_status.marked_tag
+               : tags_are_fixed()   ? TAG_FIELD(FIXED_TAG_HEAP)
+               : tags_are_colours() ? TAG_FIELD(colour)
+                                    : 0;
+    heap.new_reference = tag | (config_handles ? REF_HANDLE_BIT : 0);
+}
+
+void heap_allocate_black(void) {
+    set_new_colour(COLOUR_BLACK);
+    for (Cells *cells = heap_cells; cells < heap_cells + SIZE_CLASSES; cells++) {
+        if (cells->next != cells->end) {
+            ((HeapPage *)page_of(cells->next))->marked = true;
+        }
+    }
+}
+
+/* A white object in a page not yet swept would be freed, so allocation starts afresh in swept pages. */
+void heap_allocate_white(void) {
+    set_new_colour(COLOUR_WHITE);
+    for (word size_class = 0; size_class < SIZE_CLASSES; size_class++) {
+        heap_cells[size_class] = (Cells){0};
+        partial_pages[size_class] = 0;
+    }
+}

@@ -1,0 +1,73 @@
+/* The heap: pages of equal cells in car 0, and large arrays behind handles. Objects never move. */
+#ifndef FIRMWARE_MEMORY_HEAP_H
+#define FIRMWARE_MEMORY_HEAP_H
+
+#include "firmware/memory/space.h"
+
+enum {
+    SMALLEST_CELL = 8,
+    EXACT_CELL_MAX = 64, /* up to here each size has its own class, whose index is its count of words */
+    SMALL_ARRAY_MAX = 2036,
+    HANDLE_BYTES = 8,
+    SIZE_CLASSES = 33,
+    HEAP_GRACE_BYTES = 64 << 10, /* granted past the limit when it is full, to make the OutOfMemoryError */
+};
+
+typedef struct HeapPage {
+    PageHeader header;
+    word size_class;
+    word marked;                   /* whether it may hold a live object; if not, the sweep frees it unread */
+    word first_free;               /* the offset of a FreeRun, or 0 */
+    struct HeapPage *next_partial; /* of its class, among those with free runs */
+    word padding[2];
+} HeapPage;
+
+/* Lies in the first of a row of free cells. To the sweep, a free cell is one more white object. */
+typedef struct {
+    word white_header;
+    uint16_t bytes;
+    uint16_t next; /* offset in the page, or 0 */
+} FreeRun;
+
+/* Cleared cells that a size class is handing out. Signed, since the core compares those faster. */
+typedef struct {
+    int32_t next;
+    int32_t end;
+} Cells;
+
+typedef struct {
+    word used;          /* bytes of cells and large arrays that were handed out and not yet found dead */
+    HeapPage *pages;    /* those that are swept or new */
+    LargeBlock *arrays; /* likewise */
+    word new_colour;    /* in bits 31:30 */
+    word new_reference; /* the tag and handle bit of a reference to a new object */
+} Heap;
+
+extern Heap heap;
+extern Cells heap_cells[SIZE_CLASSES];
+
+word heap_cell_bytes(word size_class);
+
+/* Makes a cleared cell an object. */
+PJ_INLINE Ref heap_object(word cell, word header) {
+    ((word *)cell)[0] = header | heap.new_colour;
+    if (config_handles) {
+        ((word *)cell)[1] = cell + HANDLE_BYTES;
+    }
+    return cell | heap.new_reference;
+}
+
+/* `bytes` covers header and body. These may run the collector, and return 0 when the heap is full. */
+Ref heap_allocate(word header, word bytes);
+Ref heap_allocate_large(word header, word bytes);
+
+/* For the collector: new objects are black from now on, and white again once marking has ended. */
+void heap_allocate_black(void);
+void heap_allocate_white(void);
+
+/* For the sweep. */
+void heap_keep_page(HeapPage *page);
+void heap_free_page(HeapPage *page);
+void heap_free_array(LargeBlock *block);
+
+#endif

@@ -26,7 +26,7 @@ public final class Vm {
             invoke(mainMethod, arguments(argumentCount, texts));
             return 0;
         } catch (Throwable uncaught) {
-            reportUncaught("main", uncaught);
+            Thread.pjsim$uncaught(uncaught);
             return UNCAUGHT_STATUS;
         }
     }
@@ -36,21 +36,10 @@ public final class Vm {
         int next = texts;
         for (int i = 0; i < count; i++) {
             arguments[i] = string(next);
-            while (Machine.loadByte(next++) != 0) {}
+            while (Machine.loadByte(next++) != 0) {
+            }
         }
         return arguments;
-    }
-
-    /** Prints an exception that ended a thread. If memory has run out it says what it can without any. */
-    public static void reportUncaught(String threadName, Throwable uncaught) {
-        System.err.print("Exception in thread \"");
-        System.err.print(threadName);
-        System.err.print("\" ");
-        try {
-            uncaught.printStackTrace();
-        } catch (Throwable again) {
-            System.err.print(uncaught instanceof OutOfMemoryError ? "java.lang.OutOfMemoryError\n" : "that cannot be printed\n");
-        }
     }
 
     static String string(int text) { return Utf8.fromImage(text); }
@@ -128,8 +117,8 @@ public final class Vm {
             throw new ArrayStoreException("arraycopy: cannot copy " + source.getClass().getName() + " into " +
                                           target.getClass().getName());
         }
-        throw new ArrayIndexOutOfBoundsException("arraycopy: " + count + " elements from index " + from + " to index " + to +
-                                                 " are out of bounds");
+        throw new ArrayIndexOutOfBoundsException("arraycopy: " + count + " elements from index " + from + " to index " +
+                                                 to + " are out of bounds");
     }
 
     /** Stands in a method vector for a method that the class leaves abstract. */

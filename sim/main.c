@@ -36,6 +36,8 @@ int main(int count, char **words) {
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 
+    setvbuf(stderr, NULL, _IOLBF, 0);
+
     g_autoptr(GError) error = NULL;
     int status = dispatch(words + (count > 0), &error);
     if ((fflush(stdout) != 0 || ferror(stdout)) && !error) {

@@ -1,0 +1,1 @@
+libpjsim_a_SOURCES += traces/records.c traces/records.h

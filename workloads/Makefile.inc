@@ -1,0 +1,17 @@
+# Each workload ships as classes, so that it runs without javac, and as source, for reports and readers.
+workload_sources = workloads/GcBench.java
+workload_sources += workloads/Shuffle.java
+
+workload_stamp = workloads/classes.stamp
+share_files += $(workload_stamp) $(addprefix $(share)/,$(workload_sources) workloads/catalogue.ini)
+EXTRA_DIST += $(workload_sources) workloads/catalogue.ini
+CLEANFILES += $(workload_stamp)
+
+$(share)/workloads/%: workloads/%
+	$(AM_V_at)$(MKDIR_P) $(@D) && cp $< $@
+
+$(workload_stamp): $(workload_sources) $(classlib_jar)
+	$(AM_V_GEN)rm -rf $(share)/workloads/classes && $(MKDIR_P) $(@D) $(share)/workloads/classes
+	$(AM_V_at)$(JAVAC) $(quick_jvm) -source 17 -target 17 -encoding UTF-8 -proc:none -Xlint:all,-options -Werror \
+	    -cp $(classlib_jar) -d $(share)/workloads/classes $(filter %.java,$^)
+	$(AM_V_at)touch $@

@@ -37,6 +37,14 @@ static const Option *option_lettered(char letter) {
     return option->name ? option : NULL;
 }
 
+/* Java's own spellings are accepted too. */
+static const char *usual_name(const char *name) {
+    if (strcmp(name, "cp") == 0 || strcmp(name, "classpath") == 0) {
+        return "class-path";
+    }
+    return strcmp(name, "ea") == 0 ? "assertions" : name;
+}
+
 /* Finds the option that a word such as "--heap=8M", "--no-check" or "-oFILE" names, and any value that it holds. */
 static const Option *split_option(const Command *command, const char *word, const char **value, GError **error) {
     bool is_long = word[1] == '-';
@@ -45,7 +53,7 @@ static const Option *split_option(const Command *command, const char *word, cons
     g_autofree char *name = equals ? g_strndup(start, equals - start) : g_strdup(start);
     *value = equals ? equals + 1 : NULL;
 
-    const Option *option = option_named(name);
+    const Option *option = option_named(usual_name(name));
     if (!option && !is_long) {
         option = option_lettered(*start);
         *value = start[1] ? start + 1 : NULL;
@@ -65,8 +73,21 @@ static const Option *split_option(const Command *command, const char *word, cons
     return option;
 }
 
+static bool set_list(Invocation *invocation, const Option *option, const char *text, GError **error) {
+    GStrv *list = &invocation->lists[option - option_table];
+    g_strfreev(*list);
+    *list = g_strsplit(*text ? text : ",", ",", -1);
+    g_autoptr(PjsimConfig) scratch = pjsim_config_new();
+    for (char **value = *list; *value; value++) {
+        if (!option_set(option, scratch, g_strstrip(*value), error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Reads the option at **next, and moves *next to its last word. */
-static bool parse_option(PjsimConfig *config, const Command *command, char ***next, GError **error) {
+static bool parse_option(Invocation *invocation, const Command *command, char ***next, GError **error) {
     const char *value;
     const Option *option = split_option(command, **next, &value, error);
     if (!option) {
@@ -76,7 +97,8 @@ static bool parse_option(PjsimConfig *config, const Command *command, char ***ne
         return refuse(error, "--%s is not an option of '%s'", option->name, command->name);
     }
     if (!value && option->kind == OPTION_FLAG) {
-        value = "yes";
+        static const char *const answers[] = {"on", "off", "yes", "no", NULL};
+        value = (*next)[1] && g_strv_contains(answers, (*next)[1]) ? *++*next : "yes";
     } else if (!value) {
         value = (*next)[1];
         if (!value || g_str_has_prefix(value, "--")) {
@@ -84,7 +106,8 @@ static bool parse_option(PjsimConfig *config, const Command *command, char ***ne
         }
         ++*next;
     }
-    return option_set(option, config, value, error);
+    bool is_list = command->takes_list && command->takes_list(option);
+    return is_list ? set_list(invocation, option, value, error) : option_set(option, invocation->config, value, error);
 }
 
 static bool is_same_file(const char *a, const char *b) {
@@ -139,7 +162,7 @@ bool invocation_parse(Invocation *invocation, const Command *command, char **arg
         }
         if ((*next)[0] != '-' || !(*next)[1]) {
             invocation->operands[invocation->operand_count++] = *next;
-        } else if (!parse_option(invocation->config, command, &next, error)) {
+        } else if (!parse_option(invocation, command, &next, error)) {
             return false;
         }
     }
@@ -154,4 +177,7 @@ bool invocation_parse(Invocation *invocation, const Command *command, char **arg
 void invocation_clear(Invocation *invocation) {
     g_clear_pointer(&invocation->config, pjsim_config_free);
     g_clear_pointer(&invocation->operands, g_free);
+    for (size_t i = 0; i < MOST_OPTIONS; i++) {
+        g_clear_pointer(&invocation->lists[i], g_strfreev);
+    }
 }

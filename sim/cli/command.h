@@ -9,6 +9,8 @@ typedef struct {
     const char **operands; /* ends with NULL */
     unsigned operand_count;
     const char *const *program_arguments; /* what follows "--"; ends with NULL */
+    /* By row of the option table: the values of an option that the command takes as a list, or NULL. */
+    GStrv lists[MOST_OPTIONS];
     bool wants_help;
 } Invocation;
 
@@ -27,13 +29,19 @@ typedef struct {
     unsigned option_groups;
     unsigned least_operands;
     bool takes_program_arguments;
+    bool (*takes_list)(const Option *option); /* of values separated by commas; may be NULL */
     Example examples[MOST_EXAMPLES];
     /* Returns the exit status. An error, if set, is printed, and the status is then PJSIM_EXIT_REFUSED. */
     int (*run)(const Invocation *invocation, GError **error);
 } Command;
 
 /* One line for each: NAME.c defines NAME_command. */
-#define COMMANDS(X) X(help)
+#define COMMANDS(X)                                                                                                    \
+    X(run)                                                                                                             \
+    X(compare)                                                                                                         \
+    X(link)                                                                                                            \
+    X(disasm)                                                                                                          \
+    X(help)
 
 #define DECLARE_COMMAND(name) extern const Command name##_command;
 COMMANDS(DECLARE_COMMAND)

@@ -10,7 +10,7 @@ enum { PAGE_WIDTH = 100, HELP_COLUMN = 31 };
 const ExitStatus exit_statuses[] = {
     {PJSIM_EXIT_FAULT, "an uncaught exception, or a fault of the simulated machine"},
     {PJSIM_EXIT_REFUSED, "a refused input or option, or an output that cannot be written"},
-    {PJSIM_EXIT_CHECK_FAILED, "--check found a miss, or the variants of compare disagree"},
+    {PJSIM_EXIT_CHECK_FAILED, "--check found a miss"},
     {PJSIM_EXIT_CYCLE_LIMIT, "--max-cycles was reached"},
     {PJSIM_EXIT_INTERRUPTED, "interrupted; the results so far are still written"},
     {0},

@@ -11,7 +11,7 @@ static const char introduction[] =
     "|---|---|\n"
     "| Number | `31`, `0x1f`, `$1F`, `0b11111`, `1,000,000`, `1_000_000`, `1e6`, `1.5M` (powers of 1000) |\n"
     "| Size | the same, or `8M`, `8mb`, `8MiB`, `512K` (powers of 1024) |\n"
-    "| Switch | `--check`, `--no-check`, `--check=yes`, `--check=no` |\n"
+    "| Switch | `--check`, `--no-check`, `--check=yes`, `--check off` |\n"
     "| Output file | a path, or `-` for standard output. A file is replaced only once the new one is whole |\n";
 
 static void print_command(FILE *out, const Command *command) {

@@ -1,4 +1,4 @@
-/* Whole configurations: making, copying, and storing them in statistics and images. */
+/* Whole configurations: making, copying, and describing them in JSON. */
 #include <string.h>
 
 #include "sim/error.h"
@@ -100,48 +100,4 @@ json_t *config_to_json(const PjsimConfig *config, unsigned groups) {
         }
     }
     return object;
-}
-
-char *config_link_text(const PjsimConfig *config) {
-    GString *lines = g_string_new(NULL);
-    for (const Option *option = option_table; option->name; option++) {
-        g_autofree char *text = option->group == OPTIONS_LINK ? option_text(option, config) : NULL;
-        if (text) {
-            g_autofree char *escaped = g_strescape(text, NULL);
-            g_string_append_printf(lines, "%s=%s\n", option->name, escaped);
-        }
-    }
-    return g_string_free(lines, false);
-}
-
-static bool read_link_text(PjsimConfig *config, const char *text, GError **error) {
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    for (char **line = lines; *line && **line; line++) {
-        g_auto(GStrv) parts = g_strsplit(*line, "=", 2);
-        const Option *option = option_named(parts[0]);
-        if (!option || option->group != OPTIONS_LINK || !parts[1] || g_str_has_suffix(parts[1], "\\")) {
-            return refuse(error, "the image was linked with '%s', which this pjsim does not know", *line);
-        }
-        g_autofree char *value = g_strcompress(parts[1]);
-        if (!option_set(option, config, value, error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-bool config_adopt_link_text(PjsimConfig *config, const char *text, GError **error) {
-    g_autoptr(PjsimConfig) linked = pjsim_config_new();
-    if (!read_link_text(linked, text, error)) {
-        return false;
-    }
-    for (const Option *option = option_table; option->name; option++) {
-        g_autofree char *ours = option_text(option, config);
-        g_autofree char *theirs = option_text(option, linked);
-        if (option->group == OPTIONS_LINK && option_given(option, config) && g_strcmp0(ours, theirs) != 0) {
-            return refuse(error, "the image was linked with --%s %s; link the program again to use --%s %s",
-                          option->name, theirs ? theirs : "unset", option->name, ours);
-        }
-    }
-    return read_link_text(config, text, error);
 }

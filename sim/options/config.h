@@ -27,6 +27,7 @@ struct PjsimConfig {
     unsigned critical;
     unsigned handlers;
     bool handles;
+    bool assertions;
     char *firmware;
 
     uint64_t heap;
@@ -40,6 +41,9 @@ struct PjsimConfig {
     uint64_t space_mask;
 
     NumberPair memory_latency;
+    uint64_t icache, dcache;
+    bool folding;
+    NumberPair watermarks;
 
     uint64_t max_cycles;
     bool check;
@@ -48,6 +52,7 @@ struct PjsimConfig {
     bool quiet;
     char *trace_retire;
     char *output;
+    char *symbol;
 
     /* By row of the table: whether a value was chosen, even if it is the default. */
     bool given[MOST_OPTIONS];

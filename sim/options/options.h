@@ -16,6 +16,7 @@ typedef enum {
     OPTIONS_RESULTS = 1 << 5,
     OPTIONS_TRACE = 1 << 6,
     OPTIONS_OUTPUT = 1 << 7,
+    OPTIONS_LISTING = 1 << 8,
 } OptionGroup;
 
 /* The groups that describe an experiment, as opposed to where its results go. */
@@ -77,9 +78,5 @@ uint64_t option_number(const Option *option, const PjsimConfig *config);
 
 /* The options of `groups` as an object, keyed by name with '_' for '-'. */
 json_t *config_to_json(const PjsimConfig *config, unsigned groups);
-/* The link options as "name=value" lines, for an image to carry. */
-char *config_link_text(const PjsimConfig *config);
-/* Takes on an image's link options, refusing any that was given another value. */
-bool config_adopt_link_text(PjsimConfig *config, const char *text, GError **error);
 
 #endif

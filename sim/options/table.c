@@ -15,6 +15,7 @@ const OptionHeading option_headings[] = {
     {OPTIONS_RUN, "Run"},
     {OPTIONS_RESULTS, "Results"},
     {OPTIONS_TRACE, "Traces"},
+    {OPTIONS_LISTING, "Listing"},
     {0},
 };
 
@@ -97,6 +98,8 @@ const Option option_table[] = {
      .help = "how critical and other tasks reach their barrier handler"},
     {"handles", 0, OPTIONS_LINK, FIELD(FLAG, handles),
      .help = "reach every heap object through a handle"},
+    {"assertions", 0, OPTIONS_LINK, FIELD(FLAG, assertions),
+     .help = "enable the program's assert statements, like java -ea"},
     {"firmware", 0, OPTIONS_LINK, FIELD(INPUT, firmware), .placeholder = "FILE.c",
      .help = "C that replaces the firmware's barrier handlers"},
 
@@ -123,6 +126,14 @@ const Option option_table[] = {
     {"memory-latency", 0, OPTIONS_MACHINE, FIELD(PAIR, memory_latency), .placeholder = "FIRST,NEXT",
      .initial = "12,4", .least = 1, .most = 10000,
      .help = "cycles until memory gives the first word of a line, and each next one"},
+    {"icache", 0, OPTIONS_MACHINE, FIELD(SIZE, icache), .initial = "16K", .most = 16 * KB, .power_of_two = true,
+     .help = "size of the instruction cache: none, or at least 1K"},
+    {"dcache", 0, OPTIONS_MACHINE, FIELD(SIZE, dcache), .initial = "16K", .most = 16 * KB, .power_of_two = true,
+     .help = "size of the data cache: none, or at least 1K"},
+    {"folding", 0, OPTIONS_MACHINE, FIELD(FLAG, folding), .initial = "yes",
+     .help = "let the core fold instructions into groups"},
+    {"watermarks", 0, OPTIONS_MACHINE, FIELD(PAIR, watermarks), .placeholder = "LOW,HIGH", .least = 8, .most = 56,
+     .help = "the stack cache's watermarks, in multiples of 8 entries, in place of the PSR's"},
 
     {"max-cycles", 0, OPTIONS_RUN, FIELD(NUMBER, max_cycles), .least = 1, .most = INT64_MAX,
      .help = "stop after this many cycles, with exit status 4"},
@@ -136,6 +147,9 @@ const Option option_table[] = {
 
     {"trace-retire", 0, OPTIONS_TRACE, FIELD(OUTPUT, trace_retire),
      .help = "write a line for each instruction group that completes"},
+
+    {"symbol", 0, OPTIONS_LISTING, FIELD(TEXT, symbol),
+     .help = "list only the functions and methods with this in their names"},
     {0},
 };
 /* clang-format on */

@@ -1,0 +1,19 @@
+/* --check: confirms from the host that each barrier did what it had to, and that nothing reachable is freed. */
+#ifndef SIM_CHECK_CHECKER_H
+#define SIM_CHECK_CHECKER_H
+
+#include <jansson.h>
+
+#include "sim/observe/watcher.h"
+
+typedef struct Checker Checker;
+
+/* The first miss stops the core. */
+Checker *checker_new(Cpu *cpu, const Guest *guest, Watcher *watcher);
+void checker_free(Checker *checker);
+
+/* Describes the miss, in several lines; NULL while there is none. */
+const char *checker_miss(const Checker *checker);
+json_t *checker_statistics(const Checker *checker);
+
+#endif

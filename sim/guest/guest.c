@@ -1,0 +1,67 @@
+#include "sim/guest/guest.h"
+
+enum { LONGEST_STRING = 1000 };
+
+static uint32_t symbol_address(const Image *image, const char *name) {
+    const ImageSymbol *symbol = image_find_symbol(image, name);
+    return symbol ? symbol->address : 0;
+}
+
+void guest_init(Guest *guest, const Cpu *cpu, const Image *image) {
+    *guest = (Guest){.cpu = cpu, .image = image, .next_scope_number = REGION_FIRST_SCOPE};
+    guest->scope_numbers = g_hash_table_new(NULL, NULL);
+    /* A C program may use these names for its own ends. */
+    if (symbol_address(image, "java_code")) {
+#define X(name) guest->name = symbol_address(image, #name);
+        GUEST_SYMBOLS(X)
+#undef X
+    }
+}
+
+void guest_clear(Guest *guest) { g_clear_pointer(&guest->scope_numbers, g_hash_table_unref); }
+
+char *guest_string(const Guest *guest, uint32_t address) {
+    char text[LONGEST_STRING + 1] = "";
+    cpu_peek_bytes(guest->cpu, address, text, LONGEST_STRING);
+    return g_utf8_make_valid(text, -1);
+}
+
+Colour guest_colour(const Guest *guest, Ref object) {
+    return guest_word(guest, address_of(object)) >> HEADER_COLOUR_SHIFT;
+}
+
+uint32_t guest_class(const Guest *guest, Ref object) {
+    return (guest_word(guest, address_of(object)) & HEADER_VECTOR_BITS) - sizeof(Class);
+}
+
+uint32_t guest_body(const Guest *guest, Ref object) {
+    uint32_t after_header = address_of(object) + sizeof(uint32_t);
+    return object & REF_HANDLE_BIT ? address_of(guest_word(guest, after_header)) : after_header;
+}
+
+bool guest_is_in_root_set(const Guest *guest, Ref object) {
+    return guest_word(guest, address_of(object) - sizeof(uint32_t)) != 0;
+}
+
+uint32_t guest_region(const Guest *guest, Ref object) {
+    uint32_t address = address_of(object);
+    return address < guest->image_end ? 0 : GUEST_FIELD(guest, address - address % PAGE_BYTES, PageHeader, region);
+}
+
+uint32_t guest_region_number(const Guest *guest, Ref reference) {
+    if (address_of(reference) < guest->image_end) {
+        return address_of(reference) ? REGION_IMMORTAL : REGION_NONE;
+    }
+    uint32_t region = guest_region(guest, reference);
+    return region ? guest_scope_number(guest, region) : REGION_HEAP;
+}
+
+uint32_t guest_open_scope(Guest *guest, uint32_t region) {
+    g_hash_table_insert(guest->scope_numbers, GUINT_TO_POINTER(region), GUINT_TO_POINTER(guest->next_scope_number));
+    return guest->next_scope_number++;
+}
+
+uint32_t guest_scope_number(const Guest *guest, uint32_t region) {
+    uint32_t number = GPOINTER_TO_UINT(g_hash_table_lookup(guest->scope_numbers, GUINT_TO_POINTER(region)));
+    return number ? number : REGION_IMMORTAL;
+}

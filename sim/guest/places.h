@@ -1,0 +1,19 @@
+/* Names the code at a pc. */
+#ifndef SIM_GUEST_PLACES_H
+#define SIM_GUEST_PLACES_H
+
+#include "toolchain/image.h"
+
+typedef struct {
+    const char *function; /* NULL if unknown, as is `file`; the image owns both */
+    const char *file;
+    uint32_t line; /* 0 if unknown */
+} CodePlace;
+
+/* The innermost function, where some were inlined. */
+CodePlace place_of_pc(const Image *image, uint32_t pc);
+
+/* "Shuffle.move(Shuffle.java:31)", or as much as is known: at least "pc 0x00001234". The caller frees it. */
+char *describe_pc(const Image *image, uint32_t pc);
+
+#endif

@@ -1,0 +1,225 @@
+#include "sim/load/program.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "firmware/map.h"
+#include "sim/error.h"
+#include "sim/load/patch.h"
+#include "sim/load/settings.h"
+#include "sim/load/workloads.h"
+#include "sim/options/numbers.h"
+#include "sim/options/suggest.h"
+#include "sim/share.h"
+#include "toolchain/c/compile.h"
+
+static bool has_extension(const char *path, const char *extension) {
+    const char *dot = strrchr(path, '.');
+    return dot && g_ascii_strcasecmp(dot, extension) == 0;
+}
+
+static bool refuse_missing(const char *path, int cause, GError **error) {
+    if (cause != ENOENT || strpbrk(path, "./")) {
+        return refuse(error, "%s: %s", path, g_strerror(cause));
+    }
+    g_auto(GStrv) names = workload_names();
+    g_autofree char *source = g_strconcat(path, ".java", NULL);
+    const char *meant = g_file_test(source, G_FILE_TEST_EXISTS) ? source : suggest(path, (const char *const *)names);
+    g_autofree char *list = g_strjoinv(", ", names);
+    return meant ? refuse(error, "%s: no such file or workload; did you mean %s?", path, meant)
+                 : refuse(error, "%s: no such file or workload; the workloads are %s", path, list);
+}
+
+static bool kind_of_path(const char *path, bool raw, ProgramKind *kind, GError **error) {
+    struct stat status;
+    int cause = stat(path, &status) == 0 ? 0 : errno;
+    bool is_file = !cause && !S_ISDIR(status.st_mode);
+    g_autofree char *workload = is_file || raw ? NULL : workload_path(path);
+    if (workload) {
+        *kind = PROGRAM_WORKLOAD;
+    } else if (cause) {
+        return refuse_missing(path, cause, error);
+    } else if (raw) {
+        *kind = PROGRAM_RAW;
+    } else if (is_file && !S_ISREG(status.st_mode)) {
+        return refuse(error, "%s: a program must be a file or folder, not a pipe or device", path);
+    } else if (!is_file || has_extension(path, ".java") || has_extension(path, ".class") ||
+               has_extension(path, ".jar") || has_extension(path, ".zip")) {
+        *kind = PROGRAM_JAVA;
+    } else if (has_extension(path, ".c")) {
+        *kind = PROGRAM_C;
+    } else if (image_is_elf(path)) {
+        *kind = PROGRAM_IMAGE;
+    } else {
+        return refuse(error, "%s: not a .java, .class, .jar or .c file, nor a linked image (a flat one needs --raw)",
+                      path);
+    }
+    return true;
+}
+
+bool program_kind(const PjsimProgram *program, const PjsimConfig *config, ProgramKind *kind, GError **error) {
+    if (!program->paths || !program->paths[0]) {
+        return refuse(error, "no program was named");
+    }
+    if (!kind_of_path(program->paths[0], config->raw, kind, error)) {
+        return false;
+    }
+    for (const char *const *path = program->paths + 1; *path; path++) {
+        ProgramKind other;
+        if ((*kind != PROGRAM_JAVA && *kind != PROGRAM_C) || !kind_of_path(*path, false, &other, NULL) ||
+            other != *kind) {
+            return refuse(error, "%s: %s; the program's own arguments go after --", *path,
+                          g_file_test(*path, G_FILE_TEST_EXISTS) ? "cannot be part of the same program"
+                                                                 : "no such file");
+        }
+    }
+    return true;
+}
+
+static Image *read_raw(const char *path, GError **error) {
+    FILE *in = fopen(path, "rbe");
+    if (!in) {
+        refuse(error, "%s: %s", path, g_strerror(errno));
+        return NULL;
+    }
+    struct stat status;
+    bool too_large = fstat(fileno(in), &status) == 0 && status.st_size > MEMORY_END;
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    uint8_t chunk[1 << 16];
+    for (size_t count; !too_large && (count = fread(chunk, 1, sizeof chunk, in)) > 0;) {
+        g_byte_array_append(bytes, chunk, count);
+        too_large = bytes->len > MEMORY_END;
+    }
+    const char *problem = ferror(in) ? g_strerror(errno) : NULL;
+    fclose(in);
+    if (too_large) {
+        refuse(error, "%s: larger than the %s of memory", path, exact_size(MEMORY_END).text);
+        return NULL;
+    }
+    if (!problem && bytes->len == 0) {
+        problem = "the image is empty";
+    } else if (!problem && bytes->len > 4 && memcmp(bytes->data, "\177ELF", 4) == 0) {
+        problem = "an ELF image, not a flat one: leave out --raw";
+    } else if (!problem && bytes->len > 3 && memcmp(bytes->data, "\037\213\010", 3) == 0) {
+        problem = "compressed with gzip: unpack it first";
+    }
+    if (problem) {
+        refuse(error, "%s: %s", path, problem);
+        return NULL;
+    }
+    Image *image = image_new();
+    ImageSegment segment = {.address = 0, .bytes = g_byte_array_free_to_bytes(g_steal_pointer(&bytes))};
+    g_array_append_val(image->segments, segment);
+    return image;
+}
+
+static Image *read_linked(const PjsimProgram *program, PjsimConfig *config, GError **error) {
+    g_autoptr(Image) image = image_read(program->paths[0], error);
+    if (!image) {
+        return NULL;
+    }
+    if (!adopt_config_of_image(config, image, error)) {
+        g_prefix_error(error, "%s: ", program->paths[0]);
+        return NULL;
+    }
+    return g_steal_pointer(&image);
+}
+
+static Image *link_c(const PjsimProgram *program, GString *warnings, GError **error) {
+    g_autofree char *share = share_path("");
+    g_autofree char *name = g_path_get_basename(program->paths[0]);
+    g_autoptr(GPtrArray) argv = g_ptr_array_new();
+    g_ptr_array_add(argv, name);
+    for (const char *const *argument = program->arguments; argument && *argument; argument++) {
+        g_ptr_array_add(argv, (char *)*argument);
+    }
+    g_ptr_array_add(argv, NULL);
+    CRequest request = {.share = share, .inputs = program->paths, .warnings = warnings};
+    return c_link_program(&request, (const char *const *)argv->pdata, error);
+}
+
+static Image *link_java(const char *const *paths, PjsimConfig *config, GString *warnings, GError **error) {
+    if (!settle_car_size(config, error)) {
+        return NULL;
+    }
+    g_autofree char *share = share_path("");
+    g_autofree char *javac_cache = g_build_filename(g_get_user_cache_dir(), "pjsim", "classes", NULL);
+    JavaLinkRequest request = {
+        .program = {.paths = paths,
+                    .class_path = config->class_path,
+                    .main_class = config->main_class,
+                    .cache = javac_cache},
+        .firmware = {.share = share,
+                     .user_firmware = config->firmware,
+                     .warnings = warnings,
+                     .constants = firmware_constants(config)},
+        .assertions = config->assertions,
+    };
+    return java_link(&request, error);
+}
+
+static Image *link_workload(const PjsimProgram *program, PjsimConfig *config, GString *warnings, GError **error) {
+    g_autofree char *classes = workload_path(program->paths[0]);
+    if (!workload_configure(program->paths[0], program->arguments, config, error)) {
+        return NULL;
+    }
+    return link_java((const char *const[]){classes, NULL}, config, warnings, error);
+}
+
+static Image *image_of_kind(ProgramKind kind, const PjsimProgram *program, PjsimConfig *config, GString *warnings,
+                            GError **error) {
+    switch (kind) {
+    case PROGRAM_RAW:
+        return read_raw(program->paths[0], error);
+    case PROGRAM_IMAGE:
+        return read_linked(program, config, error);
+    case PROGRAM_C:
+        return link_c(program, warnings, error);
+    case PROGRAM_WORKLOAD:
+        return link_workload(program, config, warnings, error);
+    default:
+        return link_java(program->paths, config, warnings, error);
+    }
+}
+
+/* Without new arguments an image keeps those that it was linked with. */
+static bool write_arguments(const PjsimProgram *program, Image *image, GError **error) {
+    if (!program->arguments || !program->arguments[0]) {
+        return true;
+    }
+    const ImageSymbol *symbol = image_find_symbol(image, JAVA_ARGUMENTS_SYMBOL);
+    if (!symbol) {
+        return refuse(error, "%s: this image cannot be given arguments", program->paths[0]);
+    }
+    g_autoptr(GBytes) bytes = java_encode_arguments(program->arguments, error);
+    if (bytes) {
+        patch_image(image, symbol->address, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+    }
+    return bytes != NULL;
+}
+
+Image *program_image(const PjsimProgram *program, PjsimConfig *config, GString *warnings, GError **error) {
+    ProgramKind kind;
+    g_autoptr(Image) image =
+        program_kind(program, config, &kind, error) ? image_of_kind(kind, program, config, warnings, error) : NULL;
+    if (!image || (kind != PROGRAM_C && !write_arguments(program, image, error))) {
+        return NULL;
+    }
+    write_settings(config, image);
+    return g_steal_pointer(&image);
+}
+
+bool pjsim_link(const PjsimConfig *config, const PjsimProgram *program, const char *image_path, PjsimError **error) {
+    g_autoptr(PjsimConfig) linked = pjsim_config_copy(config);
+    linked->raw = false; /* here it describes the output */
+    g_autoptr(Image) image = program_image(program, linked, NULL, error);
+    if (!image) {
+        return false;
+    }
+    if (image_find_symbol(image, "java_code")) {
+        store_config_in_image(linked, image);
+    }
+    return config->raw ? image_write_flat(image, image_path, error) : image_write(image, image_path, error);
+}

@@ -1,0 +1,139 @@
+#include "sim/load/settings.h"
+
+#include <string.h>
+
+#include "firmware/map.h"
+#include "sim/error.h"
+#include "sim/load/patch.h"
+#include "sim/options/numbers.h"
+#include "sim/options/options.h"
+
+static bool is_given(const PjsimConfig *config, const char *name) { return option_given(option_named(name), config); }
+
+static uint32_t car_map(const PjsimConfig *config) { return option_number(option_named("map"), config); }
+
+static uint32_t car_merge(const PjsimConfig *config) {
+    return g_bit_nth_msf(config->car_size, -1) - map_smallest_car_shift(car_map(config));
+}
+
+bool settle_car_size(PjsimConfig *config, GError **error) {
+    uint32_t map = car_map(config), least_merge = 0;
+    while (least_merge < CAR_MERGE_MAX && map_heap_capacity(least_merge) < config->heap) {
+        least_merge++;
+    }
+    uint32_t least = map_car_bytes(map, least_merge), most = map_car_bytes(map, CAR_MERGE_MAX);
+    if (!is_given(config, "car-size")) {
+        return pjsim_config_set(config, "car-size", exact_size(least).text, error);
+    }
+    if (config->car_size < least || config->car_size > most) {
+        return refuse(error, "--car-size %s does not suit this map and a heap of %s: link with %s to %s",
+                      exact_size(config->car_size).text, exact_size(config->heap).text, exact_size(least).text,
+                      exact_size(most).text);
+    }
+    return true;
+}
+
+FirmwareConstants firmware_constants(const PjsimConfig *config) {
+    FirmwareConstants constants;
+    /* Each constant but one is the option of the same name. */
+#define X(name) constants.name = option_named(#name) ? option_number(option_named(#name), config) : 0;
+    FIRMWARE_CONSTANTS(X)
+#undef X
+    constants.car_merge = car_merge(config);
+    return constants;
+}
+
+static void override(ConfigOverride *bits, uint32_t mask, uint32_t value) {
+    bits->mask |= mask;
+    bits->value = (bits->value & ~mask) | value;
+}
+
+static ConfigOverride gc_config_override(const PjsimConfig *config, const char *vector_option) {
+    ConfigOverride bits = {0};
+    const Option *vector = option_named(vector_option);
+    if (option_given(vector, config)) {
+        override(&bits, vector->most, option_number(vector, config));
+    }
+    if (is_given(config, "wb-drop")) {
+        override(&bits, 1U << config->wb_drop, 0);
+    }
+    if (is_given(config, "car-mask")) {
+        override(&bits, gc_config(0, option_named("car-mask")->most, 0), gc_config(0, config->car_mask, 0));
+    }
+    if (is_given(config, "space-mask")) {
+        override(&bits, gc_config(option_named("space-mask")->most, 0, 0), gc_config(config->space_mask, 0, 0));
+    }
+    return bits;
+}
+
+void write_settings(const PjsimConfig *config, Image *image) {
+    union {
+        Settings settings;
+        uint32_t words[sizeof(Settings) / sizeof(uint32_t)];
+    } block = {.settings = SETTINGS_DEFAULTS};
+    block.settings.heap_bytes = config->heap;
+    block.settings.seed = config->seed;
+    block.settings.schedule_seed = config->schedule_seed;
+    block.settings.quantum = config->quantum;
+    block.settings.gc_config[TASK_ORDINARY] = gc_config_override(config, "wb-vector");
+    block.settings.gc_config[TASK_CRITICAL] = gc_config_override(config, "critical-wb-vector");
+    for (size_t i = 0; i < G_N_ELEMENTS(block.words); i++) {
+        block.words[i] = GUINT32_TO_BE(block.words[i]);
+    }
+    const ImageSymbol *symbol = image_find_symbol(image, "settings");
+    if (symbol && image_find_symbol(image, "java_code")) {
+        patch_image(image, symbol->address, &block, sizeof block);
+    }
+}
+
+CpuConfig core_config(const PjsimConfig *config) {
+    CpuConfig core = cpu_default_config();
+    core.unit = config->barrier == BARRIER_SPLIT ? GCUNIT_SPLIT : GCUNIT_CHIP;
+    core.cars = config->cars == MAP_PAPER ? GCUNIT_CARS_PAPER : GCUNIT_CARS_CHIP;
+    /* A variant that leaves the unit off must not pay for its header reads. */
+    core.header_tags =
+        config->tags == TAGS_HEADER && config->barrier != BARRIER_SOFTWARE && config->barrier != BARRIER_NONE;
+    core.timing.latency_first = config->memory_latency.first;
+    core.timing.latency_next = config->memory_latency.second;
+    core.timing.icache_bytes = config->icache;
+    core.timing.dcache_bytes = config->dcache;
+    core.timing.folding = config->folding;
+    core.timing.low_watermark = config->watermarks.first;
+    core.timing.high_watermark = config->watermarks.second;
+    return core;
+}
+
+static bool is_stored(const Option *option) { return option->group & (OPTIONS_LINK | OPTIONS_SETTINGS); }
+
+void store_config_in_image(const PjsimConfig *config, Image *image) {
+    for (const Option *option = option_table; option->name; option++) {
+        g_autofree char *text = is_stored(option) ? option_text(option, config) : NULL;
+        if (text) {
+            image_set_metadata(image, option->name, text);
+        }
+    }
+}
+
+static bool adopt_option(PjsimConfig *config, const Option *option, const char *stored, GError **error) {
+    if (!option_given(option, config)) {
+        return !stored || option_set(option, config, stored, error);
+    }
+    g_autofree char *given = option_text(option, config);
+    if (option->group == OPTIONS_LINK && g_strcmp0(given, stored) != 0) {
+        return refuse(error, "it was linked with --%s %s; link the program again to use --%s %s", option->name,
+                      stored ? stored : "unset", option->name, given);
+    }
+    return true;
+}
+
+bool adopt_config_of_image(PjsimConfig *config, const Image *image, GError **error) {
+    if (!image_metadata(image, "barrier")) {
+        return true;
+    }
+    for (const Option *option = option_table; option->name; option++) {
+        if (is_stored(option) && !adopt_option(config, option, image_metadata(image, option->name), error)) {
+            return false;
+        }
+    }
+    return settle_car_size(config, error);
+}

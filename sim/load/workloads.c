@@ -1,0 +1,58 @@
+#include "sim/load/workloads.h"
+
+#include "sim/options/options.h"
+#include "sim/share.h"
+
+/* Without its file the catalogue is empty. */
+static GKeyFile *open_catalogue(void) {
+    g_autofree char *path = share_path("workloads/catalogue.ini");
+    GKeyFile *catalogue = g_key_file_new();
+    g_key_file_load_from_file(catalogue, path, G_KEY_FILE_NONE, NULL);
+    return catalogue;
+}
+
+GStrv workload_names(void) {
+    g_autoptr(GKeyFile) catalogue = open_catalogue();
+    g_auto(GStrv) sections = g_key_file_get_groups(catalogue, NULL);
+    GPtrArray *names = g_ptr_array_new();
+    for (char **section = sections; *section; section++) {
+        if (g_key_file_has_key(catalogue, *section, "summary", NULL)) {
+            g_ptr_array_add(names, g_strdup(*section));
+        }
+    }
+    g_ptr_array_add(names, NULL);
+    return (GStrv)g_ptr_array_free(names, false);
+}
+
+char *workload_summary(const char *name) {
+    g_autoptr(GKeyFile) catalogue = open_catalogue();
+    return g_key_file_get_string(catalogue, name, "summary", NULL);
+}
+
+char *workload_path(const char *name) {
+    g_autofree char *summary = workload_summary(name);
+    return summary ? share_path("workloads/classes") : NULL;
+}
+
+static bool apply_section(GKeyFile *catalogue, const char *section, PjsimConfig *config, GError **error) {
+    g_auto(GStrv) keys = g_key_file_get_keys(catalogue, section, NULL, NULL);
+    for (char **key = keys; key && *key; key++) {
+        const Option *option = option_named(*key);
+        g_autofree char *value = g_key_file_get_string(catalogue, section, *key, NULL);
+        if (option && value && !option_given(option, config) && !option_set(option, config, value, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool workload_configure(const char *name, const char *const *arguments, PjsimConfig *config, GError **error) {
+    g_autoptr(GKeyFile) catalogue = open_catalogue();
+    for (; arguments && *arguments; arguments++) {
+        g_autofree char *section = g_strdup_printf("%s %s", name, *arguments);
+        if (!apply_section(catalogue, section, config, error)) {
+            return false;
+        }
+    }
+    return apply_section(catalogue, name, config, error);
+}

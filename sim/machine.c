@@ -1,0 +1,195 @@
+/* Builds a machine around a program, runs it, and says how it ended. */
+#include "sim/machine.h"
+
+#include "sim/error.h"
+#include "sim/guest/places.h"
+#include "sim/load/program.h"
+#include "sim/load/settings.h"
+#include "sim/measure/statistics.h"
+#include "sim/options/numbers.h"
+
+static void console_write(void *context, BoardStream stream, uint8_t byte) {
+    const PjsimConsole *console = context;
+    if (console->write) {
+        console->write(console->context, stream == BOARD_STDERR, byte);
+    }
+}
+
+static int console_read(void *context) {
+    const PjsimConsole *console = context;
+    return console->read ? console->read(console->context) : -1;
+}
+
+static bool build_board(PjsimMachine *machine, GError **error) {
+    CpuConfig core = core_config(machine->config);
+    if (cpu_config_error(&core)) {
+        return refuse(error, "%s", cpu_config_error(&core));
+    }
+    machine->board = board_new(&core, &(BoardHost){&machine->console, console_write, console_read});
+    if (!machine->board) {
+        return refuse(error, "the host has no memory for the simulated machine");
+    }
+    machine->cpu = board_cpu(machine->board);
+    for (guint i = 0; i < machine->image->segments->len; i++) {
+        const ImageSegment *segment = &g_array_index(machine->image->segments, ImageSegment, i);
+        size_t size;
+        const void *bytes = g_bytes_get_data(segment->bytes, &size);
+        if (!cpu_load(machine->cpu, segment->address, bytes, size)) {
+            return refuse(error, "%s: the image does not fit in memory", machine->paths[0]);
+        }
+    }
+    return accounts_install(machine->cpu, machine->image, error);
+}
+
+static bool attach_observers(PjsimMachine *machine, GError **error) {
+    const PjsimConfig *config = machine->config;
+    guest_init(&machine->guest, machine->cpu, machine->image);
+    machine->watcher = watcher_new(machine->cpu, &machine->guest, config);
+    if (!machine->watcher) {
+        return refuse(error, "the core has no room for an observer");
+    }
+    tally_init(&machine->tally, &machine->guest, machine->watcher);
+    if (config->check && !guest_runs_java(&machine->guest)) {
+        return refuse(error, "--check needs a Java program; a flat image or a C program has no objects to check");
+    }
+    if (config->check) {
+        machine->checker = checker_new(machine->cpu, &machine->guest, machine->watcher);
+    }
+    if (config->stats && !(machine->statistics_file = output_file_open(config->stats, error))) {
+        return false;
+    }
+    machine->recorders = recorders_new(machine, error);
+    return machine->recorders != NULL;
+}
+
+PjsimMachine *pjsim_load(const PjsimConfig *config, const PjsimProgram *program, PjsimError **error) {
+    g_autoptr(PjsimMachine) machine = g_new0(PjsimMachine, 1);
+    machine->config = pjsim_config_copy(config);
+    machine->paths = g_strdupv((GStrv)program->paths);
+    machine->arguments = program->arguments ? g_strdupv((GStrv)program->arguments) : g_new0(char *, 1);
+    machine->user_observers = g_ptr_array_new_with_free_func(g_free);
+    machine->warnings = g_string_new(NULL);
+    machine->image = program_image(program, machine->config, machine->warnings, error);
+    bool ready = machine->image && build_board(machine, error) && attach_observers(machine, error);
+    return ready ? g_steal_pointer(&machine) : NULL;
+}
+
+void pjsim_free(PjsimMachine *machine) {
+    if (!machine) {
+        return;
+    }
+    recorders_free(machine->recorders);
+    output_file_free(machine->statistics_file);
+    checker_free(machine->checker);
+    tally_clear(&machine->tally);
+    watcher_free(machine->watcher);
+    guest_clear(&machine->guest);
+    g_clear_pointer(&machine->board, board_free);
+    g_clear_pointer(&machine->image, image_free);
+    g_ptr_array_unref(machine->user_observers);
+    g_string_free(machine->warnings, true);
+    g_strfreev(machine->paths);
+    g_strfreev(machine->arguments);
+    g_free(machine->end_reason);
+    pjsim_config_free(machine->config);
+    g_free(machine);
+}
+
+const PjsimConfig *pjsim_config_of(const PjsimMachine *machine) { return machine->config; }
+
+const char *pjsim_warnings(const PjsimMachine *machine) { return machine->warnings->str; }
+
+void pjsim_set_console(PjsimMachine *machine, const PjsimConsole *console) { machine->console = *console; }
+
+static uint64_t cycle_limit(const PjsimMachine *machine) {
+    return machine->config->max_cycles ? machine->config->max_cycles : CPU_NEVER;
+}
+
+static void end_run(PjsimMachine *machine, PjsimState state, const char *why) {
+    watcher_finish(machine->watcher, state == PJSIM_EXITED);
+    machine->state = state;
+    if (machine->checker && checker_miss(machine->checker)) {
+        machine->state = PJSIM_CHECK_FAILED;
+        machine->end_reason = g_strdup(checker_miss(machine->checker));
+    } else if (why) {
+        g_autofree char *place = describe_pc(machine->image, cpu_registers(machine->cpu).pc);
+        machine->end_reason =
+            g_strdup_printf("%s, at cycle %s, in %s", why, grouped(pjsim_cycles(machine)).text, place);
+    }
+}
+
+static PjsimState judge(PjsimMachine *machine, CpuStatus status) {
+    if (status == CPU_EXITED) {
+        end_run(machine, PJSIM_EXITED, NULL);
+    } else if (machine->checker && checker_miss(machine->checker)) {
+        end_run(machine, PJSIM_CHECK_FAILED, NULL);
+    } else if (status != CPU_PAUSED && status != CPU_STOPPED) {
+        end_run(machine, PJSIM_FAULTED, cpu_status_text(status));
+    } else if (recorders_failed(machine->recorders)) {
+        end_run(machine, PJSIM_OUTPUT_FAILED, "a trace cannot be written");
+    } else if (pjsim_cycles(machine) >= cycle_limit(machine)) {
+        end_run(machine, PJSIM_CYCLE_LIMIT, "stopped by --max-cycles");
+    }
+    return machine->state;
+}
+
+static bool can_run(const PjsimMachine *machine) { return machine->state == PJSIM_PAUSED && !machine->finished; }
+
+PjsimState pjsim_run(PjsimMachine *machine, uint64_t cycles) {
+    uint64_t now = pjsim_cycles(machine);
+    uint64_t until = MIN(cycles < CPU_NEVER - now ? now + cycles : CPU_NEVER, cycle_limit(machine));
+    CpuStatus status = CPU_PAUSED;
+    while (can_run(machine) && status == CPU_PAUSED && pjsim_cycles(machine) < until) {
+        status = cpu_run(machine->cpu, MIN(until, recorders_prepare(machine->recorders)));
+        judge(machine, status);
+    }
+    return machine->state;
+}
+
+PjsimState pjsim_step(PjsimMachine *machine) {
+    if (!can_run(machine)) {
+        return machine->state;
+    }
+    recorders_prepare(machine->recorders);
+    return judge(machine, cpu_step(machine->cpu));
+}
+
+void pjsim_pause(PjsimMachine *machine) { cpu_stop(machine->cpu); }
+
+bool pjsim_finish(PjsimMachine *machine, PjsimError **error) {
+    if (machine->finished) {
+        return true;
+    }
+    machine->finished = true;
+    if (machine->state == PJSIM_PAUSED) {
+        end_run(machine, PJSIM_PAUSED, "interrupted");
+    }
+    /* One output's failure must not cost the others. */
+    bool written = recorders_finish(machine->recorders, error);
+    if (machine->statistics_file) {
+        g_autofree char *text = pjsim_statistics(machine);
+        fputs(text, output_file_stream(machine->statistics_file));
+        written &= output_file_commit(machine->statistics_file, written ? error : NULL);
+    }
+    return written;
+}
+
+uint64_t pjsim_cycles(const PjsimMachine *machine) { return cpu_cycle(machine->cpu); }
+
+PjsimState pjsim_state(const PjsimMachine *machine) { return machine->state; }
+
+/* A host keeps eight bits of a status, and a failure must not turn into success on the way. */
+static int host_status(uint32_t status) { return status && status % 256 == 0 ? 255 : (int)(status % 256); }
+
+int pjsim_exit_status(const PjsimMachine *machine) {
+    static const int by_state[] = {
+        [PJSIM_PAUSED] = PJSIM_EXIT_INTERRUPTED,        [PJSIM_FAULTED] = PJSIM_EXIT_FAULT,
+        [PJSIM_CHECK_FAILED] = PJSIM_EXIT_CHECK_FAILED, [PJSIM_CYCLE_LIMIT] = PJSIM_EXIT_CYCLE_LIMIT,
+        [PJSIM_OUTPUT_FAILED] = PJSIM_EXIT_REFUSED,
+    };
+    return machine->state == PJSIM_EXITED ? host_status(board_exit_status(machine->board)) : by_state[machine->state];
+}
+
+const char *pjsim_end_reason(const PjsimMachine *machine) { return machine->end_reason; }
+
+uint32_t pjsim_peek(const PjsimMachine *machine, uint32_t address) { return cpu_peek(machine->cpu, address); }

@@ -1,0 +1,34 @@
+/* What a PjsimMachine is made of, for the rest of sim/. */
+#ifndef SIM_MACHINE_H
+#define SIM_MACHINE_H
+
+#include "sim/board/board.h"
+#include "sim/check/checker.h"
+#include "sim/measure/tally.h"
+#include "sim/observe/recorders.h"
+
+struct PjsimMachine {
+    PjsimConfig *config;
+    GStrv paths, arguments;
+    Image *image;
+    GString *warnings;
+    Board *board;
+    Cpu *cpu;
+    PjsimConsole console;
+
+    Guest guest;
+    Watcher *watcher;
+    Tally tally;
+    Checker *checker; /* NULL without --check */
+    Recorders *recorders;
+    OutputFile *statistics_file;
+    GPtrArray *user_observers;
+
+    PjsimState state;
+    char *end_reason;
+    bool finished;
+};
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PjsimMachine, pjsim_free)
+
+#endif

@@ -1,0 +1,224 @@
+#include "sim/measure/statistics.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "cpu/disassemble.h"
+#include "sim/machine.h"
+#include "sim/options/options.h"
+
+/* Sets a key such as "barrier.parts.grey", making the objects on the way, and takes the value. */
+static void put(json_t *object, const char *key, json_t *value) {
+    for (const char *dot; (dot = strchr(key, '.')); key = dot + 1) {
+        g_autofree char *name = g_strndup(key, dot - key);
+        if (!json_object_get(object, name)) {
+            json_object_set_new(object, name, json_object());
+        }
+        object = json_object_get(object, name);
+    }
+    json_object_set_new(object, key, value);
+}
+
+static void put_count(json_t *object, const char *key, uint64_t count) {
+    put(object, key, json_integer((json_int_t)count));
+}
+
+static void put_ratio(json_t *object, const char *key, uint64_t part, uint64_t whole) {
+    put(object, key, json_real(whole ? (double)part / (double)whole : 0));
+}
+
+static json_t *strings(GStrv texts) {
+    json_t *array = json_array();
+    for (; *texts; texts++) {
+        g_autofree char *valid = g_utf8_make_valid(*texts, -1);
+        json_array_append_new(array, json_string(valid));
+    }
+    return array;
+}
+
+static void put_description(json_t *out, const PjsimMachine *machine) {
+    static const char *const states[] = {
+        [PJSIM_PAUSED] = "interrupted",     [PJSIM_EXITED] = "exited",
+        [PJSIM_FAULTED] = "faulted",        [PJSIM_CHECK_FAILED] = "check_failed",
+        [PJSIM_CYCLE_LIMIT] = "max_cycles", [PJSIM_OUTPUT_FAILED] = "output_failed",
+    };
+    put_count(out, "format", STATISTICS_FORMAT);
+    put(out, "version", json_string(pjsim_version()));
+    put(out, "program", strings(machine->paths));
+    put(out, "arguments", strings(machine->arguments));
+    put(out, "config", config_to_json(machine->config, OPTIONS_EXPERIMENT));
+    put(out, "ending", json_string(states[machine->state]));
+    put_count(out, "exit_status", pjsim_exit_status(machine));
+}
+
+static uint64_t sum(const Progress *progress, Account first, Account last) {
+    uint64_t cycles = 0;
+    for (Account account = first; account <= last; account++) {
+        cycles += progress->accounts[account];
+    }
+    return cycles;
+}
+
+/* The keys that the whole run and its marked part both have. */
+static void put_progress(json_t *out, const Progress *progress) {
+    const uint64_t *accounts = progress->accounts;
+    uint64_t cycles = sum(progress, 0, ACCOUNT_COUNT - 1);
+    uint64_t barrier = sum(progress, ACCOUNT_BARRIER_ENTRY, ACCOUNT_BARRIER_READ);
+    put_count(out, "cycles", cycles);
+    put_count(out, "instructions", progress->instructions);
+    put_ratio(out, "cpi", cycles, progress->instructions);
+    put_count(out, "accounts.program", accounts[ACCOUNT_PROGRAM]);
+    put_count(out, "accounts.allocation", accounts[ACCOUNT_ALLOCATION]);
+    put_count(out, "accounts.collector", accounts[ACCOUNT_COLLECTOR]);
+    put_count(out, "accounts.emulation", accounts[ACCOUNT_EMULATION] + accounts[ACCOUNT_THREADS]);
+    put_count(out, "accounts.barrier", barrier);
+    put_count(out, "barrier.assignments", progress->assignments);
+    put_count(out, "barrier.cycles", barrier);
+    put_ratio(out, "barrier.cycles_per_assignment", barrier, progress->assignments);
+    put_count(out, "barrier.parts.entry", accounts[ACCOUNT_BARRIER_ENTRY]);
+    put_count(out, "barrier.parts.cause", accounts[ACCOUNT_BARRIER_CAUSE] + accounts[ACCOUNT_BARRIER_UNIT]);
+    put_count(out, "barrier.parts.region", accounts[ACCOUNT_BARRIER_REGION]);
+    put_count(out, "barrier.parts.roots", accounts[ACCOUNT_BARRIER_ROOTS]);
+    put_count(out, "barrier.parts.grey", accounts[ACCOUNT_BARRIER_GREY]);
+    put_count(out, "barrier.parts.store", accounts[ACCOUNT_BARRIER_STORE]);
+    put_count(out, "barrier.parts.read", accounts[ACCOUNT_BARRIER_READ]);
+    put_count(out, "barrier.unit_cycles", accounts[ACCOUNT_BARRIER_UNIT]);
+    put_count(out, "barrier.diverted", progress->diverted);
+}
+
+static void put_barrier(json_t *barrier, const Tally *tally) {
+    static const unsigned types[] = {TRAP_GC_NOTIFY, TRAP_GC_NOTIFY_0, TRAP_GC_NOTIFY_1, TRAP_GC_NOTIFY_1_0};
+    json_t *traps = json_object();
+    for (size_t i = 0; i < G_N_ELEMENTS(types); i++) {
+        put_count(traps, trap_name(types[i]).text, cpu_counters(tally->guest->cpu)->traps[types[i]]);
+    }
+    put(barrier, "traps", traps);
+    put_count(barrier, "slow_paths", tally->slow_paths);
+    put_ratio(barrier, "cycles_per_trap", tally->diverted.total, tally->diverted.count);
+    put_count(barrier, "longest_trap_cycles", tally->diverted.longest);
+    if (!guest_runs_java(tally->guest)) {
+        return;
+    }
+    json_t *actions = json_object();
+    for (unsigned bit = 0; bit < ACTION_COUNT; bit++) {
+        put_count(actions, action_name(bit), tally->actions[bit]);
+    }
+    put(barrier, "actions", actions);
+    uint64_t idle = 0;
+#define X(id, name)                                                                                                    \
+    put_count(barrier, "idle.by_value." name, tally->idle[IDLE_##id]);                                                 \
+    idle += tally->idle[IDLE_##id];
+    IDLE_REASONS(X)
+#undef X
+    put_count(barrier, "idle.count", idle);
+    put_ratio(barrier, "idle.share", idle, tally->diverted.count);
+    put_count(barrier, "idle.cycles", tally->idle_cycles);
+}
+
+static void put_memory(json_t *out, const Tally *tally) {
+    const Guest *guest = tally->guest;
+    put_count(out, "gc.collections", tally->collections);
+    put_count(out, "gc.pauses", tally->pauses.count);
+    put_ratio(out, "gc.mean_pause_cycles", tally->pauses.total, tally->pauses.count);
+    put_count(out, "gc.longest_pause_cycles", tally->pauses.longest);
+    put_count(out, "memory.peak_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, peak_bytes));
+    put_count(out, "memory.heap_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, heap_bytes));
+    put_count(out, "memory.region_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, region_bytes));
+    put_count(out, "memory.scopes_opened", tally->scopes_opened);
+}
+
+static void put_threads(json_t *out, const Tally *tally) {
+    g_autoptr(GArray) threads = tally_threads(tally);
+    json_t *list = json_array();
+    for (guint i = 0; i < threads->len; i++) {
+        const ThreadTally *thread = &g_array_index(threads, ThreadTally, i);
+        json_t *row = json_object();
+        put_count(row, "id", thread->id);
+        put(row, "critical", json_boolean(thread->critical));
+        put_count(row, "cycles", thread->cycles);
+        put_count(row, "longest_latency_cycles", thread->latency.longest);
+        put_count(row, "jobs", thread->response.count);
+        put_ratio(row, "mean_response_cycles", thread->response.total, thread->response.count);
+        put_count(row, "longest_response_cycles", thread->response.longest);
+        put_count(row, "deadline_misses", thread->deadline_misses);
+        json_array_append_new(list, row);
+    }
+    put_count(out, "scheduler.cycles", cpu_account_cycles(tally->guest->cpu, ACCOUNT_THREADS));
+    put_count(out, "scheduler.switches", tally->thread_switches);
+    put(out, "threads", list);
+}
+
+static void put_core(json_t *out, const Cpu *cpu) {
+    const CpuCounters *counters = cpu_counters(cpu);
+    put_count(out, "core.groups", counters->groups);
+    put_ratio(out, "core.folding_rate", counters->instructions - counters->groups, counters->instructions);
+    put_count(out, "core.icache_misses", counters->icache_misses);
+    put_count(out, "core.dcache_misses", counters->dcache_misses);
+    put_count(out, "core.sleep_cycles", counters->sleep_cycles);
+    json_t *traps = json_object();
+    for (unsigned type = 0; type < TRAP_TYPE_COUNT; type++) {
+        if (counters->traps[type]) {
+            put_count(traps, trap_name(type).text, counters->traps[type]);
+        }
+    }
+    put(out, "core.traps", traps);
+}
+
+json_t *machine_statistics(const PjsimMachine *machine) {
+    const Tally *tally = &machine->tally;
+    json_t *out = json_object();
+    put_description(out, machine);
+    Progress whole = tally_progress(tally);
+    put_progress(out, &whole);
+    /* From the core's clock, so that a reader can confirm that the accounts add up to it. */
+    put_count(out, "cycles", pjsim_cycles(machine));
+    put_barrier(json_object_get(out, "barrier"), tally);
+    put_memory(out, tally);
+    put_threads(out, tally);
+    put_core(out, machine->cpu);
+    if (tally->has_marked_part) {
+        Progress part = tally_marked_part(tally);
+        put(out, "marked", json_object());
+        put_progress(json_object_get(out, "marked"), &part);
+    }
+    if (machine->checker) {
+        put(out, "check", checker_statistics(machine->checker));
+    }
+    return out;
+}
+
+json_t *statistic_at(const json_t *statistics, const char *key) {
+    g_auto(GStrv) names = g_strsplit(key, ".", -1);
+    json_t *value = (json_t *)statistics;
+    for (char **name = names; *name; name++) {
+        bool is_index = json_is_array(value) && g_ascii_isdigit(**name);
+        value = is_index ? json_array_get(value, strtoul(*name, NULL, 10)) : json_object_get(value, *name);
+    }
+    return value;
+}
+
+uint64_t statistic_count(const json_t *statistics, const char *key) {
+    return json_integer_value(statistic_at(statistics, key));
+}
+
+double statistic_real(const json_t *statistics, const char *key) {
+    return json_number_value(statistic_at(statistics, key));
+}
+
+char *statistics_text(const json_t *statistics) {
+    char *text = json_dumps(statistics, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
+    char *line = g_strconcat(text, "\n", NULL);
+    free(text);
+    return line;
+}
+
+char *pjsim_statistics(const PjsimMachine *machine) {
+    g_autoptr(json_t) statistics = machine_statistics(machine);
+    return statistics_text(statistics);
+}
+
+bool pjsim_statistic(const PjsimMachine *machine, const char *key, double *value) {
+    g_autoptr(json_t) statistics = machine_statistics(machine);
+    *value = statistic_real(statistics, key);
+    return json_is_number(statistic_at(statistics, key));
+}

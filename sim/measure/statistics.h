@@ -1,0 +1,26 @@
+/* A run's statistics as JSON. docs/measurement.md lists the keys. */
+#ifndef SIM_MEASURE_STATISTICS_H
+#define SIM_MEASURE_STATISTICS_H
+
+#include <glib.h>
+#include <jansson.h>
+
+#include "sim/pjsim.h"
+
+/* Raised when a key changes its meaning or goes; new keys do not raise it. */
+enum { STATISTICS_FORMAT = 1 };
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
+
+json_t *machine_statistics(const PjsimMachine *machine);
+
+/* The value at a key such as "barrier.traps.gc_notify", or NULL. */
+json_t *statistic_at(const json_t *statistics, const char *key);
+/* Both give 0 if there is no number there. */
+uint64_t statistic_count(const json_t *statistics, const char *key);
+double statistic_real(const json_t *statistics, const char *key);
+
+/* Indented, and ending with a newline. The caller frees it. */
+char *statistics_text(const json_t *statistics);
+
+#endif

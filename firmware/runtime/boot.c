@@ -1,7 +1,6 @@
 /* From reset to the program's main method, and out again. */
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
-#include "firmware/runtime/vectors.h"
 #include "firmware/threads/threads.h"
 
 enum {
@@ -15,7 +14,7 @@ enum {
 
 #define SECOND_WAY 0x80000000U
 
-extern const word java_arguments[];
+extern const word java_arguments[], trap_table[];
 
 int32_t run_main(const Class *main_class, const Method *main, const Method *start_finalizer, word count,
                  const void *texts) JAVA_METHOD("pjsim/internal/Vm.main(IIIII)I");

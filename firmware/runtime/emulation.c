@@ -90,3 +90,11 @@ PJ_INLINE word *far_field(Ref object) {
 PJ_TRAP word trap_getfield_quick_w(Ref object) { return *far_field(object); }
 
 PJ_TRAP void trap_putfield_quick_w(Ref object, word value) { *far_field(object) = value; }
+
+/* Only a core without a data cache traps on this. The address may have a tag. */
+PJ_INTERRUPT void trap_zero_line(word address) {
+    enum { LINE_WORDS = 4, ZERO_LINE_BYTES = 2 };
+    word *line = (word *)(ref_address(address) & -(LINE_WORDS * sizeof(word)));
+    line[0] = line[1] = line[2] = line[3] = 0;
+    pj_trap_step(ZERO_LINE_BYTES);
+}

@@ -124,10 +124,13 @@ public final class Vm {
     /** Stands in a method vector for a method that the class leaves abstract. */
     static void abstractMethod() { throw new AbstractMethodError(); }
 
+    /** A full scope has no room for the error and its trace, so a program with scopes makes it in immortal memory. */
     static void outOfMemory() {
+        int previousArea = enterInitializer();
         try {
-            throw new OutOfMemoryError("Java heap space");
+            throw new OutOfMemoryError(previousArea == 0 ? "Java heap space" : "the current memory area is full");
         } finally {
+            Machine.leaveImmortal(previousArea);
             memoryErrorMade();
         }
     }

@@ -208,7 +208,7 @@ void emit_read_test(Emitter *emitter, const JavaInstruction *load) {
     Stub stub = {emit_read_stub, load, .back = code_label(code)};
     map_unsafe(emitter, load);
     code_mark_account(code, "barrier.read");
-    emit_pooled(emitter, OP_getstatic_quick, (Address){"barrier_reading_forbidden", 0});
+    emit_pooled(emitter, OP_getstatic_quick, (Address){"critical_task_running", 0});
     code_branch(code, OP_ifne, emit_stub_later(emitter, stub));
     code_mark_account(code, "program");
     code_bind(code, stub.back);

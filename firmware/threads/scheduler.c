@@ -15,8 +15,9 @@ enum {
     RETRY_CYCLES = 97,         /* odd, so that retries do not keep step with a loop */
     CYCLES_PER_MILLI = 100000, /* pjsim.internal.Time has the same clock */
     TIMER_MAX = 1 << 30,
-    SHORTEST_RANDOM_SLICE = 1 << 10,
-    RANDOM_SLICE_SCALES = 8,
+    SHORTEST_RANDOM_TIME = 1 << 11,
+    RANDOM_SLICE_SCALES = 7,
+    RANDOM_START_SCALES = 20,
 };
 
 volatile word threads_switch_due;
@@ -53,12 +54,9 @@ static bool takes_turns(const Thread *thread) {
     return settings.schedule_seed || !(thread->flags & THREAD_IS_REALTIME);
 }
 
-/* Random slices span several scales, since races do. */
-static word slice_cycles(void) {
-    if (!settings.schedule_seed) {
-        return settings.quantum;
-    }
-    word scale = SHORTEST_RANDOM_SLICE << next_random() % RANDOM_SLICE_SCALES;
+/* Every power of two is as likely, since races come at every scale. */
+static word random_cycles(word scales) {
+    word scale = SHORTEST_RANDOM_TIME << next_random() % scales;
     return scale + (next_random() & (scale - 1));
 }
 
@@ -68,13 +66,23 @@ static void end_slice(int64_t now) {
             give_turn(thread);
         }
     }
-    slice_end = now + slice_cycles();
+    slice_end = now + (settings.schedule_seed ? random_cycles(RANDOM_SLICE_SCALES) : settings.quantum);
 }
 
 void scheduler_wake(Thread *thread) {
     thread->state = THREAD_RUNNABLE;
     thread->timed = false;
     give_turn(thread);
+}
+
+/* A late start, of anything from microseconds to seconds, lets one thread run to its end even if it sleeps. */
+void scheduler_start(Thread *thread) {
+    scheduler_wake(thread);
+    if (settings.schedule_seed && next_random() % 4 != 0) {
+        thread->state = THREAD_SLEEPING;
+        thread->timed = true;
+        thread->wake = instant_at(scheduler_now() + random_cycles(RANDOM_START_SCALES));
+    }
 }
 
 /* Returns when the next is due. */

@@ -28,6 +28,9 @@ void scheduler_boot(void);
 /* Makes a thread runnable, last among its equals. It does not run before the next switch. */
 void scheduler_wake(Thread *thread);
 
+/* The same for a new thread, which under a random schedule may start late. */
+void scheduler_start(Thread *thread);
+
 /* Runs the thread that should run now, and returns when the caller is that thread. */
 void scheduler_switch(void);
 

@@ -100,7 +100,7 @@ PROBE void thread_begin(Thread *thread) {
     }
     *link = thread;
     FIELD(thread->object, thread_record_field) = (word)thread;
-    scheduler_wake(thread);
+    scheduler_start(thread);
 }
 
 static Thread *new_thread(Ref object, word flags, word priority) {

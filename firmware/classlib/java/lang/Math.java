@@ -1,7 +1,12 @@
 package java.lang;
 
+import java.util.Random;
+import pjsim.math.Angles;
 import pjsim.math.Exact;
+import pjsim.math.Exponential;
+import pjsim.math.Logarithm;
 import pjsim.math.Roots;
+import pjsim.math.Trigonometry;
 
 /** Numeric functions. The elementary ones are in pjsim.math. */
 public final class Math {
@@ -202,4 +207,23 @@ public final class Math {
     public static double sqrt(double x) { return Roots.sqrt(x); }
     public static double cbrt(double x) { return Roots.cbrt(x); }
     public static double hypot(double x, double y) { return Roots.hypot(x, y); }
+
+    public static double exp(double x) { return Exponential.exp(x); }
+    public static double expm1(double x) { return Exponential.expm1(x); }
+    public static double sinh(double x) { return Exponential.sinh(x); }
+    public static double cosh(double x) { return Exponential.cosh(x); }
+    public static double tanh(double x) { return Exponential.tanh(x); }
+    public static double log(double x) { return Logarithm.log(x); }
+    public static double log10(double x) { return Logarithm.log10(x); }
+    public static double log1p(double x) { return Logarithm.log1p(x); }
+    public static double sin(double x) { return Trigonometry.sin(x); }
+    public static double cos(double x) { return Trigonometry.cos(x); }
+    public static double tan(double x) { return Trigonometry.tan(x); }
+    public static double asin(double x) { return Angles.asin(x); }
+    public static double acos(double x) { return Angles.acos(x); }
+    public static double pow(double x, double y) { return Logarithm.pow(x, y); }
+    public static double atan(double x) { return Angles.atan2(x, 1); }
+    public static double atan2(double y, double x) { return Angles.atan2(y, x); }
+    public static double random() { return Shared.RANDOM.nextDouble(); }
+    private static final class Shared { static final Random RANDOM = new Random(); }
 }

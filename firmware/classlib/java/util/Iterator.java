@@ -1,8 +1,16 @@
 package java.util;
 
+import java.util.function.Consumer;
+
 /** A position in a sequence of elements. */
 public interface Iterator<E> {
     boolean hasNext();
     E next();
     default void remove() { throw new UnsupportedOperationException("remove"); }
+
+    default void forEachRemaining(Consumer<? super E> action) {
+        while (hasNext()) {
+            action.accept(next());
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package java.util;
 
+import java.util.function.Supplier;
+
 /** Null-tolerant comparisons, and argument checks. */
 public final class Objects {
     private Objects() {}
@@ -55,5 +57,20 @@ public final class Objects {
 
     private static IndexOutOfBoundsException outOfBounds(String what, int length) {
         return new IndexOutOfBoundsException(what + " out of bounds for length " + length);
+    }
+
+    public static int hash(Object... values) { return Arrays.hashCode(values); }
+    public static boolean deepEquals(Object a, Object b) { return DeepArrays.equals(a, b); }
+    public static <T> int compare(T a, T b, Comparator<? super T> order) { return a == b ? 0 : order.compare(a, b); }
+
+    public static <T> T requireNonNull(T object, Supplier<String> message) {
+        if (object == null) {
+            throw new NullPointerException(message.get());
+        }
+        return object;
+    }
+
+    public static <T> T requireNonNullElseGet(T object, Supplier<? extends T> fallback) {
+        return object != null ? object : requireNonNull(fallback.get(), "supplier.get()");
     }
 }

@@ -1,0 +1,6 @@
+package java.util.function;
+
+/** A function from two objects to a long. */
+public interface ToLongBiFunction<T, U> {
+    long applyAsLong(T first, U second);
+}

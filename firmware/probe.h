@@ -18,6 +18,8 @@
  *                                  together, all have `dying` set before the first is reclaimed
  *   barrier_store(holder, slot, value)
  *                                  an assignment made by C (clone), which no store instruction shows
+ *   barrier_software(holder, value), barrier_software_static(address, value)
+ *                                  the slow path of a software barrier; its store or refusal follows
  *   barrier_refuse()               an assignment is refused with IllegalAssignmentError
  *   thread_begin(thread), thread_end(thread)
  *   thread_switch(from, to)        `from` is suspended; `current_thread` changes inside

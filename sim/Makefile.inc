@@ -6,6 +6,7 @@ pjsim_SOURCES += sim/cli/terminal.c sim/cli/terminal.h
 pjsim_SOURCES += sim/cli/run.c sim/cli/summary.c sim/cli/summary.h
 pjsim_SOURCES += sim/cli/compare.c sim/cli/comparison.c sim/cli/comparison.h sim/cli/variants.c sim/cli/variants.h
 pjsim_SOURCES += sim/cli/link.c
+pjsim_SOURCES += sim/cli/replay.c
 pjsim_SOURCES += sim/cli/disasm.c
 
 libpjsim_a_SOURCES += sim/pjsim.h sim/version.c sim/error.c sim/error.h
@@ -19,7 +20,8 @@ libpjsim_a_SOURCES += sim/load/workloads.c sim/load/workloads.h sim/load/patch.c
 libpjsim_a_SOURCES += sim/guest/guest.c sim/guest/guest.h sim/guest/places.c sim/guest/places.h
 libpjsim_a_SOURCES += sim/guest/stack.c sim/guest/stack.h
 libpjsim_a_SOURCES += sim/observe/probes.h sim/observe/watcher.c sim/observe/watcher.h sim/observe/user.c
-libpjsim_a_SOURCES += sim/observe/recorders.c sim/observe/recorders.h
+libpjsim_a_SOURCES += sim/record/recorders.c sim/record/recorders.h sim/record/exports.c sim/record/exports.h
+libpjsim_a_SOURCES += sim/record/profile.c sim/record/profile.h
 libpjsim_a_SOURCES += sim/measure/accounts.c sim/measure/accounts.h sim/measure/tally.c sim/measure/tally.h
 libpjsim_a_SOURCES += sim/measure/statistics.c sim/measure/statistics.h
 libpjsim_a_SOURCES += sim/check/rules.c sim/check/rules.h sim/check/checker.c sim/check/checker.h

@@ -138,10 +138,10 @@ static bool can_run(const PjsimMachine *machine) { return machine->state == PJSI
 PjsimState pjsim_run(PjsimMachine *machine, uint64_t cycles) {
     uint64_t now = pjsim_cycles(machine);
     uint64_t until = MIN(cycles < CPU_NEVER - now ? now + cycles : CPU_NEVER, cycle_limit(machine));
-    CpuStatus status = CPU_PAUSED;
-    while (can_run(machine) && status == CPU_PAUSED && pjsim_cycles(machine) < until) {
-        status = cpu_run(machine->cpu, MIN(until, recorders_prepare(machine->recorders)));
-        judge(machine, status);
+    machine->pause_wanted = false;
+    while (can_run(machine) && !machine->pause_wanted && pjsim_cycles(machine) < until) {
+        uint64_t next_look = recorders_prepare(machine->recorders);
+        judge(machine, cpu_run(machine->cpu, MIN(until, next_look)));
     }
     return machine->state;
 }
@@ -154,7 +154,10 @@ PjsimState pjsim_step(PjsimMachine *machine) {
     return judge(machine, cpu_step(machine->cpu));
 }
 
-void pjsim_pause(PjsimMachine *machine) { cpu_stop(machine->cpu); }
+void pjsim_pause(PjsimMachine *machine) {
+    machine->pause_wanted = true;
+    cpu_stop(machine->cpu);
+}
 
 bool pjsim_finish(PjsimMachine *machine, PjsimError **error) {
     if (machine->finished) {

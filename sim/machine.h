@@ -5,7 +5,7 @@
 #include "sim/board/board.h"
 #include "sim/check/checker.h"
 #include "sim/measure/tally.h"
-#include "sim/observe/recorders.h"
+#include "sim/record/recorders.h"
 
 struct PjsimMachine {
     PjsimConfig *config;
@@ -26,7 +26,7 @@ struct PjsimMachine {
 
     PjsimState state;
     char *end_reason;
-    bool finished;
+    bool pause_wanted, finished;
 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PjsimMachine, pjsim_free)

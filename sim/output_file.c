@@ -33,7 +33,7 @@ static ssize_t write_all(void *cookie, const char *bytes, size_t size) {
             file->failure = errno;
         }
     }
-    return file->failure ? 0 : (ssize_t)size;
+    return (ssize_t)size;
 }
 
 /* Opening /dev/stdout anew would write over what the program has printed to a redirected file. */
@@ -51,6 +51,8 @@ static int inherited_descriptor(const char *path) {
     }
     return -1;
 }
+
+bool is_standard_output(const char *path) { return inherited_descriptor(path) == STDOUT_FILENO; }
 
 static char *follow_links(const char *path) {
     char *current = g_strdup(path);
@@ -149,10 +151,13 @@ bool output_file_commit(OutputFile *file, GError **error) {
     return true;
 }
 
+void output_file_abandon(OutputFile *file) { file->failure = ECANCELED; }
+
 void output_file_free(OutputFile *file) {
     if (!file) {
         return;
     }
+    output_file_abandon(file);
     close_file(file);
     if (file->temporary) {
         g_unlink(file->temporary);

@@ -16,10 +16,13 @@ FILE *output_file_stream(OutputFile *file);
 bool output_file_failed(const OutputFile *file);
 /* Puts the file in its place. Nothing may be written afterwards. */
 bool output_file_commit(OutputFile *file, GError **error);
+/* Drops whatever is written from now on, so that not even a pipe gets what looks like a proper end. */
+void output_file_abandon(OutputFile *file);
 /* Discards the file unless it was committed. */
 void output_file_free(OutputFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OutputFile, output_file_free)
 
+bool is_standard_output(const char *path);
 bool output_file_write(const char *path, const void *bytes, size_t size, GError **error);
 
 #endif

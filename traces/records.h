@@ -83,6 +83,8 @@ typedef struct {
     uint8_t kind; /* an EventKind */
 } EventRecord;
 
+enum { SIGNAL_COUNT = GCUNIT_NOTIFY_1_0 + 1 };
+
 static inline bool store_was_diverted(const StoreRecord *store) {
     return store->signal != GCUNIT_PASS || store->slow_path;
 }

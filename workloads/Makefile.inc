@@ -1,5 +1,6 @@
 # Each workload ships as classes, so that it runs without javac, and as source, for reports and readers.
 workload_sources = workloads/GcBench.java
+workload_sources += workloads/Scopes.java
 workload_sources += workloads/Shuffle.java
 
 workload_stamp = workloads/classes.stamp

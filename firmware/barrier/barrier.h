@@ -23,8 +23,8 @@ PJ_INLINE Ref barrier_apply(Verdict (*handler)(Assignment *, bool), Ref holder, 
 }
 
 /* Called by Java code whose inline test failed. They return the reference to store, or BARRIER_ILLEGAL. */
-Ref barrier_software(Ref holder, Ref value);
-Ref barrier_software_static(word address, Ref value);
+PROBE Ref barrier_software(Ref holder, Ref value);
+PROBE Ref barrier_software_static(word address, Ref value);
 
 /* Called by the inline read barrier while a critical task runs: whether the reference is forbidden to it. */
 bool barrier_read(Ref value);
@@ -32,7 +32,10 @@ bool barrier_read(Ref value);
 /* The same test as the linker puts inline. */
 PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref barrier_filter(Ref holder, Ref value) {
     if (PJ_UNLIKELY(((holder & CAR_BITS) ^ value) & pj_read_global3())) {
-        return barrier_apply(gc_notify, holder, value, critical_task_running);
+        value = barrier_software(holder, value);
+        if (PJ_UNLIKELY(value == BARRIER_ILLEGAL)) {
+            barrier_refuse();
+        }
     }
     return value;
 }

@@ -29,6 +29,11 @@ const Command *command_named(const char *name, GError **error) {
     return NULL;
 }
 
+bool command_accepts(const Command *command, const Option *option) {
+    return option->group & command->option_groups ||
+           (command->further_options && g_strv_contains(command->further_options, option->name));
+}
+
 static const Option *option_lettered(char letter) {
     const Option *option = option_table;
     while (option->name && option->letter != letter) {
@@ -46,7 +51,7 @@ static const char *usual_name(const char *name) {
 }
 
 /* Finds the option that a word such as "--heap=8M", "--no-check" or "-oFILE" names, and any value that it holds. */
-static const Option *split_option(const Command *command, const char *word, const char **value, GError **error) {
+static const Option *split_option(const char *word, const char **value, GError **error) {
     bool is_long = word[1] == '-';
     const char *start = word + (is_long ? 2 : 1);
     const char *equals = strchr(start, '=');
@@ -68,7 +73,7 @@ static const Option *split_option(const Command *command, const char *word, cons
         *value = "no";
     }
     if (!option) {
-        option_refuse_unknown(name, command->option_groups, error);
+        option_refuse_unknown(name, error);
     }
     return option;
 }
@@ -89,11 +94,11 @@ static bool set_list(Invocation *invocation, const Option *option, const char *t
 /* Reads the option at **next, and moves *next to its last word. */
 static bool parse_option(Invocation *invocation, const Command *command, char ***next, GError **error) {
     const char *value;
-    const Option *option = split_option(command, **next, &value, error);
+    const Option *option = split_option(**next, &value, error);
     if (!option) {
         return false;
     }
-    if (!(option->group & command->option_groups)) {
+    if (!command_accepts(command, option)) {
         return refuse(error, "--%s is not an option of '%s'", option->name, command->name);
     }
     if (!value && option->kind == OPTION_FLAG) {

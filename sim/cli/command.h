@@ -27,6 +27,7 @@ typedef struct {
     const char *summary;
     const char *description;
     unsigned option_groups;
+    const char *const *further_options; /* names from other groups, ending with NULL; may be NULL */
     unsigned least_operands;
     bool takes_program_arguments;
     bool (*takes_list)(const Option *option); /* of values separated by commas; may be NULL */
@@ -40,6 +41,7 @@ typedef struct {
     X(run)                                                                                                             \
     X(compare)                                                                                                         \
     X(link)                                                                                                            \
+    X(replay)                                                                                                          \
     X(disasm)                                                                                                          \
     X(help)
 
@@ -50,6 +52,7 @@ COMMANDS(DECLARE_COMMAND)
 extern const Command *const commands[];
 
 const Command *command_named(const char *name, GError **error);
+bool command_accepts(const Command *command, const Option *option);
 
 /* Reads the arguments that follow the command's name. The invocation is to be cleared whatever the result. */
 bool invocation_parse(Invocation *invocation, const Command *command, char **arguments, GError **error);

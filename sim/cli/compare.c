@@ -185,7 +185,7 @@ static int compare(const Invocation *invocation, GError **error) {
     fputs(pjsim_warnings(variants->machine), stderr);
     run_variants(variants, array->len, !config->quiet && is_terminal(stderr));
     add_slowdowns(variants, array->len);
-    if (!config->stats || strcmp(config->stats, "-") != 0) {
+    if (!config_writes_to_stdout(config)) {
         print_results(invocation, variants, array->len);
     }
     int status = report_endings(variants, array->len);

@@ -29,6 +29,7 @@ static const Row rows[] = {
     {"  collector", .key = "accounts.collector"},
     {"  other emulation", .key = "accounts.emulation"},
     {"  barrier", .key = "accounts.barrier"},
+    {"  idle", "accounts.idle", .is_optional = true},
     {"Slow-down against none", "slowdown", CHANGE, .is_headline = true},
     {"Collections", .key = "gc.collections"},
     {"Longest pause, cycles", .key = "gc.longest_pause_cycles"},

@@ -55,15 +55,16 @@ char *option_synopsis(const Option *option) {
     return g_string_free(text, false);
 }
 
-static void print_option(FILE *out, const Option *option) {
+static void print_option(FILE *out, const Option *option, bool with_default) {
     g_autofree char *synopsis = option_synopsis(option);
     g_autofree char *label = g_strconcat("  ", synopsis, NULL);
-    g_autofree char *text =
-        option->initial ? g_strdup_printf("%s (default %s)", option->help, option->initial) : g_strdup(option->help);
+    g_autofree char *text = option->initial && with_default
+                                ? g_strdup_printf("%s (default %s)", option->help, option->initial)
+                                : g_strdup(option->help);
     print_wrapped(out, label, HELP_COLUMN, text);
     for (const Choice *choice = option->choices; choice && choice->name; choice++) {
-        g_autofree char *name = g_strdup_printf("      %s%s", choice->name,
-                                                choice == option->choices && !option->follows ? " (default)" : "");
+        g_autofree char *name =
+            g_strdup_printf("      %s%s", choice->name, choice == option->choices && with_default ? " (default)" : "");
         print_wrapped(out, name, HELP_COLUMN + 2, choice->help);
     }
 }
@@ -78,12 +79,13 @@ void print_command_help(FILE *out, const Command *command) {
             command->operands);
     print_wrapped(out, "", 0, command->description);
     for (const OptionHeading *heading = option_headings; heading->title; heading++) {
-        if (heading->group & command->option_groups) {
-            fprintf(out, "\n%s:\n", heading->title);
-        }
+        unsigned printed = 0;
         for (const Option *option = option_table; option->name; option++) {
-            if (option->group & heading->group & command->option_groups) {
-                print_option(out, option);
+            if (option->group == heading->group && command_accepts(command, option)) {
+                if (printed++ == 0) {
+                    fprintf(out, "\n%s:\n", heading->title);
+                }
+                print_option(out, option, option->group & command->option_groups && !option->follows);
             }
         }
     }

@@ -15,8 +15,13 @@ static const char introduction[] =
     "| Output file | a path, or `-` for standard output. A file is replaced only once the new one is whole |\n";
 
 static void print_command(FILE *out, const Command *command) {
-    fprintf(out, "\n### %s\n\n    pjsim %s %s%s\n\n%s\n\n| Example | Meaning |\n|---|---|\n", command->name,
-            command->name, command->option_groups ? "[options] " : "", command->operands, command->description);
+    fprintf(out, "\n### %s\n\n    pjsim %s %s%s\n\n%s\n", command->name, command->name,
+            command->option_groups ? "[options] " : "", command->operands, command->description);
+    for (const char *const *name = command->further_options; name && *name; name++) {
+        fprintf(out, "%s`--%s`%s", name == command->further_options ? "It also takes " : "", *name,
+                name[1] ? ", " : ".\n");
+    }
+    fputs("\n| Example | Meaning |\n|---|---|\n", out);
     for (size_t i = 0; i < MOST_EXAMPLES && command->examples[i].line; i++) {
         fprintf(out, "| `pjsim %s` | %s |\n", command->examples[i].line, command->examples[i].meaning);
     }

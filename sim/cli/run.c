@@ -74,7 +74,7 @@ const Command run_command = {
     .description =
         "Runs a program on the simulated core, then sums up on standard error. PROGRAM is one or more .java, "
         ".class, .jar or .c files, a folder of classes, a linked image, or the name of a shipped workload.",
-    .option_groups = OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_TRACE,
+    .option_groups = OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_EXPORT | OPTIONS_TRACE | OPTIONS_LIMITS,
     .least_operands = 1,
     .takes_program_arguments = true,
     .examples =
@@ -82,6 +82,8 @@ const Command run_command = {
             {"run Hello.java -- world", "compile and run a Java program, with an argument"},
             {"run shuffle --barrier split --heap 1M --check", "confirm every barrier action in a small heap"},
             {"run gcbench --tags header --stats stats.json", "keep the statistics"},
+            {"run scopes --store-sites - --trace-stores stores.gz",
+             "list the costliest stores, and keep all for replay"},
             {"run --raw boot.bin --trace-retire trace.txt", "boot a flat image, listing each group that completes"},
         },
     .run = run,

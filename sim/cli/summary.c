@@ -33,6 +33,9 @@ static void print_shares(FILE *out, const json_t *statistics) {
     const char *name, *separator = "  cycles:  ";
     json_t *cycles;
     json_object_foreach(statistic_at(statistics, "accounts"), name, cycles) {
+        if (json_integer_value(cycles) == 0) {
+            continue;
+        }
         fprintf(out, "%s%s %.1f%%", separator, name,
                 percent(json_number_value(cycles), statistic_real(statistics, "cycles")));
         separator = ", ";
@@ -46,12 +49,12 @@ static void print_barrier(FILE *out, const json_t *statistics) {
             statistic_real(statistics, "barrier.cycles_per_assignment"));
     uint64_t diverted = statistic_count(statistics, "barrier.diverted");
     if (diverted && statistic_at(statistics, "barrier.cycles_per_trap")) {
-        fprintf(out, "; %s %s, %.1f cycles each", grouped(diverted).text,
+        fprintf(out, "\n           %s %s, %.1f cycles each", grouped(diverted).text,
                 statistic_count(statistics, "barrier.slow_paths") ? "slow paths" : "traps",
                 statistic_real(statistics, "barrier.cycles_per_trap"));
     }
     if (diverted && statistic_at(statistics, "barrier.idle")) {
-        fprintf(out, ", %.0f%% idle", 100 * statistic_real(statistics, "barrier.idle.share"));
+        fprintf(out, ", %.0f%% with nothing to do", 100 * statistic_real(statistics, "barrier.idle.share"));
     }
     fputc('\n', out);
 }

@@ -61,6 +61,10 @@ uint32_t guest_open_scope(Guest *guest, uint32_t region) {
     return guest->next_scope_number++;
 }
 
+void guest_close_scope(Guest *guest, uint32_t region) {
+    g_hash_table_remove(guest->scope_numbers, GUINT_TO_POINTER(region));
+}
+
 uint32_t guest_scope_number(const Guest *guest, uint32_t region) {
     uint32_t number = GPOINTER_TO_UINT(g_hash_table_lookup(guest->scope_numbers, GUINT_TO_POINTER(region)));
     return number ? number : REGION_IMMORTAL;

@@ -78,8 +78,9 @@ uint32_t guest_region(const Guest *guest, Ref object);
 /* A number of traces/records.h; REGION_NONE for null. */
 uint32_t guest_region_number(const Guest *guest, Ref reference);
 
-/* Scopes are numbered as they come into use. Both return the scope's number. */
+/* Scopes are numbered as they come into use. Any other Region is immortal. */
 uint32_t guest_open_scope(Guest *guest, uint32_t region);
+void guest_close_scope(Guest *guest, uint32_t region);
 uint32_t guest_scope_number(const Guest *guest, uint32_t region);
 
 #endif

@@ -8,8 +8,6 @@
 #include "sim/options/numbers.h"
 #include "sim/options/options.h"
 
-static bool is_given(const PjsimConfig *config, const char *name) { return option_given(option_named(name), config); }
-
 static uint32_t car_map(const PjsimConfig *config) { return option_number(option_named("map"), config); }
 
 static uint32_t car_merge(const PjsimConfig *config) {
@@ -22,7 +20,7 @@ bool settle_car_size(PjsimConfig *config, GError **error) {
         least_merge++;
     }
     uint32_t least = map_car_bytes(map, least_merge), most = map_car_bytes(map, CAR_MERGE_MAX);
-    if (!is_given(config, "car-size")) {
+    if (!config_given(config, "car-size")) {
         return pjsim_config_set(config, "car-size", exact_size(least).text, error);
     }
     if (config->car_size < least || config->car_size > most) {
@@ -48,19 +46,19 @@ static void override(ConfigOverride *bits, uint32_t mask, uint32_t value) {
     bits->value = (bits->value & ~mask) | value;
 }
 
-static ConfigOverride gc_config_override(const PjsimConfig *config, const char *vector_option) {
+ConfigOverride gc_config_override(const PjsimConfig *config, TaskKind kind) {
     ConfigOverride bits = {0};
-    const Option *vector = option_named(vector_option);
+    const Option *vector = option_named(kind == TASK_CRITICAL ? "critical-wb-vector" : "wb-vector");
     if (option_given(vector, config)) {
         override(&bits, vector->most, option_number(vector, config));
     }
-    if (is_given(config, "wb-drop")) {
+    if (config_given(config, "wb-drop")) {
         override(&bits, 1U << config->wb_drop, 0);
     }
-    if (is_given(config, "car-mask")) {
+    if (config_given(config, "car-mask")) {
         override(&bits, gc_config(0, option_named("car-mask")->most, 0), gc_config(0, config->car_mask, 0));
     }
-    if (is_given(config, "space-mask")) {
+    if (config_given(config, "space-mask")) {
         override(&bits, gc_config(option_named("space-mask")->most, 0, 0), gc_config(config->space_mask, 0, 0));
     }
     return bits;
@@ -75,8 +73,8 @@ void write_settings(const PjsimConfig *config, Image *image) {
     block.settings.seed = config->seed;
     block.settings.schedule_seed = config->schedule_seed;
     block.settings.quantum = config->quantum;
-    block.settings.gc_config[TASK_ORDINARY] = gc_config_override(config, "wb-vector");
-    block.settings.gc_config[TASK_CRITICAL] = gc_config_override(config, "critical-wb-vector");
+    block.settings.gc_config[TASK_ORDINARY] = gc_config_override(config, TASK_ORDINARY);
+    block.settings.gc_config[TASK_CRITICAL] = gc_config_override(config, TASK_CRITICAL);
     for (size_t i = 0; i < G_N_ELEMENTS(block.words); i++) {
         block.words[i] = GUINT32_TO_BE(block.words[i]);
     }
@@ -86,13 +84,16 @@ void write_settings(const PjsimConfig *config, Image *image) {
     }
 }
 
+bool uses_barrier_unit(const PjsimConfig *config) {
+    return config->barrier != BARRIER_SOFTWARE && config->barrier != BARRIER_NONE;
+}
+
 CpuConfig core_config(const PjsimConfig *config) {
     CpuConfig core = cpu_default_config();
     core.unit = config->barrier == BARRIER_SPLIT ? GCUNIT_SPLIT : GCUNIT_CHIP;
     core.cars = config->cars == MAP_PAPER ? GCUNIT_CARS_PAPER : GCUNIT_CARS_CHIP;
     /* A variant that leaves the unit off must not pay for its header reads. */
-    core.header_tags =
-        config->tags == TAGS_HEADER && config->barrier != BARRIER_SOFTWARE && config->barrier != BARRIER_NONE;
+    core.header_tags = config->tags == TAGS_HEADER && uses_barrier_unit(config);
     core.timing.latency_first = config->memory_latency.first;
     core.timing.latency_next = config->memory_latency.second;
     core.timing.icache_bytes = config->icache;

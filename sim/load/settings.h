@@ -13,7 +13,9 @@ bool settle_car_size(PjsimConfig *config, GError **error);
 FirmwareConstants firmware_constants(const PjsimConfig *config);
 /* Writes the run-time settings into an image, if it has the firmware. */
 void write_settings(const PjsimConfig *config, Image *image);
+ConfigOverride gc_config_override(const PjsimConfig *config, TaskKind kind);
 
+bool uses_barrier_unit(const PjsimConfig *config);
 CpuConfig core_config(const PjsimConfig *config);
 
 void store_config_in_image(const PjsimConfig *config, Image *image);

@@ -12,6 +12,7 @@
     X(COLLECTOR, "collector")                                                                                          \
     X(EMULATION, "emulation")                                                                                          \
     X(THREADS, "threads")                                                                                              \
+    X(IDLE, "idle")                                                                                                    \
     X(BARRIER_ENTRY, "barrier.entry")                                                                                  \
     X(BARRIER_CAUSE, "barrier.cause")                                                                                  \
     X(BARRIER_REGION, "barrier.region")                                                                                \

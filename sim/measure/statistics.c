@@ -36,17 +36,22 @@ static json_t *strings(GStrv texts) {
     return array;
 }
 
-static void put_description(json_t *out, const PjsimMachine *machine) {
-    static const char *const states[] = {
-        [PJSIM_PAUSED] = "interrupted",     [PJSIM_EXITED] = "exited",
-        [PJSIM_FAULTED] = "faulted",        [PJSIM_CHECK_FAILED] = "check_failed",
-        [PJSIM_CYCLE_LIMIT] = "max_cycles", [PJSIM_OUTPUT_FAILED] = "output_failed",
-    };
+json_t *machine_description(const PjsimMachine *machine) {
+    json_t *out = json_object();
     put_count(out, "format", STATISTICS_FORMAT);
     put(out, "version", json_string(pjsim_version()));
     put(out, "program", strings(machine->paths));
     put(out, "arguments", strings(machine->arguments));
     put(out, "config", config_to_json(machine->config, OPTIONS_EXPERIMENT));
+    return out;
+}
+
+static void put_ending(json_t *out, const PjsimMachine *machine) {
+    static const char *const states[] = {
+        [PJSIM_PAUSED] = "interrupted",     [PJSIM_EXITED] = "exited",
+        [PJSIM_FAULTED] = "faulted",        [PJSIM_CHECK_FAILED] = "check_failed",
+        [PJSIM_CYCLE_LIMIT] = "max_cycles", [PJSIM_OUTPUT_FAILED] = "output_failed",
+    };
     put(out, "ending", json_string(states[machine->state]));
     put_count(out, "exit_status", pjsim_exit_status(machine));
 }
@@ -72,6 +77,7 @@ static void put_progress(json_t *out, const Progress *progress) {
     put_count(out, "accounts.collector", accounts[ACCOUNT_COLLECTOR]);
     put_count(out, "accounts.emulation", accounts[ACCOUNT_EMULATION] + accounts[ACCOUNT_THREADS]);
     put_count(out, "accounts.barrier", barrier);
+    put_count(out, "accounts.idle", accounts[ACCOUNT_IDLE]);
     put_count(out, "barrier.assignments", progress->assignments);
     put_count(out, "barrier.cycles", barrier);
     put_ratio(out, "barrier.cycles_per_assignment", barrier, progress->assignments);
@@ -166,8 +172,8 @@ static void put_core(json_t *out, const Cpu *cpu) {
 
 json_t *machine_statistics(const PjsimMachine *machine) {
     const Tally *tally = &machine->tally;
-    json_t *out = json_object();
-    put_description(out, machine);
+    json_t *out = machine_description(machine);
+    put_ending(out, machine);
     Progress whole = tally_progress(tally);
     put_progress(out, &whole);
     /* From the core's clock, so that a reader can confirm that the accounts add up to it. */

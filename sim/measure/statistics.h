@@ -12,6 +12,8 @@ enum { STATISTICS_FORMAT = 1 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 
+/* The keys that are known before the run: format, version, program, arguments and config. */
+json_t *machine_description(const PjsimMachine *machine);
 json_t *machine_statistics(const PjsimMachine *machine);
 
 /* The value at a key such as "barrier.traps.gc_notify", or NULL. */

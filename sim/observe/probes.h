@@ -23,8 +23,8 @@
     X(THREAD_END, "thread_end")                                                                                        \
     X(THREAD_SWITCH, "thread_switch")                                                                                  \
     X(JOB_DONE, "thread_job_done")                                                                                     \
-    X(MEASURE_BEGIN, "measure_begin")                                                                                  \
-    X(MEASURE_END, "measure_end")
+    X(MEASURE_BEGIN, "pjsim.Measure.begin()V")                                                                         \
+    X(MEASURE_END, "pjsim.Measure.end()V")
 
 typedef enum {
 #define X(kind, symbol) PROBE_##kind,

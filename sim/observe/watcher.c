@@ -286,6 +286,9 @@ static void on_watched_pc(void *context, uint32_t pc) {
             listener->event(listener->context, &event);
         }
     }
+    if (probe.kind == PROBE_REGION_RECLAIM) {
+        guest_close_scope(watcher->guest, probe.arguments[0]);
+    }
 }
 
 Watcher *watcher_new(Cpu *cpu, Guest *guest, const PjsimConfig *config) {
@@ -325,5 +328,7 @@ void watcher_finish(Watcher *watcher, bool program_ended) {
     watcher->open.cut_short = watcher->stage == STAGE_HANDLER && !program_ended;
     close_assignment(watcher);
 }
+
+bool watcher_has_probe(const Watcher *watcher, ProbeKind kind) { return watcher->probe_pcs[kind] != 0; }
 
 uint64_t watcher_assignments(const Watcher *watcher) { return watcher->assignments + (watcher->stage != STAGE_CLOSED); }

@@ -34,6 +34,7 @@ void watcher_listen(Watcher *watcher, const Listener *listener);
 /* Reports the last assignment of a run. */
 void watcher_finish(Watcher *watcher, bool program_ended);
 
+bool watcher_has_probe(const Watcher *watcher, ProbeKind kind);
 /* Every reference store, refused ones and those into arrays and clones included. */
 uint64_t watcher_assignments(const Watcher *watcher);
 

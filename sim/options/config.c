@@ -4,6 +4,7 @@
 #include "sim/error.h"
 #include "sim/options/options.h"
 #include "sim/options/suggest.h"
+#include "sim/output_file.h"
 
 /* The field of an option whose value is a string that the configuration owns, or else NULL. */
 static char **owned_text(const Option *option, PjsimConfig *config) {
@@ -53,13 +54,11 @@ const Option *option_named(const char *name) {
     return NULL;
 }
 
-bool option_refuse_unknown(const char *name, unsigned groups, GError **error) {
+bool option_refuse_unknown(const char *name, GError **error) {
     const char *names[MOST_OPTIONS] = {NULL};
     size_t count = 0;
     for (const Option *option = option_table; option->name; option++) {
-        if (option->group & groups) {
-            names[count++] = option->name;
-        }
+        names[count++] = option->name;
     }
     const char *meant = suggest(name, names);
     return meant ? refuse(error, "unknown option --%s; did you mean --%s?", name, meant)
@@ -68,12 +67,23 @@ bool option_refuse_unknown(const char *name, unsigned groups, GError **error) {
 
 bool pjsim_config_set(PjsimConfig *config, const char *name, const char *value, PjsimError **error) {
     const Option *option = option_named(name);
-    return option ? option_set(option, config, value, error) : option_refuse_unknown(name, ~0U, error);
+    return option ? option_set(option, config, value, error) : option_refuse_unknown(name, error);
 }
 
 char *pjsim_config_get(const PjsimConfig *config, const char *name) {
     const Option *option = option_named(name);
     return option ? option_text(option, config) : NULL;
+}
+
+bool config_given(const PjsimConfig *config, const char *name) { return option_given(option_named(name), config); }
+
+bool config_writes_to_stdout(const PjsimConfig *config) {
+    bool writes = false;
+    for (const Option *option = option_table; option->name; option++) {
+        g_autofree char *path = option->kind == OPTION_OUTPUT ? option_text(option, config) : NULL;
+        writes |= path && is_standard_output(path);
+    }
+    return writes;
 }
 
 static json_t *option_json(const Option *option, const PjsimConfig *config) {
@@ -91,12 +101,16 @@ static json_t *option_json(const Option *option, const PjsimConfig *config) {
     return json_string(valid);
 }
 
+void option_put_json(const Option *option, const PjsimConfig *config, json_t *object) {
+    g_autofree char *key = g_strdelimit(g_strdup(option->name), "-", '_');
+    json_object_set_new(object, key, option_json(option, config));
+}
+
 json_t *config_to_json(const PjsimConfig *config, unsigned groups) {
     json_t *object = json_object();
     for (const Option *option = option_table; option->name; option++) {
         if (option->group & groups) {
-            g_autofree char *key = g_strdelimit(g_strdup(option->name), "-", '_');
-            json_object_set_new(object, key, option_json(option, config));
+            option_put_json(option, config, object);
         }
     }
     return object;

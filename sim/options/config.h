@@ -50,7 +50,11 @@ struct PjsimConfig {
 
     char *stats;
     bool quiet;
-    char *trace_retire;
+    char *trace_retire, *kanata, *callgrind;
+    char *trace_stores, *csv, *perfetto, *store_sites;
+    uint64_t trace_from, trace_until;
+    char *trace_method;
+    bool trace_marked;
     char *output;
     char *symbol;
 

@@ -17,6 +17,8 @@ typedef enum {
     OPTIONS_TRACE = 1 << 6,
     OPTIONS_OUTPUT = 1 << 7,
     OPTIONS_LISTING = 1 << 8,
+    OPTIONS_EXPORT = 1 << 9, /* made from store and event records */
+    OPTIONS_LIMITS = 1 << 10,
 } OptionGroup;
 
 /* The groups that describe an experiment, as opposed to where its results go. */
@@ -65,8 +67,8 @@ extern const Option option_table[];
 extern const OptionHeading option_headings[];
 
 const Option *option_named(const char *name);
-/* Sets the error for a name that is not in the table, suggesting one from `groups`. Returns false. */
-bool option_refuse_unknown(const char *name, unsigned groups, GError **error);
+/* Sets the error for a name that is not in the table, suggesting one that is. Returns false. */
+bool option_refuse_unknown(const char *name, GError **error);
 
 bool option_set(const Option *option, PjsimConfig *config, const char *text, GError **error);
 bool option_given(const Option *option, const PjsimConfig *config);
@@ -76,7 +78,12 @@ char *option_text(const Option *option, const PjsimConfig *config);
 /* The value of a flag, choice, number or size. */
 uint64_t option_number(const Option *option, const PjsimConfig *config);
 
-/* The options of `groups` as an object, keyed by name with '_' for '-'. */
+bool config_given(const PjsimConfig *config, const char *name);
+/* Whether some output goes to standard output, which then has no room for a table. */
+bool config_writes_to_stdout(const PjsimConfig *config);
+
+/* The key is the option's name with '_' for '-'. */
+void option_put_json(const Option *option, const PjsimConfig *config, json_t *object);
 json_t *config_to_json(const PjsimConfig *config, unsigned groups);
 
 #endif

@@ -1,6 +1,6 @@
 /* The traces and profiles that a run's options ask for. */
-#ifndef SIM_OBSERVE_RECORDERS_H
-#define SIM_OBSERVE_RECORDERS_H
+#ifndef SIM_RECORD_RECORDERS_H
+#define SIM_RECORD_RECORDERS_H
 
 #include "sim/output_file.h"
 #include "sim/pjsim.h"

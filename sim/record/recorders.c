@@ -1,0 +1,182 @@
+#include "sim/record/recorders.h"
+
+#include <stdlib.h>
+
+#include "sim/error.h"
+#include "sim/guest/places.h"
+#include "sim/guest/stack.h"
+#include "sim/machine.h"
+#include "sim/measure/statistics.h"
+#include "sim/record/exports.h"
+#include "sim/record/profile.h"
+#include "sim/retire_trace.h"
+
+/* Watching every group is slow, so it starts only shortly before the traced part. */
+enum { LEAD_CYCLES = 1 << 16, CYCLES_BETWEEN_LOOKS = 1 << 20 };
+
+struct Recorders {
+    Cpu *cpu;
+    const Guest *guest;
+    Exports *exports;
+    GHashTable *sites; /* pc -> StoreSite */
+
+    CpuObserver retire_trace;
+    Profile *profile;
+    bool is_watching_groups;
+    GHashTable *method_places; /* the SourcePlaces of --trace-method */
+    bool in_method;
+};
+
+static const StoreSite *site_at(Recorders *recorders, uint32_t pc) {
+    StoreSite *site = g_hash_table_lookup(recorders->sites, GUINT_TO_POINTER(pc));
+    if (!site) {
+        CodePlace place = place_of_pc(recorders->guest->image, pc);
+        site = g_new(StoreSite, 1);
+        *site = (StoreSite){g_hash_table_size(recorders->sites), pc, place.line, place.file ? place.file : "",
+                            place.function ? place.function : ""};
+        g_hash_table_insert(recorders->sites, GUINT_TO_POINTER(pc), site);
+    }
+    return site;
+}
+
+static void on_assignment(void *context, const Assignment *assignment) {
+    Recorders *recorders = context;
+    exports_store(recorders->exports, &assignment->record, site_at(recorders, assignment->record.site));
+}
+
+static bool records_groups(const Recorders *recorders) { return recorders->retire_trace.retire || recorders->profile; }
+
+static void on_event(void *context, const EventRecord *event) {
+    Recorders *recorders = context;
+    exports_event(recorders->exports, event);
+    if (event->kind == EVENT_THREAD_SWITCH && recorders->profile) {
+        profile_switch_thread(recorders->profile, event->thread, event->subject);
+    }
+    bool is_mark = event->kind == EVENT_MEASURE_BEGIN || event->kind == EVENT_MEASURE_END;
+    if (is_mark && exports_limits(recorders->exports)->marked_only && records_groups(recorders)) {
+        cpu_stop(recorders->cpu); /* so that recorders_prepare is called again */
+    }
+}
+
+/* Firmware that a Java method traps into counts as part of it. */
+static bool is_in_method(Recorders *recorders, uint32_t pc) {
+    if (!recorders->method_places) {
+        return true;
+    }
+    bool is_named = g_hash_table_contains(recorders->method_places, image_place_at(recorders->guest->image, pc));
+    if (guest_is_java_pc(recorders->guest, pc)) {
+        recorders->in_method = is_named;
+    }
+    return is_named || recorders->in_method;
+}
+
+static void on_group(void *context, const CpuRetire *group) {
+    Recorders *recorders = context;
+    bool admitted =
+        is_in_method(recorders, group->pc) && limits_admit_cycle(exports_limits(recorders->exports), group->cycle);
+    if (admitted && recorders->retire_trace.retire) {
+        recorders->retire_trace.retire(recorders->retire_trace.context, group);
+    }
+    if (recorders->profile) {
+        profile_add(recorders->profile, group, admitted);
+    }
+}
+
+static bool find_method(Recorders *recorders, const char *wanted, GError **error) {
+    const GArray *lines = recorders->guest->image->lines;
+    recorders->method_places = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < lines->len; i++) {
+        const SourcePlace *place = g_array_index(lines, ImageLine, i).place;
+        for (const SourcePlace *caller = place; caller; caller = caller->inlined_at) {
+            if (caller->function && name_matches(caller->function, wanted)) {
+                g_hash_table_add(recorders->method_places, (void *)place);
+            }
+        }
+    }
+    return g_hash_table_size(recorders->method_places) ||
+           refuse(error, "--trace-method: the program has no class, method or function named %s", wanted);
+}
+
+static bool open_group_files(Recorders *recorders, const PjsimMachine *machine, GError **error) {
+    const PjsimConfig *config = machine->config;
+    const char *paths[] = {config->trace_retire, config->callgrind};
+    FILE *files[G_N_ELEMENTS(paths)] = {NULL};
+    for (size_t i = 0; i < G_N_ELEMENTS(paths); i++) {
+        if (paths[i] && !(files[i] = exports_add_file(recorders->exports, paths[i], error))) {
+            return false;
+        }
+    }
+    recorders->retire_trace = files[0] ? retire_trace_observer(files[0]) : (CpuObserver){0};
+    recorders->profile = files[1] ? profile_new(files[1], machine->image, machine->paths[0]) : NULL;
+    return true;
+}
+
+static bool check_limits(Recorders *recorders, const PjsimMachine *machine, GError **error) {
+    const PjsimConfig *config = machine->config;
+    if (config->trace_marked && !watcher_has_probe(machine->watcher, PROBE_MEASURE_BEGIN)) {
+        return refuse(error, "--trace-marked: the program never calls pjsim.Measure.begin()");
+    }
+    return !config->trace_method || find_method(recorders, config->trace_method, error);
+}
+
+Recorders *recorders_new(PjsimMachine *machine, GError **error) {
+    Recorders *recorders = g_new(Recorders, 1);
+    *recorders = (Recorders){machine->cpu, &machine->guest, .sites = g_hash_table_new_full(NULL, NULL, NULL, g_free)};
+    g_autoptr(json_t) description = machine_description(machine);
+    g_autofree char *text = statistics_text(description);
+    if (!check_limits(recorders, machine, error) ||
+        !(recorders->exports = exports_open(machine->config, text, error)) ||
+        !open_group_files(recorders, machine, error)) {
+        recorders_free(recorders);
+        return NULL;
+    }
+    bool takes_records = exports_take_records(recorders->exports);
+    watcher_listen(machine->watcher,
+                   &(Listener){recorders, .wants_every_assignment = takes_records,
+                               .assignment = takes_records ? on_assignment : NULL, .event = on_event});
+    return recorders;
+}
+
+void recorders_free(Recorders *recorders) {
+    if (recorders) {
+        g_clear_pointer(&recorders->profile, profile_free);
+        exports_free(recorders->exports);
+        g_hash_table_unref(recorders->sites);
+        g_clear_pointer(&recorders->method_places, g_hash_table_unref);
+        g_free(recorders);
+    }
+}
+
+static void watch_groups(Recorders *recorders, bool wanted) {
+    if (wanted && !recorders->is_watching_groups) {
+        CpuRegisters registers = cpu_registers(recorders->cpu);
+        is_in_method(recorders, guest_java_site(recorders->guest, registers.pc, registers.frame));
+        if (recorders->profile) {
+            profile_resume(recorders->profile, cpu_cycle(recorders->cpu), registers.vars);
+        }
+        cpu_observe(recorders->cpu, &(CpuObserver){recorders, .retire = on_group});
+    } else if (!wanted && recorders->is_watching_groups) {
+        cpu_unobserve(recorders->cpu, recorders);
+    }
+    recorders->is_watching_groups = wanted;
+}
+
+uint64_t recorders_prepare(Recorders *recorders) {
+    const TraceLimits *limits = exports_limits(recorders->exports);
+    uint64_t now = cpu_cycle(recorders->cpu), next_look = now + CYCLES_BETWEEN_LOOKS;
+    if (!records_groups(recorders)) {
+        return next_look;
+    }
+    uint64_t start = limits->from - MIN(limits->from, LEAD_CYCLES);
+    watch_groups(recorders, now >= start && now < limits->until && (!limits->marked_only || limits->in_marked_part));
+    return MIN(next_look, now < start ? start : now < limits->until ? limits->until : CPU_NEVER);
+}
+
+bool recorders_failed(const Recorders *recorders) { return exports_failed(recorders->exports); }
+
+bool recorders_finish(Recorders *recorders, GError **error) {
+    if (recorders->profile) {
+        profile_write(recorders->profile);
+    }
+    return exports_finish(recorders->exports, cpu_cycle(recorders->cpu), error);
+}

@@ -1,0 +1,35 @@
+/* Puts recorded stores through another barrier unit or GC_CONFIG, and counts traps and misses. */
+#ifndef TRACES_REPLAY_H
+#define TRACES_REPLAY_H
+
+#include "traces/sink.h"
+
+typedef enum { REPLAY_TAGS_AS_SEEN, REPLAY_TAGS_OF_REFERENCES, REPLAY_TAGS_OF_HEADERS } ReplayTags;
+
+typedef struct {
+    GcUnitKind kind;
+    GcUnitCars cars;
+    ReplayTags tags;
+    /* The bits of GC_CONFIG to replace, and their values; index 1 is for critical tasks. */
+    uint32_t config_mask[2], config_bits[2];
+    bool page_check;       /* as if PSR.GCE were always set */
+    bool keeps_slow_paths; /* the recorded software barrier still guards its stores */
+} ReplayUnit;
+
+typedef struct {
+    uint64_t stores;
+    uint64_t signals[SIGNAL_COUNT];
+    uint64_t slow_paths;
+    uint64_t needless; /* traps and slow paths of stores that needed no action */
+    uint64_t missed;   /* stores that needed an action and met no barrier */
+    uint64_t missed_actions[ACTION_COUNT];
+    StoreRecord first_miss;
+    const StoreSite *first_miss_site;
+} ReplayCounts;
+
+/* Counts a store as it went in the recorded run. */
+void count_recorded(ReplayCounts *counts, const StoreRecord *store, const StoreSite *site);
+/* Counts it as it would go under `unit`. */
+void count_replayed(ReplayCounts *counts, const ReplayUnit *unit, const StoreRecord *store, const StoreSite *site);
+
+#endif

@@ -5,3 +5,4 @@ pjsim_tests_LDADD = $(LDADD) $(GTEST_LIBS)
 
 pjsim_tests_SOURCES = tests/support/wrapper.cc tests/support/test.h
 pjsim_tests_SOURCES += tests/support/command.c tests/support/command.h
+include tests/classfile/Makefile.inc

@@ -55,7 +55,7 @@ static const struct {
     {"bytes 11 00", "runs past the end"},
     {"bytes ff 05", "0xff is not a Java opcode"},
     {"bytes ce 01 00", "0xce is not a Java opcode"},
-    {"bytes c4 60 00 00", "wide"},
+    {"bytes c4 60 00 00", "malformed"},
     {"bytes b2 00 01", "does not suit the instruction"},
     {"iconst_0, bytes ab 0 0 0 0 0 1b 0 0 0 2 0 0 0 5 0 0 0 1b 0 0 0 5 0 0 0 1b, return", "must ascend"},
     {"iconst_0, bytes aa 0 0 0 0 0 0 80 0 0 0 7f ff ff ff, return", "malformed"},

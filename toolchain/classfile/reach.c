@@ -290,7 +290,8 @@ const GPtrArray *java_world_targets(JavaWorld *world, const JavaInstruction *cal
         return itself;
     }
     /* The verifier vouches for the receiver's class, but not for its interfaces or its elements' class. */
-    JavaClass *bound = java_is_interface(call->class) || call->class->component ? call->method->owner : call->class;
+    JavaClass *named = call->class ? call->class : call->method->owner;
+    JavaClass *bound = java_is_interface(named) || named->component ? call->method->owner : named;
     GHashTable *by_method = g_hash_table_lookup(reach->targets, bound);
     if (!by_method) {
         g_hash_table_insert(reach->targets, bound, by_method = new_lists());
@@ -304,7 +305,7 @@ const GPtrArray *java_world_targets(JavaWorld *world, const JavaInstruction *cal
     for (guint i = 0; i < instances->len; i++) {
         const JavaClass *receiver = instances->pdata[i];
         JavaMethod *target = java_select_method(receiver, call->method);
-        if (target && (receiver->component || !call->class->component) && g_hash_table_add(listed, target)) {
+        if (target && (receiver->component || !named->component) && g_hash_table_add(listed, target)) {
             g_ptr_array_add(targets, target);
         }
     }

@@ -126,6 +126,10 @@ TEST(java_world, every_method_of_the_class_library_links) {
     EXPECT(files->len > 100);
     for (guint i = 0; i < files->len; i++) {
         g_autofree char *name = g_strndup(files->pdata[i], strlen(files->pdata[i]) - strlen(".class"));
+        g_autofree char *stand_in = g_strdup_printf("%s/%s.java", source_file("firmware/classlib/javac"), name);
+        if (g_file_test(stand_in, G_FILE_TEST_EXISTS)) { /* only there for javac */
+            continue;
+        }
         g_autoptr(GError) error = NULL;
         const JavaClass *class = java_load_class(loader, name, &error);
         for (uint32_t m = 0; class && !error && m < class->method_count; m++) {

@@ -143,7 +143,7 @@ static bool step_array(JavaChecker *c, unsigned opcode) {
 
 /* pop, dup, swap and their kin take the top `upper` words and the `lower` words beneath them. */
 static bool step_shuffle(JavaChecker *c, const OpcodeInfo *info) {
-    unsigned taken = info->pops, given = info->pushes;
+    unsigned taken = (uint8_t)info->pops, given = (uint8_t)info->pushes;
     unsigned upper = info->opcode == OP_swap ? 1 : given ? given - taken : taken, lower = taken - upper;
     if (!shrink(c, taken)) {
         return false;

@@ -5,6 +5,8 @@ classlib_jar = $(share)/classlib.jar
 classlib_packages = java javax pjsim
 # The folders are prerequisites too, so that removing a file rebuilds the archive.
 classlib_inputs = $(shell find $(wildcard $(addprefix $(classlib_source)/,$(classlib_packages) javac)))
+classlib_unshipped = module-info.class java/lang/invoke java/lang/annotation \
+    $(patsubst $(classlib_source)/javac/%.java,%.class,$(wildcard $(classlib_source)/javac/java/lang/*.java))
 classlib_unicode = $(classlib_work)/generated/UnicodeData.java
 # The tools run for a second or two, which the optimising compiler of the JVM would only lengthen.
 quick_jvm = -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC
@@ -20,7 +22,7 @@ $(classlib_jar): $(classlib_inputs) $(classlib_unicode)
 	$(AM_V_GEN)rm -rf $(classlib_work)/classes && $(MKDIR_P) $(@D) $(classlib_work)/classes
 	$(AM_V_at)$(JAVAC) $(quick_jvm) --system none -source 17 -target 17 -encoding UTF-8 -g:source,lines -proc:none \
 	    -XDstringConcat=inline -Xlint:all,-serial -Werror -d $(classlib_work)/classes $(filter %.java,$^)
-	$(AM_V_at)cd $(classlib_work)/classes && rm -r module-info.class java/lang/invoke java/lang/annotation && \
+	$(AM_V_at)cd $(classlib_work)/classes && rm -r $(classlib_unshipped) && \
 	    find * -name '*.class' | LC_ALL=C sort >../classes.txt && \
 	    $(JAR) $(quick_jvm) --create --no-compress --no-manifest --file ../classlib.tmp @../classes.txt
 	$(AM_V_at)mv $(classlib_work)/classlib.tmp $@

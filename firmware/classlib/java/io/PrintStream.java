@@ -2,6 +2,7 @@ package java.io;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import pjsim.internal.Charsets;
 import pjsim.internal.Utf8;
 
@@ -147,4 +148,13 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         print(c);
         return this;
     }
+
+    public PrintStream format(String format, Object... arguments) {
+        print(String.format(format, arguments));
+        return this;
+    }
+
+    public PrintStream format(Locale locale, String format, Object... arguments) { return format(format, arguments); }
+    public PrintStream printf(String format, Object... arguments) { return format(format, arguments); }
+    public PrintStream printf(Locale locale, String format, Object... arguments) { return format(format, arguments); }
 }

@@ -1,13 +1,23 @@
 package java.lang;
 
+import java.io.BufferedReader;
 import java.io.Serializable;
+import java.io.StringReader;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pjsim.internal.Charsets;
+import pjsim.internal.FormatText;
 import pjsim.internal.Machine;
+import pjsim.regex.Splitter;
 
 /** Immutable UTF-16 text. The linker lays out the constants of the image with these two fields. */
-public final class String implements Serializable, Comparable<String>, CharSequence {
+public final class String implements Serializable, Comparable<String>, CharSequence, StringOrders {
     private final char[] value;
     private int hash;
     public String() { value = new char[0]; }
@@ -378,4 +388,48 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public static String valueOf(long value) { return Long.toString(value); }
     public static String valueOf(float value) { return Float.toString(value); }
     public static String valueOf(double value) { return Double.toString(value); }
+
+    public String toLowerCase(Locale locale) { return toLowerCase(); }
+    public String toUpperCase(Locale locale) { return toUpperCase(); }
+    public static String format(String format, Object... arguments) { return FormatText.format(format, arguments); }
+    public static String format(Locale locale, String format, Object... arguments) { return format(format, arguments); }
+    public String formatted(Object... arguments) { return format(this, arguments); }
+
+    public static String join(CharSequence delimiter, CharSequence... parts) {
+        return join(delimiter, Arrays.asList(parts));
+    }
+
+    public static String join(CharSequence delimiter, Iterable<? extends CharSequence> parts) {
+        StringJoiner joined = new StringJoiner(delimiter);
+        for (CharSequence part : parts) {
+            joined.add(part);
+        }
+        return joined.toString();
+    }
+
+    public boolean matches(String regex) { return Pattern.matches(regex, this); }
+
+    public String replaceAll(String regex, String replacement) {
+        return Pattern.compile(regex).matcher(this).replaceAll(replacement);
+    }
+
+    public String replaceFirst(String regex, String replacement) {
+        return Pattern.compile(regex).matcher(this).replaceFirst(replacement);
+    }
+
+    public String[] split(String regex) { return split(regex, 0); }
+    public String[] split(String regex, int limit) { return Splitter.split(this, regex, limit); }
+    public Stream<String> lines() { return new BufferedReader(new StringReader(this)).lines(); }
+
+    public String indent(int count) {
+        StringBuilder result = new StringBuilder();
+        lines().forEach(line
+                        -> result
+                               .append(count >= 0 ? " ".repeat(count) + line
+                                                  : line.substring((int)Math.min(-(long)count, line.indentation())))
+                               .append('\n'));
+        return result.toString();
+    }
+
+    public <R> R transform(Function<? super String, ? extends R> function) { return function.apply(this); }
 }

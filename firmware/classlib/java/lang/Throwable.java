@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.io.Serializable;
 import java.util.Objects;
 import pjsim.internal.Machine;
@@ -127,4 +128,6 @@ public class Throwable implements Serializable {
     public final Throwable[] getSuppressed() { return suppressed == null ? new Throwable[0] : suppressed.clone(); }
     public void printStackTrace() { printStackTrace(System.err); }
     public void printStackTrace(PrintStream out) { out.print(new TraceText(this).toString()); }
+
+    public void printStackTrace(PrintWriter out) { out.print(new TraceText(this).toString()); }
 }

@@ -4,6 +4,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import pjsim.internal.Machine;
 
 /** Functions of arrays. The API has each of them once for every element type. */
@@ -613,5 +617,33 @@ public class Arrays {
             hash = 31 * hash + Objects.hashCode(a[i]);
         }
         return hash;
+    }
+
+    public static IntStream stream(int[] a) { return stream(a, 0, a.length); }
+
+    public static IntStream stream(int[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        return IntStream.range(from, to).map(i -> a[i]);
+    }
+
+    public static LongStream stream(long[] a) { return stream(a, 0, a.length); }
+
+    public static LongStream stream(long[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        return IntStream.range(from, to).mapToLong(i -> a[i]);
+    }
+
+    public static DoubleStream stream(double[] a) { return stream(a, 0, a.length); }
+
+    public static DoubleStream stream(double[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        return IntStream.range(from, to).mapToDouble(i -> a[i]);
+    }
+
+    public static <T> Stream<T> stream(T[] a) { return stream(a, 0, a.length); }
+
+    public static <T> Stream<T> stream(T[] a, int from, int to) {
+        checkRange(a.length, from, to);
+        return IntStream.range(from, to).mapToObj(i -> a[i]);
     }
 }

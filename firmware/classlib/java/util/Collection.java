@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A group of elements. */
 public interface Collection<E> extends Iterable<E> {
@@ -32,4 +33,17 @@ public interface Collection<E> extends Iterable<E> {
         }
         return changed;
     }
+
+    default Stream<E> stream() {
+        return sink -> {
+            for (E element : this) {
+                if (!sink.test(element)) {
+                    return false;
+                }
+            }
+            return true;
+        };
+    }
+
+    default Stream<E> parallelStream() { return stream(); }
 }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** An object, or nothing. */
 public final class Optional<T> {
@@ -66,4 +67,6 @@ public final class Optional<T> {
 
     public int hashCode() { return Objects.hashCode(value); }
     public String toString() { return value != null ? "Optional[" + value + ']' : "Optional.empty"; }
+
+    public Stream<T> stream() { return Stream.ofNullable(value); }
 }

@@ -1,6 +1,9 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import pjsim.internal.Machine;
 
 /** The 48-bit linear congruential generator that the API specifies, in int arithmetic because lmul traps. */
@@ -143,4 +146,34 @@ public class Random implements Serializable {
         }
         return gaussian;
     }
+
+    public IntStream ints() { return IntStream.generate(this::nextInt); }
+    public IntStream ints(long count) { return ints().limit(count); }
+
+    public IntStream ints(int origin, int bound) {
+        requireRange(origin < bound);
+        return IntStream.generate(() -> nextInt(origin, bound));
+    }
+
+    public IntStream ints(long count, int origin, int bound) { return ints(origin, bound).limit(count); }
+
+    public LongStream longs() { return LongStream.generate(this::nextLong); }
+    public LongStream longs(long count) { return longs().limit(count); }
+
+    public LongStream longs(long origin, long bound) {
+        requireRange(origin < bound);
+        return LongStream.generate(() -> nextLong(origin, bound));
+    }
+
+    public LongStream longs(long count, long origin, long bound) { return longs(origin, bound).limit(count); }
+
+    public DoubleStream doubles() { return DoubleStream.generate(this::nextDouble); }
+    public DoubleStream doubles(long count) { return doubles().limit(count); }
+
+    public DoubleStream doubles(double origin, double bound) {
+        requireRange(origin < bound);
+        return DoubleStream.generate(() -> nextDouble(origin, bound));
+    }
+
+    public DoubleStream doubles(long count, double origin, double bound) { return doubles(origin, bound).limit(count); }
 }

@@ -42,6 +42,7 @@ typedef struct {
     X(compare)                                                                                                         \
     X(link)                                                                                                            \
     X(replay)                                                                                                          \
+    X(races)                                                                                                           \
     X(disasm)                                                                                                          \
     X(help)
 

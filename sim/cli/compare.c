@@ -183,7 +183,8 @@ static int compare(const Invocation *invocation, GError **error) {
     }
     Variant *variants = (Variant *)array->data;
     fputs(pjsim_warnings(variants->machine), stderr);
-    run_variants(variants, array->len, !config->quiet && is_terminal(stderr));
+    g_autoptr(SharedInput) input = shared_input_new();
+    run_variants(variants, array->len, input, !config->quiet && is_terminal(stderr));
     add_slowdowns(variants, array->len);
     if (!config_writes_to_stdout(config)) {
         print_results(invocation, variants, array->len);

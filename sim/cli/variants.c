@@ -8,14 +8,14 @@
 enum { KEPT_BYTES = 4 << 20, INPUT_CHUNK = 1 << 16, LOOK_MILLISECONDS = 100 };
 
 /* Standard input is read only as far as some program asks, so that one that reads none never waits for it. */
-typedef struct {
+struct SharedInput {
     GMutex lock;
     GByteArray *bytes;
     bool ended;
-} SharedInput;
+};
 
 typedef struct {
-    SharedInput input;
+    SharedInput *input;
     GAsyncQueue *finished;
 } Team;
 
@@ -23,6 +23,19 @@ typedef struct {
     Variant *variant;
     SharedInput *input;
 } Connection;
+
+SharedInput *shared_input_new(void) {
+    SharedInput *input = g_new0(SharedInput, 1);
+    g_mutex_init(&input->lock);
+    input->bytes = g_byte_array_new();
+    return input;
+}
+
+void shared_input_free(SharedInput *input) {
+    g_byte_array_unref(input->bytes);
+    g_mutex_clear(&input->lock);
+    g_free(input);
+}
 
 void variant_init(Variant *variant, const char *name, PjsimMachine *machine) {
     *variant = (Variant){.name = name,
@@ -84,7 +97,7 @@ static int read_byte(void *context) {
 static void run_variant(void *item, void *context) {
     Variant *variant = item;
     Team *team = context;
-    Connection connection = {variant, &team->input};
+    Connection connection = {variant, team->input};
     pjsim_set_console(variant->machine, &(PjsimConsole){&connection, write_byte, read_byte});
     while (!was_interrupted() && pjsim_run(variant->machine, SLICE_CYCLES) == PJSIM_PAUSED) {
         variant->cycles = pjsim_cycles(variant->machine);
@@ -104,9 +117,8 @@ static void show_variants(const Variant *variants, size_t count) {
     show_progress(line->str);
 }
 
-void run_variants(Variant *variants, size_t count, bool with_progress) {
-    Team team = {.input.bytes = g_byte_array_new(), .finished = g_async_queue_new()};
-    g_mutex_init(&team.input.lock);
+void run_variants(Variant *variants, size_t count, SharedInput *input, bool with_progress) {
+    Team team = {.input = input, .finished = g_async_queue_new()};
     GThreadPool *pool = g_thread_pool_new(run_variant, &team, (int)g_get_num_processors(), false, NULL);
     for (size_t i = 0; i < count; i++) {
         g_thread_pool_push(pool, &variants[i], NULL);
@@ -122,6 +134,4 @@ void run_variants(Variant *variants, size_t count, bool with_progress) {
     }
     g_thread_pool_free(pool, false, true);
     g_async_queue_unref(team.finished);
-    g_byte_array_unref(team.input.bytes);
-    g_mutex_clear(&team.input.lock);
 }

@@ -23,7 +23,13 @@ typedef struct {
 void variant_init(Variant *variant, const char *name, PjsimMachine *machine);
 void variant_clear(Variant *variant);
 
+/* Standard input, kept so that every machine reads the same bytes. */
+typedef struct SharedInput SharedInput;
+SharedInput *shared_input_new(void);
+void shared_input_free(SharedInput *input);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SharedInput, shared_input_free)
+
 /* Returns when all have ended, or soon after Ctrl-C. */
-void run_variants(Variant *variants, size_t count, bool with_progress);
+void run_variants(Variant *variants, size_t count, SharedInput *input, bool with_progress);
 
 #endif

@@ -57,6 +57,7 @@ struct PjsimConfig {
     bool trace_marked;
     char *output;
     char *symbol;
+    uint64_t schedules;
 
     /* By row of the table: whether a value was chosen, even if it is the default. */
     bool given[MOST_OPTIONS];

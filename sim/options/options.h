@@ -19,6 +19,7 @@ typedef enum {
     OPTIONS_LISTING = 1 << 8,
     OPTIONS_EXPORT = 1 << 9, /* made from store and event records */
     OPTIONS_LIMITS = 1 << 10,
+    OPTIONS_RACES = 1 << 11,
 } OptionGroup;
 
 /* The groups that describe an experiment, as opposed to where its results go. */

@@ -18,6 +18,7 @@ const OptionHeading option_headings[] = {
     {OPTIONS_TRACE, "Traces of instructions"},
     {OPTIONS_LIMITS, "Limits on all traces"},
     {OPTIONS_LISTING, "Listing"},
+    {OPTIONS_RACES, "Races"},
     {0},
 };
 
@@ -170,6 +171,9 @@ const Option option_table[] = {
      .help = "only this class, Java method or C function, with the traps that a method takes"},
     {"trace-marked", 0, OPTIONS_LIMITS, FIELD(FLAG, trace_marked),
      .help = "only between the program's calls of pjsim.Measure.begin() and end()"},
+
+    {"schedules", 0, OPTIONS_RACES, FIELD(NUMBER, schedules), .initial = "100", .least = 1, .most = 1000000,
+     .help = "how many schedules to try, with seeds counting up from --schedule-seed or 1"},
 
     {"symbol", 0, OPTIONS_LISTING, FIELD(TEXT, symbol),
      .help = "list only the functions and methods with this in their names"},

@@ -6,3 +6,8 @@ pjsim_tests_LDADD = $(LDADD) $(GTEST_LIBS)
 pjsim_tests_SOURCES = tests/support/wrapper.cc tests/support/test.h
 pjsim_tests_SOURCES += tests/support/command.c tests/support/command.h
 include tests/classfile/Makefile.inc
+
+pjsim_tests_SOURCES += tests/cpu/machine.c tests/cpu/machine.h tests/cpu/table_test.c tests/cpu/arithmetic_test.c
+pjsim_tests_SOURCES += tests/cpu/memory_test.c tests/cpu/trap_test.c tests/cpu/barrier_test.c tests/cpu/run_test.c
+pjsim_tests_SOURCES += tests/cpu/recorded_results_test.c tests/gcunit/gcunit_test.c
+EXTRA_DIST += tests/cpu/recordings

@@ -141,6 +141,7 @@ static Image *lay_out(Linker *linker) {
     Image *image = layout_image(&layout, &linker->error);
     if (image) {
         size_method_symbols(linker, image);
+        link_name_fields(linker, image);
     }
     return image;
 }

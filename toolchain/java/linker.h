@@ -135,6 +135,9 @@ void link_write_method(Linker *linker, JavaMethod *method);
 void link_add_import(Linker *linker, const char *symbol, const char *user);
 void link_write_imports(Linker *linker);
 
+/* field_names.c */
+void link_name_fields(Linker *linker, Image *image);
+
 /* natives.c */
 bool native_is_bit_cast(const JavaMethod *method);
 /* The firmware's function for a native method; NULL and an error if it has none. */

@@ -5,3 +5,4 @@ libpjsim_a_SOURCES += toolchain/places.c toolchain/places.h toolchain/records.c 
 libpjsim_a_SOURCES += toolchain/object.c toolchain/object_file.c toolchain/object.h toolchain/code.c toolchain/code.h
 libpjsim_a_SOURCES += toolchain/layout.c toolchain/layout.h
 libpjsim_a_SOURCES += toolchain/image.c toolchain/image_read.c toolchain/image_write.c toolchain/image.h toolchain/image_format.h
+include toolchain/regions/Makefile.inc

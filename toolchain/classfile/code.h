@@ -31,9 +31,10 @@ typedef struct {
 } JavaCase;
 
 typedef struct {
-    uint8_t opcode; /* cpu/opcodes.h */
-    bool is_target; /* of a branch, a switch or an exception handler */
-    uint16_t local; /* loads, stores, iinc */
+    uint8_t opcode;             /* cpu/opcodes.h */
+    bool takes_primitive_array; /* a call, one of whose arguments (or `this`) is surely such an array */
+    bool is_target;             /* of a branch, a switch or an exception handler */
+    uint16_t local;             /* loads, stores, iinc */
     /* bipush, sipush, iconst_*: the value. iinc: the step. newarray: the type code. multianewarray: the dimensions.
      * Switches: the number of cases. */
     int32_t operand;

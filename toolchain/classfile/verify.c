@@ -98,6 +98,19 @@ static void record_slots(Verifier *v, uint32_t index) {
     v->code->instructions[index].depth = frame->depth;
 }
 
+static bool takes_primitive_array(const Verifier *v, const JavaInstruction *call) {
+    const JavaFrame *frame = v->checker.frame;
+    uint32_t words = java_parameter_words(call->constant->descriptor) + (call->opcode != OP_invokestatic);
+    for (uint32_t i = frame->depth - MIN(words, frame->depth); i < frame->depth; i++) {
+        JavaType type = frame->words[v->code->max_locals + i];
+        const char *name = java_type_kind(type) == TYPE_OBJECT ? java_type_name(&v->checker.types, type) : "";
+        if (*name == '[' && !java_type_is_reference(name + 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool follow_block(Verifier *v, uint32_t index) {
     JavaChecker *checker = &v->checker;
     JavaFrame *frame = memcpy(checker->frame, v->frames[index], v->frame_size);
@@ -107,6 +120,7 @@ static bool follow_block(Verifier *v, uint32_t index) {
         JavaInstruction *instruction = &v->code->instructions[index];
         java_job_at(checker->job, instruction);
         record_slots(v, index);
+        instruction->takes_primitive_array = java_is_call(instruction) && takes_primitive_array(v, instruction);
         if (!flow_to_handlers(v, index) || !java_frame_step(checker, index)) {
             return false;
         }

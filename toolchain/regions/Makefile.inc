@@ -1,0 +1,10 @@
+libpjsim_a_SOURCES += toolchain/regions/analysis.c toolchain/regions/analysis.h
+libpjsim_a_SOURCES += toolchain/regions/families.c toolchain/regions/families.h
+libpjsim_a_SOURCES += toolchain/regions/flow.c toolchain/regions/flow.h
+libpjsim_a_SOURCES += toolchain/regions/frozen.c toolchain/regions/frozen.h
+libpjsim_a_SOURCES += toolchain/regions/natives.c toolchain/regions/natives.h
+libpjsim_a_SOURCES += toolchain/regions/plan.c toolchain/regions/plan.h
+libpjsim_a_SOURCES += toolchain/regions/report.c toolchain/regions/report.h
+libpjsim_a_SOURCES += toolchain/regions/values.c toolchain/regions/values.h
+libpjsim_a_SOURCES += toolchain/regions/warnings.c
+libpjsim_a_SOURCES += toolchain/regions/wording.c toolchain/regions/wording.h

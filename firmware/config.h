@@ -11,6 +11,7 @@ typedef enum { MAP_CHIP, MAP_PAPER } CarMap;
 typedef enum { SCOPES_STACK, SCOPES_DISPLAY, SCOPES_NAMES, SCOPES_CYCLES } ScopeModel;
 typedef enum { ROOTS_RED, ROOTS_BLACK } RootPolicy;
 typedef enum { CRITICAL_WRITE, CRITICAL_READ } CriticalCheck;
+typedef enum { REGIONS_EXPLICIT, REGIONS_INFERRED } RegionPolicy;
 typedef enum { HANDLERS_MERGED, HANDLERS_PER_KIND } HandlerChoice;
 
 /* Constants that the optimiser sees, so that an unchosen variant costs nothing. Each is 0 by default. */
@@ -23,6 +24,7 @@ typedef enum { HANDLERS_MERGED, HANDLERS_PER_KIND } HandlerChoice;
     X(roots)     /* RootPolicy */                                                                                      \
     X(critical)  /* CriticalCheck */                                                                                   \
     X(handlers)  /* HandlerChoice */                                                                                   \
+    X(regions)   /* RegionPolicy; REGIONS_INFERRED needs BARRIER_NONE */                                               \
     X(handles)   /* 1: every heap object is reached through a handle */
 
 #define FIRMWARE_DECLARE_CONSTANT(name) extern const uint32_t config_##name;

@@ -41,6 +41,7 @@ enum {
     CLASS_IS_INTERFACE = 1 << 0,
     CLASS_IS_IN_LIBRARY = 1 << 1,
     CLASS_IS_STATIC_CELL = 1 << 2, /* the class of the one-field object that holds a static */
+    CLASS_IS_FROZEN = 1 << 3,      /* --regions inferred: see toolchain/regions/frozen.h */
 };
 
 /* Body words first .. first + count - 1 hold references. Most classes have one run. */

@@ -16,6 +16,7 @@
  *   region_opened(region)          a scope comes into use; its `parent` is set
  *   region_reclaim(region)         every object of the scope is about to be freed; in a cycle of scopes that die
  *                                  together, all have `dying` set before the first is reclaimed
+ *   inferred_destroy(region)       --regions inferred: the region is about to be freed
  *   barrier_store(holder, slot, value)
  *                                  an assignment made by C (clone), which no store instruction shows
  *   barrier_software(holder, value), barrier_software_static(address, value)

@@ -14,6 +14,9 @@ void memory_boot(void) {
     collector_boot();
     memory_use(0);
     barrier_boot();
+    if (config_regions) {
+        inferred_boot();
+    }
 }
 
 PJ_ACCOUNT("allocation") PJ_NOINLINE Ref memory_allocate(word header, word bytes) {
@@ -27,7 +30,9 @@ PJ_ACCOUNT("allocation") Ref memory_new_array_in(Region *region, word header, wo
     }
     word bytes = array_bytes(header_class(header), length);
     Ref array = 0;
-    if (PJ_UNLIKELY(region)) {
+    if (config_regions) {
+        array = inferred_new_object(header, bytes);
+    } else if (PJ_UNLIKELY(region)) {
         array = region_allocate(region, header, bytes, bytes > SMALL_ARRAY_MAX);
     } else if (PJ_LIKELY(bytes <= SMALL_ARRAY_MAX)) {
         array = allocation.region ? heap_allocate(header, bytes) : memory_new_object(header, bytes);
@@ -45,6 +50,9 @@ int64_t Java_java_lang_Runtime_totalMemory(__attribute__((unused)) Ref runtime) 
 int64_t Java_java_lang_Runtime_maxMemory(__attribute__((unused)) Ref runtime) { return settings.heap_bytes; }
 
 int64_t Java_java_lang_Runtime_freeMemory(__attribute__((unused)) Ref runtime) {
+    if (config_regions) {
+        return inferred_free_bytes();
+    }
     word unused_cells = 0;
     for (word size_class = 0; size_class < SIZE_CLASSES; size_class++) {
         unused_cells += heap_cells[size_class].end - heap_cells[size_class].next;
@@ -53,4 +61,8 @@ int64_t Java_java_lang_Runtime_freeMemory(__attribute__((unused)) Ref runtime) {
     return used < settings.heap_bytes ? settings.heap_bytes - used : 0;
 }
 
-void Java_java_lang_Runtime_gc(__attribute__((unused)) Ref runtime) { collector_collect(); }
+void Java_java_lang_Runtime_gc(__attribute__((unused)) Ref runtime) {
+    if (!config_regions) {
+        collector_collect();
+    }
+}

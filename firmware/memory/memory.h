@@ -3,6 +3,7 @@
 #define FIRMWARE_MEMORY_MEMORY_H
 
 #include "firmware/gc/finalizers.h"
+#include "firmware/inferred/inferred.h"
 #include "firmware/memory/heap.h"
 
 extern Settings settings;
@@ -30,6 +31,9 @@ PJ_INLINE Ref memory_new_array(word header, word length, word element_shift) {
 }
 
 PJ_ACCOUNT("allocation") PJ_INLINE Ref memory_new_object(word header, word bytes) {
+    if (config_regions) {
+        return inferred_new_object(header, bytes);
+    }
     int32_t cell_bytes = config_handles ? bytes + sizeof(word) : bytes;
     if (PJ_LIKELY(cell_bytes <= allocation.inline_bytes)) {
         Cells *cells = (Cells *)((word)heap_cells + cell_bytes * (sizeof(Cells) / sizeof(word)));

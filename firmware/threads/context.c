@@ -48,5 +48,7 @@ void thread_switch(Thread *from, Thread *to) {
         critical_task_running = to->kind == TASK_CRITICAL;
         barrier_configure();
     }
+    word region = inferred_save();
     swap_stacks(&from->optop, to->optop, to->oplim);
+    inferred_restore(region);
 }

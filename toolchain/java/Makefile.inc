@@ -5,3 +5,4 @@ libpjsim_a_SOURCES += toolchain/java/emitter.c toolchain/java/emitter.h toolchai
 libpjsim_a_SOURCES += toolchain/java/translate.c toolchain/java/members.c toolchain/java/barriers.c
 libpjsim_a_SOURCES += toolchain/java/field_names.c toolchain/java/field_names.h
 libpjsim_a_SOURCES += firmware/layout.h
+libpjsim_a_SOURCES += toolchain/java/regions.c

@@ -36,9 +36,9 @@ static void write_shape(Linker *linker, const JavaClass *class) {
         SET(kind, number(class->primitive ? CLASS_PRIMITIVE : CLASS_INSTANCE));
         SET(instance_bytes, number((1 + class_link(class)->field_words) * WORD_BYTES));
         SET(has_finalizer, number(class->finalizer != NULL));
-        SET(flags,
-            number((java_is_interface(class) ? CLASS_IS_INTERFACE : 0) | (class->library ? CLASS_IS_IN_LIBRARY : 0)));
     }
+    SET(flags, number((java_is_interface(class) ? CLASS_IS_INTERFACE : 0) | (class->library ? CLASS_IS_IN_LIBRARY : 0) |
+                      link_region_flags(linker, class)));
 }
 
 /* The first run lies in the Class itself. */

@@ -9,6 +9,7 @@ enum { NO_LOCAL = -1 };
 
 typedef struct Emitter Emitter;
 typedef struct Stub Stub;
+typedef struct RegionLocals RegionLocals;
 
 /* Rarely run code that belongs to an instruction, written after the method's body. */
 struct Stub {
@@ -25,10 +26,11 @@ struct Emitter {
     const JavaCode *source; /* NULL for a native */
     Code *code;
     Pool *pool;
-    unsigned locals; /* arguments, variables, and any of the linker's own */
-    int lock;        /* the local that holds a synchronized method's monitor, or NO_LOCAL */
-    Label *labels;   /* of each instruction, and of the end */
-    int *origins;    /* for each word of the operand stack: the local that it is a copy of, or NO_LOCAL */
+    unsigned locals;       /* arguments, variables, and any of the linker's own */
+    int lock;              /* the local that holds a synchronized method's monitor, or NO_LOCAL */
+    Label *labels;         /* of each instruction, and of the end */
+    int *origins;          /* for each word of the operand stack: the local that it is a copy of, or NO_LOCAL */
+    RegionLocals *regions; /* NULL unless regions are inferred */
     const char *function;
     GArray *map, *maps, *lines, *handlers, *stubs, *lazy_sites;
 };
@@ -60,6 +62,17 @@ void map_begin_at(Emitter *emitter, const JavaInstruction *instruction, unsigned
 void map_safe(Emitter *emitter, const JavaInstruction *instruction);
 /* For a sequence that must not be interrupted, and needs its operands no more if it throws. */
 void map_unsafe(Emitter *emitter, const JavaInstruction *instruction);
+
+/* translate.c: any local, however far. Past the 256th, the map must be unsafe. */
+enum { NARROW_LOCALS = 256 };
+void load_word(Code *code, unsigned local);
+void store_word(Code *code, unsigned local);
+
+/* regions.c. These do nothing unless regions are inferred. */
+void emit_regions_begin(Emitter *emitter);
+void emit_regions_before(Emitter *emitter, uint32_t index);
+void emit_regions_end(Emitter *emitter);
+void emit_native_region(Emitter *emitter);
 
 /* natives.c */
 void emit_native_stub(Emitter *emitter);

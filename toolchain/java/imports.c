@@ -190,6 +190,9 @@ static void write_thunk(Linker *linker, const Import *import) {
         code_op(code, OP_ior);
         code_op(code, OP_priv_write_psr);
     }
+    if (linker->regions) { /* the caller's region, which Java changes as it allocates */
+        code_op(code, OP_read_global3);
+    }
     code_op(code, OP_read_const_pool);
     code_op(code, OP_read_global0);
     for (unsigned i = 0; i < bridge->argument_words; i++) {
@@ -206,6 +209,9 @@ static void write_thunk(Linker *linker, const Import *import) {
     }
     code_op(code, OP_pop);
     code_op(code, OP_write_const_pool);
+    if (linker->regions) {
+        code_op(code, OP_write_global3);
+    }
     code_op(code, OP_return0);
     code_finish(code);
 }

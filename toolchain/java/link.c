@@ -97,7 +97,7 @@ static uint32_t largest_frame_bytes(const Linker *linker) {
             words = MAX(words, (uint32_t)method->code->max_locals + method->code->max_stack);
         }
     }
-    return (words + FRAME_CONTEXT_WORDS) * WORD_BYTES;
+    return (words + linker->most_region_locals + FRAME_CONTEXT_WORDS) * WORD_BYTES;
 }
 
 static void write_program(Linker *linker) {
@@ -148,8 +148,9 @@ static Image *lay_out(Linker *linker) {
 
 static Image *run_passes(Linker *linker) {
     static void (*const passes[])(Linker *) = {
-        link_find_reachable, add_atoms,     plan_methods,       link_plan_classes,     link_write_objects,
-        link_write_classes,  write_methods, link_write_imports, link_write_trap_table, write_program,
+        link_find_reachable, add_atoms,          plan_methods,  link_infer_regions, link_plan_classes,
+        link_write_objects,  link_write_classes, write_methods, link_write_imports, link_write_trap_table,
+        write_program,
     };
     for (size_t i = 0; i < G_N_ELEMENTS(passes); i++) {
         passes[i](linker);
@@ -169,6 +170,7 @@ static void free_linker(Linker *linker) {
             pool_free(link->pool);
         }
     }
+    g_clear_pointer(&linker->regions, regions_free);
     object_free(linker->output);
     g_array_unref(linker->imports);
     g_ptr_array_unref(linker->methods);

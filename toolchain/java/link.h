@@ -7,6 +7,8 @@
 #include "toolchain/image.h"
 #include "toolchain/object.h"
 
+#include <jansson.h>
+
 typedef struct {
 #define DECLARE_CONSTANT(name) uint32_t name;
     FIRMWARE_CONSTANTS(DECLARE_CONSTANT)
@@ -24,7 +26,8 @@ typedef struct {
 typedef struct {
     JavaProgram program; /* a NULL library means the shipped one */
     FirmwareRequest firmware;
-    bool assertions; /* in the program's classes, as with java -ea */
+    bool assertions;        /* in the program's classes, as with java -ea */
+    json_t **region_report; /* unless NULL, gets the analysis behind REGIONS_INFERRED */
 } JavaLinkRequest;
 
 /* May run in several threads at once. */

@@ -4,6 +4,7 @@
 
 #include "firmware/layout.h"
 #include "toolchain/java/link.h"
+#include "toolchain/regions/analysis.h"
 
 #define VM_CLASS "pjsim/internal/Vm"
 
@@ -69,7 +70,9 @@ typedef struct {
     GPtrArray *methods; /* JavaMethod: all that get code, in order of pc */
     JavaClass *vm;
     JavaMethod *abstract_method, *register_finalizer, *refuse_assignment, *refuse_read, *start_finalizer;
-    bool has_memory_areas; /* the program can allocate outside the heap */
+    bool has_memory_areas;   /* the program can allocate outside the heap */
+    RegionAnalysis *regions; /* NULL unless regions are inferred */
+    unsigned most_region_locals;
 
     Atom *classes, *method_structures, *code, *tables, *texts, *roots;
     Address static_cell_class;
@@ -117,6 +120,9 @@ void link_find_reachable(Linker *linker);
 /* traps.c */
 const char *link_trap_handler(Linker *linker, unsigned type);
 void link_write_trap_table(Linker *linker);
+/* regions.c */
+void link_infer_regions(Linker *linker);
+uint32_t link_region_flags(const Linker *linker, const JavaClass *class);
 /* classes.c: places fields, method vectors and Class structures. */
 void link_plan_classes(Linker *linker);
 /* JavaClass lists, which the caller frees. */

@@ -59,6 +59,7 @@ void emit_native_stub(Emitter *emitter) {
     code_push_int(code, (int32_t)NATIVE_FRAME_MARK);
     mark_arguments(emitter, false);
     code_store_local(code, method->argument_words);
+    emit_native_region(emitter);
     for (unsigned i = 0; i < method->argument_words; i++) {
         code_load_local(code, i);
     }

@@ -94,6 +94,12 @@ static void root_linker_needs(Search *search) {
         follow_function(search, "barrier_software");
         follow_function(search, "barrier_software_static");
     }
+    if (link_constants(linker)->regions == REGIONS_INFERRED) {
+        follow_function(search, "inferred_create");
+        follow_function(search, "inferred_destroy");
+        follow_function(search, "inferred_region_of");
+        follow_function(search, "inferred_region_shared");
+    }
     if (link_constants(linker)->critical == CRITICAL_READ) {
         linker->refuse_read = root_method(linker, VM_CLASS, "refuseRead", "()V");
         follow_function(search, "barrier_read");

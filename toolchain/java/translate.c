@@ -2,8 +2,6 @@
 #include "cpu/opcodes.h"
 #include "toolchain/java/emitter.h"
 
-enum { NARROW_LOCALS = 256 };
-
 /* The core traps on `wide`, so VARS is moved to the local for one instruction. Its old value is beneath the word to
  * store, or is pushed beneath the word loaded. */
 static void point_vars_at(Code *code, unsigned local) {
@@ -13,7 +11,7 @@ static void point_vars_at(Code *code, unsigned local) {
     code_op(code, OP_write_vars);
 }
 
-static void load_word(Code *code, unsigned local) {
+void load_word(Code *code, unsigned local) {
     if (local < NARROW_LOCALS) {
         code_load_local(code, local);
         return;
@@ -25,7 +23,7 @@ static void load_word(Code *code, unsigned local) {
     code_op(code, OP_write_vars);
 }
 
-static void store_word(Code *code, unsigned local) {
+void store_word(Code *code, unsigned local) {
     if (local < NARROW_LOCALS) {
         code_store_local(code, local);
         return;
@@ -168,6 +166,7 @@ static void emit_instructions(Emitter *emitter) {
         if (already_written == 0) {
             code_bind(emitter->code, emitter->labels[i]);
             emit_line(emitter, instruction->line);
+            emit_regions_before(emitter, i);
             already_written = emit_tested_field_store(emitter, instruction);
         }
         if (already_written == 0) {
@@ -219,11 +218,13 @@ static void emit_body(Emitter *emitter) {
     forget_origins(emitter);
 
     emit_line(emitter, source->instructions[0].line);
+    emit_regions_begin(emitter);
     if (synchronized) {
         emit_lock(emitter);
     }
     emit_instructions(emitter);
     emit_stubs(emitter);
+    emit_regions_end(emitter);
     if (synchronized) {
         emit_unlocking_handler(emitter);
     }

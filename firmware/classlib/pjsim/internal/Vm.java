@@ -135,6 +135,19 @@ public final class Vm {
         }
     }
 
+    /** Under --regions inferred. The pc is that of the program's own allocation or call. */
+    static void regionsFull(int pc, int regionBytes) {
+        int previousArea = Machine.enterImmortal();
+        try {
+            throw new OutOfMemoryError("no room for the allocation at " +
+                                       string(Machine.frameText(pc, Machine.FRAME_FILE)) + ":" + Machine.frameLine(pc) +
+                                       ", whose region holds " + (regionBytes >> 10) +
+                                       " KB (pjsim analyze shows which regions may explode)");
+        } finally {
+            Machine.leaveImmortal(previousArea);
+        }
+    }
+
     /** No call may follow the return of the limit, since the stack is still beyond it. */
     static void stackOverflow(int limit) {
         try {

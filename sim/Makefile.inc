@@ -8,6 +8,7 @@ pjsim_SOURCES += sim/cli/compare.c sim/cli/comparison.c sim/cli/comparison.h sim
 pjsim_SOURCES += sim/cli/link.c
 pjsim_SOURCES += sim/cli/replay.c
 pjsim_SOURCES += sim/cli/disasm.c
+pjsim_SOURCES += sim/cli/analyze.c
 
 libpjsim_a_SOURCES += sim/pjsim.h sim/version.c sim/error.c sim/error.h
 libpjsim_a_SOURCES += sim/output_file.c sim/output_file.h
@@ -27,6 +28,7 @@ libpjsim_a_SOURCES += sim/measure/accounts.c sim/measure/accounts.h sim/measure/
 libpjsim_a_SOURCES += sim/measure/statistics.c sim/measure/statistics.h
 libpjsim_a_SOURCES += sim/check/rules.c sim/check/rules.h sim/check/checker.c sim/check/checker.h
 libpjsim_a_SOURCES += sim/check/reach.c sim/check/reach.h sim/check/misses.c sim/check/misses.h sim/check/word_map.h
+libpjsim_a_SOURCES += sim/check/inferred.c sim/check/inferred.h
 
 libpjsim_a_SOURCES += sim/share.c sim/share.h
 

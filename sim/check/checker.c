@@ -1,6 +1,7 @@
 #include "sim/check/checker.h"
 
 #include "firmware/map.h"
+#include "sim/check/inferred.h"
 #include "sim/check/misses.h"
 
 /* The areas of table III, with a scope other than the holder's own apart. */
@@ -22,8 +23,10 @@ struct Checker {
 };
 
 static void record_miss(Checker *checker, char *text) {
-    checker->miss = text;
-    cpu_stop(checker->cpu);
+    if (text) {
+        checker->miss = text;
+        cpu_stop(checker->cpu);
+    }
 }
 
 static void keep_through_sweep(Checker *checker, Ref object) {
@@ -74,6 +77,10 @@ static void on_assignment(void *context, const Assignment *assignment) {
         return;
     }
     count_store(checker, store);
+    if (guest_infers_regions(checker->guest)) {
+        record_miss(checker, check_inferred_store(checker->guest, store));
+        return;
+    }
     const char *fault = fault_of(assignment);
     if (fault) {
         record_miss(checker, describe_missed_store(checker->guest, assignment, fault));
@@ -163,6 +170,10 @@ static void on_probe(void *context, const Probe *probe) {
         break;
     case PROBE_LARGE_FREE:
         check_freed(checker, arguments[0], arguments[0] + sizeof(uint32_t));
+        break;
+    case PROBE_INFERRED_DESTROY:
+        checker->region_exits++;
+        record_miss(checker, check_inferred_destruction(&checker->reach, arguments[0]));
         break;
     case PROBE_REGION_RECLAIM:
         checker->region_exits++;

@@ -1,7 +1,6 @@
 #include "sim/check/reach.h"
 
 #include "firmware/map.h"
-#include "sim/guest/stack.h"
 
 /* Bounds a walk of a list that faulty firmware has tied in a loop. */
 enum { LONGEST_LIST = 1 << 24, WORD = sizeof(uint32_t) };
@@ -43,12 +42,11 @@ static void follow_stack(Reach *reach, GuestFrame at) {
     }
 }
 
-static void follow_threads(Reach *reach) {
+void reach_trace_stacks(Reach *reach, GuestFrame running) {
     const Guest *guest = reach->guest;
-    CpuRegisters registers = cpu_registers(guest->cpu);
-    follow_stack(
-        reach,
-        (GuestFrame){.pc = registers.pc, .vars = registers.vars, .frame = registers.frame, .end = registers.optop});
+    reach->number++;
+    g_array_set_size(reach->found, 0);
+    follow_stack(reach, running);
     FOR_EACH_LINKED(thread, guest, guest->all_threads, Thread) {
         follow(reach, thread + offsetof(Thread, object), FROM_FIRMWARE, 0);
         follow(reach, thread + offsetof(Thread, lock), FROM_FIRMWARE, 0);
@@ -60,7 +58,10 @@ static void follow_threads(Reach *reach) {
 
 static void follow_roots(Reach *reach, uint32_t dying_region) {
     const Guest *guest = reach->guest;
-    follow_threads(reach);
+    CpuRegisters registers = cpu_registers(guest->cpu);
+    reach_trace_stacks(
+        reach,
+        (GuestFrame){.pc = registers.pc, .vars = registers.vars, .frame = registers.frame, .end = registers.optop});
     for (uint32_t slot = guest->image_roots; slot && slot < guest->image_end && guest_word(guest, slot); slot += WORD) {
         follow(reach, slot, FROM_IMAGE, 0);
     }
@@ -96,8 +97,6 @@ static void follow_fields(Reach *reach, Ref object, uint32_t index) {
 }
 
 void reach_trace(Reach *reach, uint32_t dying_region) {
-    reach->number++;
-    g_array_set_size(reach->found, 0);
     follow_roots(reach, dying_region);
     for (guint index = 0; index < reach->found->len; index++) {
         Ref object = g_array_index(reach->found, Reached, index).object;

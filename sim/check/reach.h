@@ -3,7 +3,7 @@
 #define SIM_CHECK_REACH_H
 
 #include "sim/check/word_map.h"
-#include "sim/guest/guest.h"
+#include "sim/guest/stack.h"
 
 typedef enum { FROM_OBJECT, FROM_STACK, FROM_IMAGE, FROM_FIRMWARE } Origin;
 
@@ -26,6 +26,9 @@ void reach_clear(Reach *reach);
 
 /* The portal and area of `dying_region` (which may be 0), and of any scope marked as dying, are not roots. */
 void reach_trace(Reach *reach, uint32_t dying_region);
+
+/* Finds only what the threads hold directly. `running` is where the current one is. */
+void reach_trace_stacks(Reach *reach, GuestFrame running);
 
 /* Whether a reference leads to a header that names a class. The trace does not look inside one that does not. */
 bool is_object(const Guest *guest, Ref reference);

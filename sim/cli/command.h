@@ -43,6 +43,7 @@ typedef struct {
     X(link)                                                                                                            \
     X(replay)                                                                                                          \
     X(races)                                                                                                           \
+    X(analyze)                                                                                                         \
     X(disasm)                                                                                                          \
     X(help)
 

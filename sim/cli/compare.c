@@ -25,15 +25,19 @@ static bool is_chosen(const Invocation *invocation, const Choice *choice) {
     return chosen;
 }
 
-static bool add_variant(GArray *variants, const Invocation *invocation, const char *barrier, GError **error) {
+/* Each variant differs from the baseline in one option, and is named by its value. */
+static bool add_variant(GArray *variants, const Invocation *invocation, const char *option, const char *value,
+                        GError **error) {
     g_autoptr(PjsimConfig) config = pjsim_config_copy(invocation->config);
     g_clear_pointer(&config->stats, g_free);
-    pjsim_config_set(config, "barrier", barrier, NULL);
+    config->barrier = BARRIER_NONE;
+    config->regions = REGIONS_EXPLICIT;
+    pjsim_config_set(config, option, value, NULL);
     PjsimMachine *machine =
         pjsim_load(config, &(PjsimProgram){invocation->operands, invocation->program_arguments}, error);
     if (machine) {
         g_array_set_size(variants, variants->len + 1);
-        variant_init(&g_array_index(variants, Variant, variants->len - 1), barrier, machine);
+        variant_init(&g_array_index(variants, Variant, variants->len - 1), value, machine);
     }
     return machine != NULL;
 }
@@ -49,11 +53,14 @@ static bool load_variants(GArray *variants, const Invocation *invocation, GError
                       invocation->operands[0]);
     }
     const Choice *choices = option_named("barrier")->choices;
-    bool loaded = add_variant(variants, invocation, choices[BARRIER_NONE].name, error);
+    bool loaded = add_variant(variants, invocation, "barrier", choices[BARRIER_NONE].name, error);
     for (const Choice *choice = choices; choice->name && loaded; choice++) {
         if (choice != &choices[BARRIER_NONE] && is_chosen(invocation, choice)) {
-            loaded = add_variant(variants, invocation, choice->name, error);
+            loaded = add_variant(variants, invocation, "barrier", choice->name, error);
         }
+    }
+    if (loaded && invocation->config->regions == REGIONS_INFERRED) {
+        loaded = add_variant(variants, invocation, "regions", "inferred", error);
     }
     return loaded;
 }
@@ -200,7 +207,7 @@ const Command compare_command = {
     .summary = "run a Java program under each barrier, and show what an assignment costs",
     .description = "Runs a Java program under each barrier, on all of the host's cores, and prints the results side by "
                    "side. The program's own output is compared, not shown. Here --barrier takes a list, to which the "
-                   "baseline, none, is added.",
+                   "baseline, none, is added. --regions inferred adds a column.",
     .option_groups = OPTIONS_EXPERIMENT | OPTIONS_RESULTS,
     .least_operands = 1,
     .takes_program_arguments = true,

@@ -32,6 +32,7 @@ static const Row rows[] = {
     {"  idle", "accounts.idle", .is_optional = true},
     {"Slow-down against none", "slowdown", CHANGE, .is_headline = true},
     {"Collections", .key = "gc.collections"},
+    {"Inferred regions freed", "memory.regions_freed", .is_optional = true},
     {"Longest pause, cycles", .key = "gc.longest_pause_cycles"},
     {"Peak memory, MB", "memory.peak_bytes", .style = MEGABYTES},
     {.label = ""},

@@ -45,7 +45,9 @@ bool guest_is_in_root_set(const Guest *guest, Ref object) {
 
 uint32_t guest_region(const Guest *guest, Ref object) {
     uint32_t address = address_of(object);
-    return address < guest->image_end ? 0 : GUEST_FIELD(guest, address - address % PAGE_BYTES, PageHeader, region);
+    return address < guest->image_end || guest_infers_regions(guest)
+               ? 0
+               : GUEST_FIELD(guest, address - address % PAGE_BYTES, PageHeader, region);
 }
 
 uint32_t guest_region_number(const Guest *guest, Ref reference) {

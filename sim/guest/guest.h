@@ -20,6 +20,7 @@
     X(collector_status)                                                                                                \
     X(current_thread)                                                                                                  \
     X(all_threads)                                                                                                     \
+    X(inferred_permanent)                                                                                              \
     X(all_regions)                                                                                                     \
     X(ready_to_finalize)
 
@@ -38,6 +39,8 @@ void guest_init(Guest *guest, const Cpu *cpu, const Image *image);
 void guest_clear(Guest *guest);
 
 static inline bool guest_runs_java(const Guest *guest) { return guest->java_code != 0; }
+
+static inline bool guest_infers_regions(const Guest *guest) { return guest->inferred_permanent != 0; }
 
 static inline bool guest_is_java_pc(const Guest *guest, uint32_t pc) {
     return pc >= guest->java_code && pc < guest->java_code_end;

@@ -140,8 +140,9 @@ static Image *link_c(const PjsimProgram *program, GString *warnings, GError **er
     return c_link_program(&request, (const char *const *)argv->pdata, error);
 }
 
-static Image *link_java(const char *const *paths, PjsimConfig *config, GString *warnings, GError **error) {
-    if (!settle_car_size(config, error)) {
+static Image *link_java(const char *const *paths, PjsimConfig *config, GString *warnings, json_t **region_report,
+                        GError **error) {
+    if (!settle_car_size(config, error) || !settle_regions(config, error)) {
         return NULL;
     }
     g_autofree char *share = share_path("");
@@ -156,16 +157,18 @@ static Image *link_java(const char *const *paths, PjsimConfig *config, GString *
                      .warnings = warnings,
                      .constants = firmware_constants(config)},
         .assertions = config->assertions,
+        .region_report = region_report,
     };
     return java_link(&request, error);
 }
 
-static Image *link_workload(const PjsimProgram *program, PjsimConfig *config, GString *warnings, GError **error) {
+static Image *link_workload(const PjsimProgram *program, PjsimConfig *config, GString *warnings, json_t **region_report,
+                            GError **error) {
     g_autofree char *classes = workload_path(program->paths[0]);
     if (!workload_configure(program->paths[0], program->arguments, config, error)) {
         return NULL;
     }
-    return link_java((const char *const[]){classes, NULL}, config, warnings, error);
+    return link_java((const char *const[]){classes, NULL}, config, warnings, region_report, error);
 }
 
 static Image *image_of_kind(ProgramKind kind, const PjsimProgram *program, PjsimConfig *config, GString *warnings,
@@ -178,9 +181,9 @@ static Image *image_of_kind(ProgramKind kind, const PjsimProgram *program, Pjsim
     case PROGRAM_C:
         return link_c(program, warnings, error);
     case PROGRAM_WORKLOAD:
-        return link_workload(program, config, warnings, error);
+        return link_workload(program, config, warnings, NULL, error);
     default:
-        return link_java(program->paths, config, warnings, error);
+        return link_java(program->paths, config, warnings, NULL, error);
     }
 }
 
@@ -209,6 +212,26 @@ Image *program_image(const PjsimProgram *program, PjsimConfig *config, GString *
     }
     write_settings(config, image);
     return g_steal_pointer(&image);
+}
+
+json_t *program_regions(const PjsimProgram *program, const PjsimConfig *config, GError **error) {
+    ProgramKind kind;
+    if (!program_kind(program, config, &kind, error)) {
+        return NULL;
+    }
+    if (kind != PROGRAM_JAVA && kind != PROGRAM_WORKLOAD) {
+        refuse(error, "%s: regions are inferred from Java sources or classes", program->paths[0]);
+        return NULL;
+    }
+    g_autoptr(PjsimConfig) inferred = pjsim_config_copy(config);
+    inferred->regions = REGIONS_INFERRED;
+    json_t *report = NULL;
+    g_autoptr(Image) image = kind == PROGRAM_WORKLOAD ? link_workload(program, inferred, NULL, &report, error)
+                                                      : link_java(program->paths, inferred, NULL, &report, error);
+    if (!image) {
+        json_decref(report);
+    }
+    return image ? report : NULL;
 }
 
 bool pjsim_link(const PjsimConfig *config, const PjsimProgram *program, const char *image_path, PjsimError **error) {

@@ -2,6 +2,8 @@
 #ifndef SIM_LOAD_PROGRAM_H
 #define SIM_LOAD_PROGRAM_H
 
+#include <jansson.h>
+
 #include "sim/options/config.h"
 #include "toolchain/image.h"
 
@@ -12,5 +14,7 @@ bool program_kind(const PjsimProgram *program, const PjsimConfig *config, Progra
 /* Compiles and links, or reads. `config` gains what the workload, the image or the heap's size decides.
  * `warnings`, unless NULL, gets the C compiler's. */
 Image *program_image(const PjsimProgram *program, PjsimConfig *config, GString *warnings, GError **error);
+/* Links a Java program with inferred regions, and returns the analysis: see docs/regions.md. */
+json_t *program_regions(const PjsimProgram *program, const PjsimConfig *config, GError **error);
 
 #endif

@@ -31,6 +31,17 @@ bool settle_car_size(PjsimConfig *config, GError **error) {
     return true;
 }
 
+bool settle_regions(PjsimConfig *config, GError **error) {
+    if (config->regions != REGIONS_INFERRED) {
+        return true;
+    }
+    if (config->handles || (config_given(config, "barrier") && config->barrier != BARRIER_NONE)) {
+        return refuse(error, "--regions inferred has no collector and no barrier: leave out --%s",
+                      config->handles ? "handles" : "barrier");
+    }
+    return pjsim_config_set(config, "barrier", "none", error);
+}
+
 FirmwareConstants firmware_constants(const PjsimConfig *config) {
     FirmwareConstants constants;
     /* Each constant but one is the option of the same name. */

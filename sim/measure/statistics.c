@@ -131,6 +131,7 @@ static void put_memory(json_t *out, const Tally *tally) {
     put_count(out, "memory.heap_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, heap_bytes));
     put_count(out, "memory.region_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, region_bytes));
     put_count(out, "memory.scopes_opened", tally->scopes_opened);
+    put_count(out, "memory.regions_freed", tally->regions_freed);
 }
 
 static void put_threads(json_t *out, const Tally *tally) {

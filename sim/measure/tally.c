@@ -124,6 +124,9 @@ static void on_probe(void *context, const Probe *probe) {
     case PROBE_REGION_OPENED:
         tally->scopes_opened++;
         break;
+    case PROBE_INFERRED_DESTROY:
+        tally->regions_freed++;
+        break;
     case PROBE_THREAD_SWITCH:
         switch_threads(tally, probe->arguments[0], probe->arguments[1], cpu_cycle(cpu));
         break;

@@ -49,7 +49,7 @@ typedef struct {
     uint64_t idle[IDLE_REASON_COUNT];
     uint64_t idle_cycles;
 
-    uint64_t collections, scopes_opened;
+    uint64_t collections, scopes_opened, regions_freed;
     Durations pauses;
     uint64_t pause_start;
 

@@ -15,6 +15,7 @@
     X(LARGE_FREE, "large_free")                                                                                        \
     X(REGION_OPENED, "region_opened")                                                                                  \
     X(REGION_RECLAIM, "region_reclaim")                                                                                \
+    X(INFERRED_DESTROY, "inferred_destroy")                                                                            \
     X(COPY, "barrier_store")                                                                                           \
     X(SLOW_PATH, "barrier_software")                                                                                   \
     X(STATIC_SLOW_PATH, "barrier_software_static")                                                                     \

@@ -18,6 +18,7 @@ struct PjsimConfig {
     bool raw;
 
     unsigned barrier; /* this and the other choices are firmware/config.h's enumerations */
+    unsigned regions;
     unsigned tags;
     unsigned cars;
     unsigned map;
@@ -58,6 +59,7 @@ struct PjsimConfig {
     char *output;
     char *symbol;
     uint64_t schedules;
+    bool json, only_warnings;
 
     /* By row of the table: whether a value was chosen, even if it is the default. */
     bool given[MOST_OPTIONS];

@@ -20,6 +20,7 @@ typedef enum {
     OPTIONS_EXPORT = 1 << 9, /* made from store and event records */
     OPTIONS_LIMITS = 1 << 10,
     OPTIONS_RACES = 1 << 11,
+    OPTIONS_ANALYSIS = 1 << 12,
 } OptionGroup;
 
 /* The groups that describe an experiment, as opposed to where its results go. */

@@ -19,6 +19,7 @@ const OptionHeading option_headings[] = {
     {OPTIONS_LIMITS, "Limits on all traces"},
     {OPTIONS_LISTING, "Listing"},
     {OPTIONS_RACES, "Races"},
+    {OPTIONS_ANALYSIS, "Analysis"},
     {0},
 };
 
@@ -27,6 +28,12 @@ static const Choice barriers[] = {
     [BARRIER_SPLIT] = {"split", "three traps: reference-based, page-based and both"},
     [BARRIER_SOFTWARE] = {"software", "a test before every reference store"},
     [BARRIER_NONE] = {"none", "no checks, and the collector stops the world"},
+    {0},
+};
+
+static const Choice region_policies[] = {
+    [REGIONS_EXPLICIT] = {"explicit", "a collected heap, and any scopes that the program enters"},
+    [REGIONS_INFERRED] = {"inferred", "a region for each connected structure, with no collector and no barrier"},
     {0},
 };
 
@@ -83,6 +90,8 @@ const Option option_table[] = {
 
     {"barrier", 0, OPTIONS_LINK, FIELD(CHOICE, barrier), .choices = barriers,
      .help = "how reference stores are checked"},
+    {"regions", 0, OPTIONS_LINK, FIELD(CHOICE, regions), .choices = region_policies,
+     .help = "who decides where objects live"},
     {"tags", 0, OPTIONS_LINK, FIELD(CHOICE, tags), .choices = tag_sources,
      .help = "where the barrier unit gets the two colours"},
     {"cars", 0, OPTIONS_LINK, FIELD(CHOICE, cars), .choices = car_maps,
@@ -177,6 +186,11 @@ const Option option_table[] = {
 
     {"symbol", 0, OPTIONS_LISTING, FIELD(TEXT, symbol),
      .help = "list only the functions and methods with this in their names"},
+
+    {"only-warnings", 0, OPTIONS_ANALYSIS, FIELD(FLAG, only_warnings),
+     .help = "leave out the families"},
+    {"json", 0, OPTIONS_ANALYSIS, FIELD(FLAG, json),
+     .help = "print the families and warnings as JSON"},
     {0},
 };
 /* clang-format on */

@@ -1,0 +1,64 @@
+/* Confirms the region analysis from what the program really does. It takes regions from page headers, and knows
+ * nothing of families. */
+#include "sim/check/inferred.h"
+
+#include "firmware/inferred/pages.h"
+#include "sim/guest/places.h"
+#include "sim/options/numbers.h"
+
+static uint32_t region_of(const Guest *guest, Ref object) {
+    uint32_t address = address_of(object);
+    return address < guest->image_end
+               ? guest->inferred_permanent
+               : GUEST_FIELD(guest, address - address % INFERRED_PAGE_BYTES, InferredPage, region);
+}
+
+static char *describe_object(const Guest *guest, Ref object) {
+    uint32_t type = is_object(guest, object) ? guest_class(guest, object) : 0, region = region_of(guest, object);
+    g_autofree char *name = type ? guest_string(guest, GUEST_FIELD(guest, type, Class, name)) : g_strdup("no object");
+    const char *what = GUEST_FIELD(guest, type, Class, flags) & CLASS_IS_STATIC_CELL ? "a static field" : name;
+    return region == guest->inferred_permanent
+               ? g_strdup_printf("%s at 0x%08x, in the permanent region", what, address_of(object))
+               : g_strdup_printf("%s at 0x%08x, in the region at 0x%08x", what, address_of(object), region);
+}
+
+char *check_inferred_store(const Guest *guest, const StoreRecord *store) {
+    Ref holder = holder_object(store), value = store->value.reference;
+    uint32_t region = region_of(guest, value);
+    if (region == guest->inferred_permanent || region == region_of(guest, holder)) {
+        return NULL;
+    }
+    g_autofree char *place = describe_pc(guest->image, store->site);
+    g_autofree char *holder_text = describe_object(guest, holder), *value_text = describe_object(guest, value);
+    return g_strdup_printf(
+        "check failed: a reference crosses regions\n  store    %s, at cycle %s\n  holder   %s\n  value    %s", place,
+        grouped(store->cycle).text, holder_text, value_text);
+}
+
+char *check_inferred_destruction(Reach *reach, uint32_t region) {
+    const Guest *guest = reach->guest;
+    if (region == guest->inferred_permanent) {
+        return NULL;
+    }
+    /* Java code calls the firmware directly, which leaves its pc and VARS on the stack and makes no frame. */
+    CpuRegisters registers = cpu_registers(guest->cpu);
+    GuestFrame caller = {.pc = cpu_peek_stack(guest->cpu, 0) - 1,
+                         .vars = cpu_peek_stack(guest->cpu, 1),
+                         .frame = registers.frame,
+                         .end = registers.vars};
+    reach_trace_stacks(reach, caller);
+    for (guint i = 0; i < reach->found->len; i++) {
+        const Reached *reached = &g_array_index(reach->found, Reached, i);
+        if (region_of(guest, reached->object) == region) {
+            g_autofree char *place = describe_pc(guest->image, caller.pc),
+                            *object = describe_object(guest, reached->object);
+            g_autofree char *root = describe_pc(guest->image, reached->source);
+            return g_strdup_printf("check failed: a region is about to be freed with a reachable object\n"
+                                   "  freed by %s, at cycle %s\n  object   %s\n  root     %s%s",
+                                   place, grouped(cpu_cycle(guest->cpu)).text, object,
+                                   reached->origin == FROM_STACK ? "the stack frame of " : "a thread of the firmware",
+                                   reached->origin == FROM_STACK ? root : "");
+        }
+    }
+    return NULL;
+}

@@ -1,1 +1,54 @@
 include firmware/classlib/Makefile.inc
+
+# Every .c file in these folders is part of the firmware.
+firmware_folders = $(addprefix firmware/,runtime memory gc barrier threads inferred)
+in_source = $(sort $(patsubst $(top_srcdir)/%,%,$(wildcard $(addprefix $(top_srcdir)/,$(1)))))
+firmware_sources = $(call in_source,$(firmware_folders:%=%/*.c))
+start_source = firmware/libc/start.c
+libc_sources = $(filter-out $(start_source),$(call in_source,firmware/libc/*.c))
+guest_sources = $(firmware_sources) $(libc_sources) $(start_source)
+guest_headers = $(call in_source,firmware/*.h firmware/*/*.h firmware/include/pj/*.h)
+guest_headers += cpu/opcodes.h cpu/opcodes.def cpu/registers.h cpu/traps.h gcunit/gcunit.h
+guest_bitcode = $(guest_sources:%.c=%.bc)
+guest_flags = toolchain/c/clang.flags
+
+# Users' C includes the headers, and reports show the sources.
+share_files += $(addprefix $(share)/src/,$(guest_headers) $(guest_sources))
+share_files += $(addprefix $(share)/,clang.flags firmware.bc libc.bc start.bc) firmware/objects.stamp
+EXTRA_DIST += $(guest_flags) $(guest_sources) $(guest_headers)
+CLEANFILES += $(guest_bitcode) $(guest_bitcode:=.d) firmware/sources.txt firmware/objects.stamp
+
+$(share)/src/%: %
+	$(AM_V_at)$(MKDIR_P) $(@D) && cp $< $@
+
+$(share)/clang.flags: $(guest_flags)
+	$(AM_V_at)$(MKDIR_P) $(@D) && cp $< $@
+
+# The prefix map keeps the checkout's path out of the bitcode.
+firmware/%.bc: firmware/%.c $(guest_flags)
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(CLANG) @$(top_srcdir)/$(guest_flags) -Wall -Wextra $(WERROR) \
+	    -Werror=implicit-function-declaration -I$(top_srcdir) -I$(top_srcdir)/firmware/include \
+	    -ffile-prefix-map=$(top_srcdir)/= -MMD -MP -MT $@ -MF $@.d -o $@ $<
+
+-include $(guest_bitcode:=.d)
+
+# It changes only with the list, so that removing a file links again.
+firmware/sources.txt: FORCE
+	$(AM_V_at)$(MKDIR_P) $(@D) && echo $(guest_sources) | cmp -s - $@ || echo $(guest_sources) >$@
+
+link_bitcode = $(MKDIR_P) $(@D) && $(LLVM_BINDIR)/llvm-link -o $@.tmp $(filter %.bc,$^) && mv $@.tmp $@
+
+$(share)/firmware.bc: $(firmware_sources:%.c=%.bc) firmware/sources.txt
+	$(AM_V_GEN)$(link_bitcode)
+
+$(share)/libc.bc: $(libc_sources:%.c=%.bc) firmware/sources.txt
+	$(AM_V_GEN)$(link_bitcode)
+
+$(share)/start.bc: $(start_source:%.c=%.bc)
+	$(AM_V_GEN)$(link_bitcode)
+
+# The firmware of the default configurations is compiled here, so that no run waits for it.
+firmware/objects.stamp: $(share)/firmware.bc $(share)/libc.bc $(compiler_fingerprint) | prebuild-firmware$(EXEEXT)
+	$(AM_V_GEN)rm -rf $(share)/objects && ./prebuild-firmware$(EXEEXT) $(share) && touch $@
+
+.PHONY: FORCE

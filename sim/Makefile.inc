@@ -35,5 +35,4 @@ libpjsim_a_SOURCES += sim/share.c sim/share.h
 libpjsim_a_SOURCES += sim/retire_trace.c sim/retire_trace.h
 libpjsim_a_SOURCES += sim/board/board.c sim/board/board.h sim/board/devices.h sim/board/console.c sim/board/input.c
 libpjsim_a_SOURCES += sim/board/cycle_counter.c sim/board/exit_port.c sim/board/timer.c
-libpjsim_a_SOURCES += sim/load/pending.c
 pjsim_SOURCES += sim/cli/races.c

@@ -1,3 +1,4 @@
+include toolchain/c/Makefile.inc
 include toolchain/classfile/Makefile.inc
 include toolchain/java/Makefile.inc
 

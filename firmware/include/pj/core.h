@@ -70,8 +70,12 @@ PJ_INLINE void pj_ncstore_byte(word address, word value) {
 
 /* Each acts on the 16-byte line that holds `address`. zero_line clears it without reading memory. */
 PJ_INLINE void pj_zero_line(word address) { __asm__ volatile("zero_line" : : "r"(address) : "memory"); }
-PJ_INLINE void pj_cache_flush(word address) { __asm__ volatile("cache_flush" : : "r"(address) : "memory"); }
-PJ_INLINE void pj_cache_invalidate(word address) { __asm__ volatile("cache_invalidate" : : "r"(address) : "memory"); }
+PJ_INLINE void pj_cache_flush(word address) {
+    __asm__ volatile("cache_flush; pop2" : : "r"(0), "r"(address) : "memory");
+}
+PJ_INLINE void pj_cache_invalidate(word address) {
+    __asm__ volatile("cache_invalidate; pop2" : : "r"(0), "r"(address) : "memory");
+}
 
 PJ_INLINE void pj_powerdown(void) { __asm__ volatile("priv_powerdown" : : : "memory"); }
 

@@ -1,0 +1,16 @@
+/* The memory of a C program. The heap runs from the image's end up to HEAP_END. */
+#ifndef FIRMWARE_LIBC_PROGRAM_H
+#define FIRMWARE_LIBC_PROGRAM_H
+
+#include "firmware/map.h"
+
+/* The two stacks grow away from each other. */
+enum {
+    STACK_BYTES = 16 << 20,
+    AGGREGATE_STACK = MEMORY_END - (128 << 20),
+    STACK_TOP = AGGREGATE_STACK - 1024, /* the dribbler reaches above the top of a stack */
+    STACK_LIMIT = STACK_TOP - STACK_BYTES,
+    HEAP_END = STACK_LIMIT - (1 << 20), /* leaves room to report an overflow */
+};
+
+#endif

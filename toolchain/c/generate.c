@@ -1,0 +1,199 @@
+/* Makes the object of an optimised module: compiles its functions, lays out its data, and chooses what is near. */
+#include "toolchain/c/lower.h"
+#include "toolchain/c/passes.h"
+
+enum {
+    NEAR_BUDGET = NEAR_LIMIT - 2048, /* the rest is for the reset code and for other objects */
+    NEAR_DATA_BUDGET = 6144,
+    SMALL_DATA_BYTES = 64, /* served before the larger ones */
+    LARGEST_NEAR_DATA = 1024,
+};
+#define MAX_DATA_BYTES (1U << 29)
+
+typedef enum { HEAT_HOT, HEAT_CALLED, HEAT_OTHER, HEAT_COLD } Heat;
+
+typedef struct {
+    const Unit *unit;
+    Object *object;
+    GHashTable *near; /* name -> size */
+    uint32_t near_bytes;
+} Generator;
+
+static bool is_internal(LLVMValueRef global) {
+    return LLVMGetLinkage(global) == LLVMInternalLinkage || LLVMGetLinkage(global) == LLVMPrivateLinkage;
+}
+
+static bool has_body(LLVMValueRef global) {
+    return !LLVMIsDeclaration(global) && LLVMGetLinkage(global) != LLVMAvailableExternallyLinkage;
+}
+
+static Atom *add_atom(const Generator *g, LLVMValueRef global, AtomKind kind, uint32_t alignment) {
+    Atom *atom = object_add_atom(g->object, value_name(global), kind, alignment);
+    object_find(g->object, atom->name)->local = is_internal(global);
+    return atom;
+}
+
+/* A weak reference is 0 unless another object defines it. */
+static void add_declaration(const Generator *g, LLVMValueRef global) {
+    if (LLVMGetLinkage(global) == LLVMExternalWeakLinkage) {
+        object_add_symbol(g->object, value_name(global), NULL, 0)->weak = true;
+    }
+}
+
+static void offer_near(Generator *g, Atom *atom, uint32_t size, uint32_t budget) {
+    uint32_t room = size + MAX(atom->alignment, WORD_BYTES);
+    if (atom->placement == PLACE_ANYWHERE && g->near_bytes + room <= budget) {
+        atom->placement = PLACE_NEAR;
+        g->near_bytes += room;
+        g_hash_table_insert(g->near, (gpointer)atom->name, GUINT_TO_POINTER(size));
+    }
+}
+
+static bool add_variable(const Generator *g, LLVMValueRef global, GError **error) {
+    const char *name = value_name(global);
+    if (g_str_equal(name, "llvm.global_ctors") || g_str_equal(name, "llvm.global_dtors")) {
+        LLVMValueRef list = LLVMGetInitializer(global);
+        if (LLVMGetNumOperands(list) > 0) {
+            LLVMValueRef function = as_function(LLVMGetOperand(LLVMGetOperand(list, 0), 1));
+            const SourcePlace *place = function_origin(g->unit, g->object->places, function).place;
+            g_set_error(error, TOOLCHAIN_ERROR, 0, "%s:%u: constructors and destructors are not supported",
+                        place ? place->file : value_name(function), place ? place->line : 0);
+            return false;
+        }
+    }
+    if (g_str_has_prefix(name, "llvm.") || !has_body(global)) {
+        add_declaration(g, global);
+        return true;
+    }
+    LLVMTargetDataRef layout = LLVMGetModuleDataLayout(g->unit->module);
+    uint64_t size = LLVMABISizeOfType(layout, LLVMGlobalGetValueType(global));
+    if (size > MAX_DATA_BYTES) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s is larger than %u MB", name, MAX_DATA_BYTES >> 20);
+        return false;
+    }
+    bool is_zero = LLVMIsNull(LLVMGetInitializer(global)) || LLVMIsUndef(LLVMGetInitializer(global));
+    uint32_t alignment = LLVMGetAlignment(global);
+    Atom *atom = add_atom(g, global, is_zero ? ATOM_ZEROED : ATOM_DATA,
+                          alignment ? alignment : LLVMPreferredAlignmentOfGlobal(layout, global));
+    atom_append_zeros(atom, size);
+    return lower_initialiser(g->unit, global, atom, error);
+}
+
+static bool add_data(Generator *g, GError **error) {
+    for (LLVMValueRef global = LLVMGetFirstGlobal(g->unit->module); global; global = LLVMGetNextGlobal(global)) {
+        if (!add_variable(g, global, error)) {
+            return false;
+        }
+    }
+    static const uint32_t limits[] = {SMALL_DATA_BYTES, LARGEST_NEAR_DATA};
+    for (size_t round = 0; round < G_N_ELEMENTS(limits); round++) {
+        for (guint i = 0; i < g->object->atoms->len; i++) {
+            Atom *atom = g->object->atoms->pdata[i];
+            bool is_string = g_str_has_prefix(atom->name, ".str");
+            if (!is_string && atom_size(atom) <= limits[round]) {
+                offer_near(g, atom, atom_size(atom), NEAR_DATA_BUDGET);
+            }
+        }
+    }
+    return true;
+}
+
+static Function *compile_function(const Generator *g, LLVMValueRef source, GError **error) {
+    Function *function = lower_function(g->unit, source, g->object, error);
+    if (function) {
+        analyse_flow(function);
+        remove_dead_nodes(function);
+        coalesce_variables(function);
+        remove_dead_nodes(function);
+        simplify_flow(function);
+        sink_nodes(function);
+        duplicate_exits(function);
+        remove_dead_nodes(function);
+        build_trees(function);
+        assign_slots(function);
+    }
+    return function;
+}
+
+static Heat heat_of(LLVMValueRef function) {
+    if (has_attribute(function, LLVMAttributeFunctionIndex, "cold")) {
+        return HEAT_COLD;
+    }
+    if (has_attribute(function, LLVMAttributeFunctionIndex, "hot") || is_handler(function)) {
+        return HEAT_HOT;
+    }
+    return LLVMGetFirstUse(function) || g_str_has_prefix(value_name(function), HELPER_PREFIX) ? HEAT_CALLED : HEAT_OTHER;
+}
+
+/* No less than the final size, since more addresses may yet become near. */
+static uint32_t measure(const Generator *g, const Function *function) {
+    g_autoptr(Object) scratch = object_new();
+    Atom *atom = object_add_atom(scratch, function->name, ATOM_CODE, 1);
+    emit_function(function, atom, g->near);
+    return atom_size(atom) + atom_size(atom) / 16; /* for a change in the padding of switches */
+}
+
+static bool add_function(Generator *g, LLVMValueRef source, GPtrArray *functions, GError **error) {
+    Function *function = compile_function(g, source, error);
+    if (!function) {
+        return false;
+    }
+    g_ptr_array_add(functions, function);
+    Atom *atom = add_atom(g, source, ATOM_CODE, LLVMGetAlignment(source));
+    if (has_mark(source, MARK_RESET)) {
+        atom->placement = PLACE_RESET;
+    } else if (heat_of(source) == HEAT_COLD) {
+        atom->placement = PLACE_COLD;
+    } else {
+        offer_near(g, atom, measure(g, function), NEAR_BUDGET);
+    }
+    return true;
+}
+
+/* Hot functions come first, and so lie together, where they cannot evict each other from the instruction cache. */
+static bool add_code(Generator *g, GError **error) {
+    g_autoptr(GPtrArray) functions = g_ptr_array_new_with_free_func((GDestroyNotify)function_free);
+    for (Heat heat = HEAT_HOT; heat <= HEAT_COLD; heat++) {
+        for (LLVMValueRef next = LLVMGetFirstFunction(g->unit->module); next; next = LLVMGetNextFunction(next)) {
+            if (heat_of(next) == heat && !has_body(next)) {
+                add_declaration(g, next);
+            } else if (heat_of(next) == heat && !add_function(g, next, functions, error)) {
+                return false;
+            }
+        }
+    }
+    for (guint i = 0; i < functions->len; i++) {
+        const Function *function = functions->pdata[i];
+        emit_function(function, object_find(g->object, function->name)->atom, g->near);
+    }
+    return true;
+}
+
+/* Code in this object names an alias's target directly; other objects need the alias. */
+static void add_aliases(const Generator *g) {
+    for (LLVMValueRef alias = LLVMGetFirstGlobalAlias(g->unit->module); alias; alias = LLVMGetNextGlobalAlias(alias)) {
+        LLVMValueRef target = LLVMAliasGetAliasee(alias);
+        const Symbol *symbol = object_find(g->object, value_name(as_function(target) ? as_function(target) : target));
+        if (symbol && !is_internal(alias)) {
+            object_add_symbol(g->object, value_name(alias), symbol->atom, symbol->value);
+        }
+    }
+}
+
+Object *unit_generate(const Unit *unit, GError **error) {
+    size_t length;
+    const char *file_asm = LLVMGetModuleInlineAsm(unit->module, &length);
+    if (length > 0) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "asm(\"%.*s\") is outside a function: put it in a PJ_NAKED one",
+                    (int)strcspn(file_asm, "\n"), file_asm);
+        return NULL;
+    }
+    g_autoptr(Object) object = object_new();
+    g_autoptr(GHashTable) near = g_hash_table_new(g_str_hash, g_str_equal);
+    Generator g = {unit, object, near, 0};
+    if (!add_data(&g, error) || !add_code(&g, error)) {
+        return NULL;
+    }
+    add_aliases(&g);
+    return g_steal_pointer(&object);
+}

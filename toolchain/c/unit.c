@@ -1,0 +1,210 @@
+/* Links bitcode, reads its annotations, gives the configuration constants their values and runs LLVM's optimiser. */
+#include "toolchain/c/unit.h"
+
+#include <llvm-c/BitReader.h>
+#include <llvm-c/DebugInfo.h>
+#include <llvm-c/Linker.h>
+#include <llvm-c/Transforms/PassBuilder.h>
+#include <string.h>
+
+#define FOR_EACH_FUNCTION(function, module)                                                                            \
+    for (LLVMValueRef function = LLVMGetFirstFunction(module); (function); (function) = LLVMGetNextFunction(function))
+
+/* Without a handler LLVM would print the error and exit. */
+static void collect_diagnostic(LLVMDiagnosticInfoRef info, void *diagnostics) {
+    if (LLVMGetDiagInfoSeverity(info) == LLVMDSError) {
+        char *description = LLVMGetDiagInfoDescription(info);
+        g_string_assign(diagnostics, description);
+        LLVMDisposeMessage(description);
+    }
+}
+
+static void for_each_definition(LLVMModuleRef module, void (*visit)(LLVMValueRef)) {
+    FOR_EACH_FUNCTION(function, module) {
+        if (!LLVMIsDeclaration(function)) {
+            visit(function);
+        }
+    }
+    for (LLVMValueRef global = LLVMGetFirstGlobal(module); global; global = LLVMGetNextGlobal(global)) {
+        if (!LLVMIsDeclaration(global)) {
+            visit(global);
+        }
+    }
+}
+
+/* Helpers are always linked, since calls to them appear only in the back end. */
+static void link_on_demand(LLVMValueRef global) {
+    if (LLVMGetLinkage(global) == LLVMExternalLinkage) {
+        bool is_helper = g_str_has_prefix(value_name(global), HELPER_PREFIX);
+        LLVMSetLinkage(global, is_helper ? LLVMWeakAnyLinkage : LLVMLinkOnceAnyLinkage);
+    }
+}
+
+static bool add_input(Unit *unit, const UnitInput *input, bool is_library) {
+    size_t size;
+    const char *bytes = g_bytes_get_data(input->bitcode, &size);
+    LLVMMemoryBufferRef buffer = LLVMCreateMemoryBufferWithMemoryRange(bytes, size, input->name, false);
+    LLVMModuleRef module;
+    bool parsed = !LLVMParseBitcodeInContext2(unit->context, buffer, &module);
+    LLVMDisposeMemoryBuffer(buffer);
+    if (!parsed) {
+        return false;
+    }
+    if (!g_str_has_prefix(LLVMGetTarget(module), "sparc-")) {
+        g_string_printf(unit->diagnostics, "the bitcode is for another target, %s", LLVMGetTarget(module));
+        LLVMDisposeModule(module);
+        return false;
+    }
+    if (is_library) {
+        for_each_definition(module, link_on_demand);
+    }
+    if (!unit->module) {
+        unit->module = module;
+        return true;
+    }
+    return !LLVMLinkModules2(unit->module, module);
+}
+
+Unit *unit_link(const UnitInput *inputs, size_t count, GError **error) {
+    g_autoptr(Unit) unit = g_new(Unit, 1);
+    *unit = (Unit){LLVMContextCreate(), NULL, g_hash_table_new_full(NULL, NULL, NULL, g_free), g_string_new(NULL)};
+    LLVMContextSetDiagnosticHandler(unit->context, collect_diagnostic, unit->diagnostics);
+    for (size_t i = 0; i < count; i++) {
+        if (!add_input(unit, &inputs[i], i == count - 1)) {
+            g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: %s", inputs[i].name, unit->diagnostics->str);
+            return NULL;
+        }
+    }
+    return g_steal_pointer(&unit);
+}
+
+void unit_free(Unit *unit) {
+    LLVMContextDispose(unit->context); /* and its module */
+    g_hash_table_unref(unit->accounts);
+    g_string_free(unit->diagnostics, TRUE);
+    g_free(unit);
+}
+
+static void read_annotation(Unit *unit, LLVMValueRef entry) {
+    LLVMValueRef function = as_function(LLVMGetOperand(entry, 0));
+    LLVMValueRef string = LLVMGetInitializer(LLVMGetOperand(LLVMGetOperand(entry, 1), 0));
+    if (!function || !LLVMIsAConstantDataArray(string)) {
+        return;
+    }
+    size_t length;
+    const char *text = LLVMGetAsString(string, &length);
+    if (g_str_has_prefix(text, MARK_ACCOUNT)) {
+        /* Inlined instructions keep their function's debug information, and so its account. */
+        g_hash_table_insert(unit->accounts, LLVMGetSubprogram(function), g_strdup(text + strlen(MARK_ACCOUNT)));
+    } else {
+        LLVMAttributeRef mark = LLVMCreateStringAttribute(unit->context, text, strlen(text), "", 0);
+        LLVMAddAttributeAtIndex(function, LLVMAttributeFunctionIndex, mark);
+    }
+}
+
+/* The list goes once it is read, since it would keep every annotated function alive. */
+static void read_annotations(Unit *unit) {
+    LLVMValueRef list = LLVMGetNamedGlobal(unit->module, "llvm.global.annotations");
+    if (list) {
+        LLVMValueRef entries = LLVMGetInitializer(list);
+        for (int i = 0; i < LLVMGetNumOperands(entries); i++) {
+            read_annotation(unit, LLVMGetOperand(entries, i));
+        }
+        LLVMDeleteGlobal(list);
+    }
+}
+
+/* Nothing more will be linked, so a weak definition is final and may be inlined. */
+static void settle_linkage(LLVMValueRef global) {
+    LLVMLinkage linkage = LLVMGetLinkage(global);
+    if (LLVMIsAFunction(global) && has_attribute(global, LLVMAttributeFunctionIndex, "alwaysinline")) {
+        LLVMSetLinkage(global, LLVMInternalLinkage);
+    } else if (linkage == LLVMWeakAnyLinkage || linkage == LLVMLinkOnceAnyLinkage) {
+        LLVMSetLinkage(global, LLVMExternalLinkage);
+    }
+}
+
+/* Observers watch calls of functions that are `used` and `noinline`. The optimiser assumes nothing about a weak
+ * function, so it keeps every such call and its arguments. */
+static void protect_probes(const Unit *unit, const char *list_name) {
+    LLVMValueRef list = LLVMGetNamedGlobal(unit->module, list_name);
+    for (int i = 0; list && i < LLVMGetNumOperands(LLVMGetInitializer(list)); i++) {
+        LLVMValueRef function = as_function(LLVMGetOperand(LLVMGetInitializer(list), i));
+        if (function && has_attribute(function, LLVMAttributeFunctionIndex, "noinline")) {
+            LLVMSetLinkage(function, LLVMWeakAnyLinkage);
+        }
+    }
+}
+
+static LLVMAttributeRef new_attribute(const Unit *unit, const char *name) {
+    return LLVMCreateEnumAttribute(unit->context, LLVMGetEnumAttributeKindForName(name, strlen(name)), 0);
+}
+
+/* LLVM takes any volatile asm to write memory. One that does not say so need not make C reload its variables. */
+static void narrow_asm_effects(const Unit *unit, LLVMValueRef call) {
+    g_autofree char *text = NULL;
+    g_autofree char *constraints = NULL;
+    bool is_volatile;
+    inline_asm_strings(LLVMGetCalledValue(call), &text, &constraints, &is_volatile);
+    if (is_volatile && !strstr(constraints, "~{memory}") && !strchr(constraints, '*')) {
+        LLVMAddCallSiteAttribute(call, LLVMAttributeFunctionIndex, new_attribute(unit, "inaccessiblememonly"));
+    }
+}
+
+static void prepare_function(const Unit *unit, LLVMValueRef function) {
+    /* This is what stops the vectorisers: default<O2> turns them on, whatever the options say. */
+    LLVMAddAttributeAtIndex(function, LLVMAttributeFunctionIndex, new_attribute(unit, "noimplicitfloat"));
+    for (LLVMBasicBlockRef block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
+        for (LLVMValueRef next = LLVMGetFirstInstruction(block); next; next = LLVMGetNextInstruction(next)) {
+            if (LLVMIsACallInst(next) && LLVMIsAInlineAsm(LLVMGetCalledValue(next))) {
+                narrow_asm_effects(unit, next);
+            }
+        }
+    }
+}
+
+static bool define_constant(const Unit *unit, const CConstant *constant, GError **error) {
+    LLVMValueRef global = LLVMGetNamedGlobal(unit->module, constant->name);
+    LLVMTypeRef word = LLVMInt32TypeInContext(unit->context);
+    if (!global) {
+        global = LLVMAddGlobal(unit->module, word, constant->name);
+    } else if (LLVMGlobalGetValueType(global) != word || !LLVMIsDeclaration(global)) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s is set at link time: declare it extern const uint32_t",
+                    constant->name);
+        return false;
+    }
+    LLVMSetInitializer(global, LLVMConstInt(word, constant->value, false));
+    LLVMSetGlobalConstant(global, true);
+    LLVMSetLinkage(global, LLVMExternalLinkage);
+    return true;
+}
+
+static bool run_passes(const Unit *unit, GError **error) {
+    LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
+    LLVMErrorRef failure = LLVMRunPasses(unit->module, "default<O2>,name-anon-globals", NULL, options);
+    LLVMDisposePassBuilderOptions(options);
+    if (failure) {
+        char *message = LLVMGetErrorMessage(failure);
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "LLVM's optimiser failed: %s", message);
+        LLVMDisposeErrorMessage(message);
+    }
+    return !failure;
+}
+
+bool unit_optimise(Unit *unit, const CConstant *constants, size_t count, GError **error) {
+    for (size_t i = 0; i < count; i++) {
+        if (!define_constant(unit, &constants[i], error)) {
+            return false;
+        }
+    }
+    read_annotations(unit);
+    for_each_definition(unit->module, settle_linkage);
+    protect_probes(unit, "llvm.used");
+    protect_probes(unit, "llvm.compiler.used");
+    FOR_EACH_FUNCTION(function, unit->module) { prepare_function(unit, function); }
+    if (!run_passes(unit, error)) {
+        return false;
+    }
+    FOR_EACH_FUNCTION(function, unit->module) { expand_intrinsics(function); }
+    return true;
+}

@@ -4,6 +4,7 @@ workload_sources += workloads/Scopes.java
 workload_sources += workloads/Shuffle.java
 workload_sources += workloads/Periodic.java workloads/Nesting.java workloads/Mutator.java
 workload_sources += workloads/ScopeRace.java workloads/SingleParent.java workloads/RegionUse.java
+workload_sources += workloads/StoreMix.java workloads/Overheads.java
 workload_sources += workloads/Diffusion.java workloads/Orbits.java workloads/Rewiring.java
 
 workload_stamp = workloads/classes.stamp

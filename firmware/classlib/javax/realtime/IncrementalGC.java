@@ -22,6 +22,9 @@ public class IncrementalGC extends GarbageCollector {
     /** What the barrier adds to a store that greys an object, in per cent of a plain store. Runs a collection. */
     public int getWriteBarrierOverhead() { return BarrierTimer.whileMarking(); }
 
+    /** For experiments: collects, then starts a cycle, which stays at its start until the program allocates. */
+    public void startMarking() { restartMarking(); }
+
     static native void restartMarking();
     private static native int neededRate();
     private static native int rate();

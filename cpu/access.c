@@ -1,8 +1,9 @@
 /* Data accesses that need more than a read or write of memory: protection, breakpoints, alignment and devices. */
 #include "cpu/core.h"
 #include "cpu/decode.h"
-#include "cpu/timing.h"
 #include "mmu/protection.h"
+
+enum { STACK_CACHE_WORDS = 64 };
 
 bool cpu_attach(Cpu *cpu, const CpuDevice *device) {
     if (cpu->device_count == MAX_DEVICES) {
@@ -12,7 +13,7 @@ bool cpu_attach(Cpu *cpu, const CpuDevice *device) {
     if (device->error != BUS_OK && device->base < cpu->lowest_special) {
         cpu->lowest_special = device->base;
     }
-    decode_forget_all(cpu);
+    cpu_forget_code(cpu);
     cpu_refresh(cpu);
     return true;
 }
@@ -31,9 +32,34 @@ BusStatus cpu_bus_error(const Cpu *cpu, uint32_t address) {
     return device ? device->error : BUS_OK;
 }
 
-unsigned cpu_cacheability(const Cpu *cpu, uint32_t address) {
-    bool cached = cpu->state.registers.psr & PSR_DCE && (address & MEMORY_ADDRESS) < MEMORY_UNCACHED_BASE;
-    return cached ? 0 : ACCESS_UNCACHED;
+NoteOddity cpu_oddity_at(const Cpu *cpu, uint32_t address) {
+    const CpuDevice *device = device_at(cpu, address);
+    return device && device->error ? (NoteOddity){.refused = true, .latency = device->latency} : (NoteOddity){0};
+}
+
+unsigned cpu_cacheability(const Cpu *cpu, uint32_t address, unsigned kind) {
+    bool beyond = kind & ACCESS_EXPLICIT && (address & MEMORY_ADDRESS) >= MEMORY_UNCACHED_BASE;
+    return cpu->state.registers.psr & PSR_DCE && !beyond ? 0 : ACCESS_UNCACHED;
+}
+
+static NoteOddity *last_oddity(Cpu *cpu) {
+    return &cpu->timing.state.oddities[cpu->note - 1 - cpu->timing.state.notes];
+}
+
+void cpu_note(Cpu *cpu, uint32_t address, unsigned kind) {
+    bool uncached = (kind | cpu_cacheability(cpu, address, kind)) & ACCESS_UNCACHED;
+    bool odd = uncached || cpu_bus_error(cpu, address);
+    *cpu->note++ = (address & MEMORY_ADDRESS) | (odd ? NOTE_ODD : 0);
+    if (odd) {
+        *last_oddity(cpu) = cpu_oddity_at(cpu, address);
+        last_oddity(cpu)->uncached = uncached;
+    }
+}
+
+void cpu_answer_after(Cpu *cpu, unsigned cycles) {
+    if (cpu->note != cpu->timing.state.notes) {
+        last_oddity(cpu)->latency = cycles < 1 ? 1 : cycles < UINT16_MAX ? cycles : UINT16_MAX;
+    }
 }
 
 /* The checks come in the order of their traps' priorities. */
@@ -57,8 +83,25 @@ Outcome cpu_check_access(Cpu *cpu, uint32_t address, unsigned bytes, unsigned ki
     return OUTCOME_NEXT;
 }
 
+/* Checks and notes an access, and finds the device that it goes to. A device may read the clock or change what comes
+ * next, so an access to one has a stretch to itself. */
+static Outcome begin_access(Cpu *cpu, uint32_t address, unsigned bytes, unsigned kind, const CpuDevice **device) {
+    kind |= cpu_cacheability(cpu, address, kind);
+    *device = kind & ACCESS_UNCACHED ? device_at(cpu, address) : NULL;
+    if (*device && cpu->state.registers.pc != cpu->first_pc) {
+        return OUTCOME_TOO_SOON;
+    }
+    cpu_note(cpu, address, kind);
+    if (*device) {
+        cpu->went |= WENT_LAST;
+        last_oddity(cpu)->latency = (*device)->latency;
+    }
+    return cpu_check_access(cpu, address, bytes, kind);
+}
+
 Outcome cpu_load_checked(Cpu *cpu, uint32_t address, unsigned bytes, unsigned kind, uint32_t *value) {
-    Outcome refused = cpu_check_access(cpu, address, bytes, kind);
+    const CpuDevice *device;
+    Outcome refused = begin_access(cpu, address, bytes, kind, &device);
     if (refused) {
         return refused;
     }
@@ -66,9 +109,6 @@ Outcome cpu_load_checked(Cpu *cpu, uint32_t address, unsigned bytes, unsigned ki
     if (error) {
         return error == BUS_IO_ERROR ? TRAP_DATA_ACCESS_IO_ERROR : TRAP_DATA_ACCESS_MEM_ERROR;
     }
-    kind |= cpu_cacheability(cpu, address);
-    timing_data_access(cpu, address, kind);
-    const CpuDevice *device = kind & ACCESS_UNCACHED ? device_at(cpu, address) : NULL;
     if (device && device->read) {
         *value = device->read(device->context, address & MEMORY_ADDRESS, bytes) & UINT32_MAX >> (32 - 8 * bytes);
     } else {
@@ -78,8 +118,8 @@ Outcome cpu_load_checked(Cpu *cpu, uint32_t address, unsigned bytes, unsigned ki
 }
 
 Outcome cpu_store_checked(Cpu *cpu, uint32_t address, unsigned bytes, unsigned kind, uint32_t value) {
-    kind |= ACCESS_STORE | cpu_cacheability(cpu, address);
-    Outcome refused = cpu_check_access(cpu, address, bytes, kind);
+    const CpuDevice *device;
+    Outcome refused = begin_access(cpu, address, bytes, kind | ACCESS_STORE, &device);
     if (refused) {
         return refused;
     }
@@ -87,9 +127,7 @@ Outcome cpu_store_checked(Cpu *cpu, uint32_t address, unsigned bytes, unsigned k
         cpu_raise_store_error(cpu);
         return OUTCOME_NEXT;
     }
-    timing_data_access(cpu, address, kind);
     store_to_memory(cpu, address, bytes, value);
-    const CpuDevice *device = kind & ACCESS_UNCACHED ? device_at(cpu, address) : NULL;
     if (device && device->write) {
         device->write(device->context, address & MEMORY_ADDRESS, bytes, value & UINT32_MAX >> (32 - 8 * bytes));
     }

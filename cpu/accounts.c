@@ -3,8 +3,6 @@
 
 #include <stdlib.h>
 
-#include "cpu/decode.h"
-
 static int compare_starts(const void *left, const void *right) {
     uint32_t a = ((const CpuAccountRange *)left)->start, b = ((const CpuAccountRange *)right)->start;
     return (a > b) - (a < b);
@@ -26,7 +24,8 @@ bool cpu_set_accounts(Cpu *cpu, const CpuAccountMap *map) {
     cpu->account_map = *map;
     cpu->account_map.ranges = ranges;
     cpu->account_map.range_count = count;
-    decode_forget_all(cpu);
+    cpu->timing.unit_account = map->unit;
+    cpu_forget_code(cpu);
     return true;
 }
 
@@ -44,5 +43,5 @@ uint8_t account_of_pc(const Cpu *cpu, uint32_t pc) {
 }
 
 uint64_t cpu_account_cycles(const Cpu *cpu, unsigned account) {
-    return account < CPU_ACCOUNTS ? cpu->state.accounts.cycles[account] : 0;
+    return account < CPU_ACCOUNTS ? cpu->timing.state.tallies[TALLY_ACCOUNTS + account] : 0;
 }

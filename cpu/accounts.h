@@ -15,12 +15,6 @@ ALWAYS_INLINE uint8_t account_of(const Cpu *cpu, const Insn *insn) {
     return account_or(insn->account, cpu->state.accounts.inherited);
 }
 
-/* The only way in which time passes, so that the accounts always sum to the cycle count. */
-ALWAYS_INLINE void account_charge(Cpu *cpu, uint8_t account, uint64_t cycles) {
-    cpu->state.cycle += cycles;
-    cpu->state.accounts.cycles[account] += cycles;
-}
-
 /* A suspended frame's inherited account is filed under its VARS and not on a stack, so that it survives thread
  * switches, exceptions and handlers that rebuild their frames. Distant stacks are spread over the table. */
 ALWAYS_INLINE uint32_t account_frame(uint32_t vars) { return (vars / 4 + (vars >> 17) * 20251) % ACCOUNT_FRAMES; }

@@ -48,7 +48,8 @@ static uint32_t plain_limit(const Cpu *cpu) {
 static uint64_t attention(const Cpu *cpu) {
     const CpuState *state = &cpu->state;
     if (state->ended != CPU_PAUSED || state->asleep || state->store_failed || cpu->stop_asked ||
-        cpu->until_groups != CPU_NEVER || any_brk_armed(&state->registers, BRK_ON_FETCH)) {
+        cpu->until_groups != CPU_NEVER || cpu->until_instructions != CPU_NEVER || cpu->timing.host.tell_retired ||
+        cpu->timing.host.tell_cycle || any_brk_armed(&state->registers, BRK_ON_FETCH)) {
         return 0;
     }
     uint32_t psr = state->registers.psr;
@@ -61,6 +62,7 @@ void cpu_refresh(Cpu *cpu) {
     cpu->optop_limit = oplim & OPLIM_ENABLE ? oplim & ~OPLIM_ENABLE : 0;
     cpu->plain_limit = plain_limit(cpu);
     cpu->attention = attention(cpu);
+    cpu->stretch_psr = (cpu->state.registers.psr & STRETCH_PSR_BITS) >> STRETCH_PSR_SHIFT;
 }
 
 void cpu_write_psr(Cpu *cpu, uint32_t psr) {
@@ -89,5 +91,6 @@ void cpu_end(Cpu *cpu, CpuStatus status) {
     if (cpu->state.ended == CPU_PAUSED) {
         cpu->state.ended = status;
     }
+    cpu->went |= WENT_FINAL;
     cpu_refresh(cpu);
 }

@@ -5,7 +5,6 @@
 
 #include "cpu/core.h"
 #include "cpu/decode.h"
-#include "cpu/timing.h"
 
 enum { MAX_LATENCY = 10000 };
 
@@ -14,7 +13,8 @@ CpuConfig cpu_default_config(void) {
                                   .dcache_bytes = CACHE_MAX_BYTES,
                                   .latency_first = 12,
                                   .latency_next = 4,
-                                  .folding = true}};
+                                  .folding = true,
+                                  .reuse_timing = true}};
 }
 
 static bool is_cache_size(uint32_t bytes) {
@@ -44,18 +44,15 @@ Cpu *cpu_new(const CpuConfig *config) {
     if (!cpu) {
         return NULL;
     }
+    cpu->config = *config;
     cpu->memory = memory_new();
-    cpu->decoded = calloc(DECODED_ENTRIES, sizeof *cpu->decoded);
-    if (!cpu->memory || !cpu->decoded) {
+    if (!cpu->memory || !code_init(cpu) || !cpu_init_timing(cpu)) {
         cpu_free(cpu);
         return NULL;
     }
-    cpu->config = *config;
     cpu->lowest_special = MEMORY_UNCACHED_BASE;
     memset(cpu->account_map.trap_entry, CPU_INHERIT, sizeof cpu->account_map.trap_entry);
     cpu->account_map.unit = CPU_INHERIT;
-    cache_init(&cpu->state.icache, config->timing.icache_bytes, 1);
-    cache_init(&cpu->state.dcache, config->timing.dcache_bytes, 2);
     for (unsigned line = 0; line < INTERRUPT_LINES; line++) {
         cpu->state.interrupt_cycle[line] = CPU_NEVER;
     }
@@ -66,7 +63,8 @@ Cpu *cpu_new(const CpuConfig *config) {
 void cpu_free(Cpu *cpu) {
     if (cpu) {
         memory_free(cpu->memory);
-        free(cpu->decoded);
+        code_release(cpu);
+        timing_release(&cpu->timing);
         free(cpu->watches);
         free((void *)cpu->account_map.ranges);
         free(cpu);
@@ -78,32 +76,45 @@ bool cpu_load(Cpu *cpu, uint32_t address, const void *bytes, size_t count) {
         return false;
     }
     memory_copy_in(cpu->memory, address, bytes, count);
-    if (count < DECODED_ENTRIES) {
-        decode_forget(cpu, address, count);
-    } else {
-        decode_forget_all(cpu);
+    cpu_forget_code(cpu);
+    if (cpu_in_flight(cpu, address, count)) {
+        CpuRegisters registers = cpu_registers(cpu);
+        timing_restart(&cpu->timing, &registers);
     }
     return true;
 }
 
-uint64_t cpu_cycle(const Cpu *cpu) { return cpu->state.cycle; }
+uint64_t cpu_cycle(const Cpu *cpu) { return cpu->timing.state.cycle; }
 
-const CpuCounters *cpu_counters(const Cpu *cpu) { return &cpu->state.counters; }
+const CpuCounters *cpu_counters(const Cpu *cpu) {
+    Cpu *settled = (Cpu *)cpu; /* adding up what is owed changes nothing that can be seen */
+    timing_settle_counts(&settled->timing);
+    settled->state.counters.timing = cpu->timing.state.counters;
+    return &cpu->state.counters;
+}
 
 CpuRegisters cpu_registers(const Cpu *cpu) {
     CpuRegisters registers = cpu->state.registers;
-    registers.sc_bottom = timing_sc_bottom(cpu);
+    registers.sc_bottom = timing_sc_bottom(&cpu->timing);
     return registers;
 }
 
 void cpu_set_registers(Cpu *cpu, const CpuRegisters *registers) {
-    if (registers->pc != cpu->state.registers.pc) {
-        cpu->state.group.done = 0;
+    CpuRegisters before = cpu_registers(cpu);
+    uint16_t psr_before = cpu->stretch_psr;
+    if (registers->pc != before.pc) {
         cpu->state.watch_reported = 0;
     }
-    cpu->state.registers = *registers;
-    timing_set_sc_bottom(cpu, registers->sc_bottom);
+    CpuRegisters *now = &cpu->state.registers;
+    *now = *registers;
+    now->optop &= ~3u;
+    now->vars &= ~3u;
+    now->frame &= ~3u;
     cpu_write_psr(cpu, registers->psr);
+    if (now->pc != before.pc || now->optop != before.optop || now->vars != before.vars ||
+        now->sc_bottom != before.sc_bottom || cpu->stretch_psr != psr_before) {
+        timing_restart(&cpu->timing, now);
+    }
 }
 
 uint32_t cpu_peek(const Cpu *cpu, uint32_t address) { return memory_read(cpu->memory, address, 4); }
@@ -116,21 +127,12 @@ void cpu_peek_bytes(const Cpu *cpu, uint32_t address, void *bytes, size_t count)
     memory_copy_out(cpu->memory, address, bytes, count);
 }
 
-static void observers_changed(Cpu *cpu) {
-    cpu->retire_observed = cpu->aliases_observed = false;
-    for (unsigned i = 0; i < cpu->observer_count; i++) {
-        cpu->retire_observed |= cpu->observers[i].retire != NULL;
-        cpu->aliases_observed |= cpu->observers[i].stack_alias != NULL;
-    }
-    cpu_refresh(cpu);
-}
-
 bool cpu_observe(Cpu *cpu, const CpuObserver *observer) {
     if (cpu->observer_count == MAX_OBSERVERS) {
         return false;
     }
     cpu->observers[cpu->observer_count++] = *observer;
-    observers_changed(cpu);
+    cpu_observers_changed(cpu);
     return true;
 }
 
@@ -142,11 +144,12 @@ void cpu_unobserve(Cpu *cpu, const void *context) {
         }
     }
     cpu->observer_count = kept;
-    observers_changed(cpu);
+    cpu_observers_changed(cpu);
 }
 
 struct CpuSnapshot {
     CpuState state;
+    TimingState timing;
     MemoryCopy *memory;
     size_t unit_bytes;
     uint8_t unit_state[];
@@ -158,7 +161,9 @@ CpuSnapshot *cpu_snapshot(const Cpu *cpu) {
     if (!snapshot) {
         return NULL;
     }
+    timing_settle((Timing *)&cpu->timing);
     snapshot->state = cpu->state;
+    snapshot->timing = cpu->timing.state;
     snapshot->unit_bytes = unit_bytes;
     if (unit_bytes) {
         memcpy(snapshot->unit_state, cpu->unit.state, unit_bytes);
@@ -172,12 +177,14 @@ CpuSnapshot *cpu_snapshot(const Cpu *cpu) {
 }
 
 void cpu_restore(Cpu *cpu, const CpuSnapshot *snapshot) {
+    timing_settle(&cpu->timing);
     cpu->state = snapshot->state;
+    cpu->timing.state = snapshot->timing;
     if (cpu->unit.state && cpu->unit.state_bytes == snapshot->unit_bytes) {
         memcpy(cpu->unit.state, snapshot->unit_state, snapshot->unit_bytes);
     }
     memory_restore(cpu->memory, snapshot->memory);
-    decode_forget_all(cpu);
+    cpu_forget_code(cpu);
     cpu_refresh(cpu);
 }
 

@@ -20,6 +20,7 @@ typedef struct {
     uint32_t latency_first, latency_next;  /* memory cycles to the first word of a request, and to each further one */
     bool folding;                          /* false: as if PSR.FLE were always clear */
     uint8_t low_watermark, high_watermark; /* both 0: the dribbler follows the PSR */
+    bool reuse_timing; /* false: simulates every cycle afresh, which gives the same counts more slowly */
 } CpuTimingConfig;
 
 typedef struct {
@@ -47,13 +48,16 @@ typedef enum {
     CPU_EXITED,          /* by cpu_exit; this and the rest are final */
     CPU_TRAP_LOOP,       /* traps nested without end, each leaving a frame on the stack */
     CPU_RUNAWAY,         /* ran through a megabyte of empty memory */
+    CPU_LOCKED_UP,       /* the dribbler holds the pipeline for ever */
     CPU_BREAKPOINT_HALT, /* a breakpoint matched with BRK12C.HALT set */
 } CpuStatus;
 
 /* Runs whole groups until the cycle count reaches `until_cycle`. How a run is cut up never changes its counts. */
 CpuStatus cpu_run(Cpu *cpu, uint64_t until_cycle);
-/* Runs until one more group or trap entry has completed. */
+/* Runs until one more group or trap entry has left E. */
 CpuStatus cpu_step(Cpu *cpu);
+/* Runs one instruction or trap entry, even if that is only part of a group, sleeping until it if need be. */
+CpuStatus cpu_step_instruction(Cpu *cpu);
 /* From a callback: ends the run in progress before the next instruction. */
 void cpu_stop(Cpu *cpu);
 /* A phrase for messages, such as "the core powered down with no interrupt to wake it". */
@@ -67,15 +71,29 @@ typedef struct {
     uint32_t gc_config, brk_address[2], brk12c, sc_bottom, global[4];
 } CpuRegisters;
 
+/* Every cycle is one of groups, stalls and sleep_cycles. */
+typedef struct {
+    uint64_t groups;              /* that have left E, trap entries included */
+    uint64_t folded_instructions; /* in groups of two or more */
+    uint64_t reissues;            /* folded groups fetched again, after a trap or a stack cache miss */
+    uint64_t stalls[CPU_STALL_COUNT];
+    uint64_t sleep_cycles;
+    uint64_t icache_misses, dcache_accesses, dcache_misses, write_backs;
+    uint64_t spills, fills, stack_misses; /* words */
+    uint64_t bus_cycles;                  /* in which a request was being served */
+} CpuTimingCounters;
+
 typedef struct {
     uint64_t instructions; /* completed; a trap entry counts as one */
-    uint64_t groups;
     uint64_t traps[TRAP_TYPE_COUNT];
     uint64_t reference_stores; /* that the barrier unit decided, trapped or not */
-    uint64_t icache_misses, dcache_misses;
-    uint64_t sleep_cycles;
+    CpuTimingCounters timing;
 } CpuCounters;
 
+const char *cpu_stall_name(CpuStall stall);
+
+/* Between runs and in callbacks, the cycle in which the next instruction's group enters E. After the last instruction,
+ * the cycle in which that completes W. */
 uint64_t cpu_cycle(const Cpu *cpu);
 CpuRegisters cpu_registers(const Cpu *cpu);
 const CpuCounters *cpu_counters(const Cpu *cpu);
@@ -104,6 +122,8 @@ enum { CPU_NMI_LEVEL = 16 };
 
 /* Interrupt line `level` (1 to 15, or CPU_NMI_LEVEL) is low before `cycle` and high from then on. */
 void cpu_interrupt_at(Cpu *cpu, unsigned level, uint64_t cycle);
+/* From a device's callback: this access is acknowledged so many cycles after the bus takes it, from 1 to 65535. */
+void cpu_answer_after(Cpu *cpu, unsigned cycles);
 /* Ends the run for good once the present group completes. */
 void cpu_exit(Cpu *cpu);
 

@@ -1,10 +1,23 @@
-/* Decodes instructions, marking each with its account and whether it is watched. */
+/* Decodes instructions into blocks, and keeps track of which words of memory have been taken for code. */
 #include "cpu/decode.h"
 
 #include <stdlib.h>
 
 #include "cpu/accounts.h"
 #include "cpu/operands.h"
+
+enum { BLOCK_SPACE = 8 << 20, CODE_WORDS_BYTES = MEMORY_BYTES / 4 / 8 };
+
+bool code_init(Cpu *cpu) {
+    cpu->code = calloc(1, sizeof *cpu->code + BLOCK_SPACE);
+    cpu->code_words = calloc(CODE_WORDS_BYTES, 1); /* large enough to be mapped, and so to take room only where used */
+    return cpu->code && cpu->code_words;
+}
+
+void code_release(Cpu *cpu) {
+    free(cpu->code);
+    free(cpu->code_words);
+}
 
 /* The watches are kept sorted; this finds the first that is not below `pc`. */
 static size_t watch_place(const Cpu *cpu, uint32_t pc) {
@@ -35,7 +48,7 @@ bool cpu_watch(Cpu *cpu, uint32_t pc) {
     size_t place = watch_place(cpu, pc);
     memmove(watches + place + 1, watches + place, (cpu->watch_count++ - place) * sizeof *watches);
     watches[place] = pc;
-    decode_forget(cpu, pc, 1);
+    code_forget_blocks(cpu);
     return true;
 }
 
@@ -44,63 +57,103 @@ void cpu_unwatch(Cpu *cpu, uint32_t pc) {
     if (is_watched(cpu, pc)) {
         size_t place = watch_place(cpu, pc);
         memmove(cpu->watches + place, cpu->watches + place + 1, (--cpu->watch_count - place) * sizeof pc);
-        decode_forget(cpu, pc, 1);
+        code_forget_blocks(cpu);
     }
 }
 
-/* Widens the range in which stores look for code, to whole words. */
-static void note_code(Cpu *cpu, uint32_t pc) {
-    uint32_t start = pc & ~3u, end = (pc + MAX_FIXED_LENGTH + 3) & ~3u;
-    if (end > MEMORY_BYTES) {
-        start = 0; /* the instruction may wrap round */
+void code_mark(Cpu *cpu, uint32_t pc, uint32_t bytes) {
+    for (uint32_t word = pc & ~3u; word - (pc & ~3u) < pc % 4 + bytes; word += 4) {
+        uint32_t address = word & MEMORY_ADDRESS, end = cpu->code_start + cpu->code_bytes;
+        cpu->code_words[address / 32] |= 1 << address / 4 % 8;
+        end = end > address && cpu->code_bytes ? end : address + 4;
+        cpu->code_start = cpu->code_start < address && cpu->code_bytes ? cpu->code_start : address;
+        cpu->code_bytes = end - cpu->code_start;
     }
-    if (cpu->code_bytes) {
-        uint32_t old_end = cpu->code_start + cpu->code_bytes;
-        start = start < cpu->code_start ? start : cpu->code_start;
-        end = end > old_end ? end : old_end;
-    }
-    cpu->code_start = start;
-    cpu->code_bytes = end - start;
 }
 
-void decode_into(Cpu *cpu, uint32_t pc, Insn *insn) {
-    pc &= MEMORY_ADDRESS;
+void code_forget_blocks(Cpu *cpu) {
+    Code *code = cpu->code;
+    if (code->used) {
+        memset(code->blocks, 0, sizeof code->blocks);
+        code->used = 0;
+    }
+}
+
+void code_forget(Cpu *cpu) {
+    code_forget_blocks(cpu);
+    for (uint32_t at = cpu->code_start / 32; cpu->code_bytes && at <= (cpu->code_start + cpu->code_bytes - 1) / 32;
+         at++) {
+        if (cpu->code_words[at]) { /* a write would make the page take up room */
+            cpu->code_words[at] = 0;
+        }
+    }
+    cpu->code_bytes = 0;
+}
+
+static Insn decode_one(Cpu *cpu, uint32_t pc) {
     uint8_t code[MAX_FIXED_LENGTH];
     memory_copy_out(cpu->memory, pc, code, sizeof code);
     unsigned opcode = opcode_at(code);
-    *insn = (Insn){.key = decode_key(pc),
-                   .opcode = opcode,
-                   .length = opcode_length(opcode),
-                   .fold = FOLD_NF,
-                   .account = account_of_pc(cpu, pc),
-                   .watched = is_watched(cpu, pc)};
+    Insn insn = {.pc = pc,
+                 .opcode = opcode,
+                 .length = opcode_length(opcode),
+                 .account = account_of_pc(cpu, pc & MEMORY_ADDRESS)};
     const OpcodeInfo *info = opcode_info(opcode);
     if (info && info->length) {
         OperandValues operands = operand_values(info->operands, code + opcode_length(opcode));
-        insn->a = operands.values[0];
-        insn->b = (int16_t)operands.values[1];
-        insn->length = info->length;
-        insn->fold = info->fold;
+        insn.a = operands.values[0];
+        insn.b = (int16_t)operands.values[1];
+        insn.length = info->length;
     }
-    if (cpu_bus_error(cpu, pc) || cpu_bus_error(cpu, pc + insn->length - 1)) {
-        insn->opcode = OPCODE_FETCH_ERROR;
-        insn->fold = FOLD_NF;
+    if (!info || cpu_bus_error(cpu, pc) || cpu_bus_error(cpu, pc + insn.length - 1)) {
+        bool refused = cpu_bus_error(cpu, pc) || cpu_bus_error(cpu, pc + insn.length - 1);
+        /* An undefined one-byte opcode has a trap of its own, so that software can give it a meaning. */
+        insn.a = refused                    ? TRAP_INSTRUCTION_ACCESS_ERROR
+                 : opcode < OPCODE_EXTENDED ? (int32_t)opcode
+                                            : TRAP_ILLEGAL_INSTRUCTION;
+        insn.opcode = OPCODE_UNDEFINED;
     }
-    note_code(cpu, pc);
+    return insn;
 }
 
-void decode_forget(Cpu *cpu, uint32_t address, unsigned bytes) {
-    for (uint32_t pc = address - (MAX_FIXED_LENGTH - 1); pc != address + bytes; pc++) {
-        Insn *insn = &cpu->decoded[pc % DECODED_ENTRIES];
-        if (insn->key == decode_key(pc)) {
-            insn->key = 0;
+/* Whether the instruction must be the first of its block, so that an observer finds the clock up to date. */
+static bool starts_block(const Cpu *cpu, const Insn *insn, const OpcodeInfo *info) {
+    bool locks = insn->opcode == OP_monitorenter || insn->opcode == OP_monitorexit;
+    bool observed =
+        (info && info->flags & IS_BARRIER && (cpu->stores_observed || cpu->traps_observed || cpu->unit.decide)) ||
+        (locks && cpu->traps_observed);
+    return observed || is_watched(cpu, insn->pc & MEMORY_ADDRESS);
+}
+
+/* Whether it must be the last: it never goes straight on, or it changes what a stretch reports only of its end. */
+static bool ends_block(const Insn *insn, const OpcodeInfo *info) {
+    return !info || info->flags & (IS_JUMP | IS_CALL | IS_EMULATED | IS_PRIVILEGED) || insn->opcode == OP_write_vars ||
+           insn->opcode == OP_write_optop;
+}
+
+Block *code_decode(Cpu *cpu, uint32_t pc, BlockSize size) {
+    Code *code = cpu->code;
+    if (code->used + sizeof(Block) + (STRETCH_INSTRUCTIONS + 1) * sizeof(Insn) > BLOCK_SPACE) {
+        code_forget_blocks(cpu);
+    }
+    Block *block = (Block *)(code->space + code->used);
+    *block = (Block){
+        .pc = pc, .watched = is_watched(cpu, pc & MEMORY_ADDRESS), .worst_cycles = timing_worst_backlog(&cpu->timing)};
+    unsigned count = 0;
+    for (bool ended = false; !ended && count < (size == WHOLE_BLOCK ? STRETCH_INSTRUCTIONS : 1);) {
+        Insn insn = decode_one(cpu, pc);
+        const OpcodeInfo *info = opcode_info(insn.opcode);
+        if (count && (insn.account != block->insns[0].account || starts_block(cpu, &insn, info))) {
+            break;
         }
+        code_mark(cpu, pc, insn.length);
+        ended = ends_block(&insn, info);
+        block->worst_cycles += ended ? 0 : timing_worst_case(&cpu->timing, insn.opcode);
+        insn.before = count;
+        block->insns[count++] = insn;
+        pc += insn.length;
     }
-}
-
-void decode_forget_all(Cpu *cpu) {
-    if (cpu->code_bytes) {
-        memset(cpu->decoded, 0, DECODED_ENTRIES * sizeof *cpu->decoded);
-        cpu->code_bytes = 0;
-    }
+    block->insns[count] = (Insn){.pc = pc, .opcode = OPCODE_BLOCK_END, .before = count};
+    code->used += sizeof(Block) + (count + 1) * sizeof(Insn);
+    return code->blocks[size][block->pc % BLOCK_TABLE] = block;
 }

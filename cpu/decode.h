@@ -1,34 +1,58 @@
-/* Decoded instructions, remembered by address. A store to one makes the core forget it. */
+/* Decoded instructions, remembered in blocks by address. A store that changes one makes the core forget them all. */
 #ifndef CPU_DECODE_H
 #define CPU_DECODE_H
 
 #include "cpu/core.h"
 
-enum { DECODED_ENTRIES = 1 << 17 };
+/* Opcodes that no instruction has. An undefined instruction's operand is the trap that it takes. */
+enum { OPCODE_UNDEFINED = OPCODE_PREFIX, OPCODE_BLOCK_END = OPCODE_LIMIT };
 
-/* The opcode given to bytes that the bus refused; no instruction has it. */
-enum { OPCODE_FETCH_ERROR = OPCODE_PREFIX };
+/* Instructions of one account that follow one another in memory, then an OPCODE_BLOCK_END. A branch may leave early. */
+struct Block {
+    uint32_t pc;
+    uint32_t worst_cycles; /* until its last instruction enters E */
+    bool watched;
+    Insn insns[];
+};
 
-/* Never 0, which marks an empty entry. */
-ALWAYS_INLINE uint32_t decode_key(uint32_t pc) { return pc | ~(uint32_t)MEMORY_ADDRESS; }
+typedef enum { WHOLE_BLOCK, ONE_INSTRUCTION } BlockSize;
 
-void decode_into(Cpu *cpu, uint32_t pc, Insn *insn);
-void decode_forget(Cpu *cpu, uint32_t address, unsigned bytes);
-void decode_forget_all(Cpu *cpu);
+enum { BLOCK_TABLE = 1 << 14 };
 
-ALWAYS_INLINE const Insn *decode(Cpu *cpu, uint32_t pc) {
-    Insn *insn = &cpu->decoded[pc % DECODED_ENTRIES];
-    if (UNLIKELY(insn->key != decode_key(pc))) {
-        decode_into(cpu, pc, insn);
-    }
-    return insn;
+struct Code {
+    Block *blocks[2][BLOCK_TABLE]; /* by BlockSize and pc */
+    size_t used;
+    uint8_t space[];
+};
+
+bool code_init(Cpu *cpu);
+void code_release(Cpu *cpu);
+Block *code_decode(Cpu *cpu, uint32_t pc, BlockSize size);
+void code_mark(Cpu *cpu, uint32_t pc, uint32_t bytes);
+void code_forget_blocks(Cpu *cpu);
+/* Forgets the marks too. */
+void code_forget(Cpu *cpu);
+
+/* The block is good until the next call. */
+ALWAYS_INLINE const Block *block_at(Cpu *cpu, uint32_t pc, BlockSize size) {
+    const Block *block = cpu->code->blocks[size][pc % BLOCK_TABLE];
+    return UNLIKELY(!block || block->pc != pc) ? code_decode(cpu, pc, size) : block;
 }
 
-/* Writes memory on behalf of a data access. */
-ALWAYS_INLINE void store_to_memory(Cpu *cpu, uint32_t address, unsigned bytes, uint32_t value) {
+ALWAYS_INLINE bool is_code(const Cpu *cpu, uint32_t address) {
+    address &= MEMORY_ADDRESS;
+    return UNLIKELY(address - cpu->code_start < cpu->code_bytes) &&
+           cpu->code_words[address / 32] >> address / 4 % 8 & 1;
+}
+
+/* Writes memory on behalf of a data access that may be to code. */
+static inline void store_to_memory(Cpu *cpu, uint32_t address, unsigned bytes, uint32_t value) {
+    uint32_t before = memory_read(cpu->memory, address, 4);
     memory_write(cpu->memory, address, bytes, value);
-    if (UNLIKELY((address & MEMORY_ADDRESS) - cpu->code_start < cpu->code_bytes)) {
-        decode_forget(cpu, address & ~(bytes - 1), bytes);
+    if (is_code(cpu, address) && memory_read(cpu->memory, address, 4) != before) {
+        cpu->went |= WENT_LAST;
+        cpu->code_changed = true;
+        cpu->changed_address = address;
     }
 }
 

@@ -8,14 +8,69 @@
 #include "cpu/opcodes.h"
 #include "gcunit/gcunit.h"
 
+typedef enum {
+    CPU_STAGE_F,
+    CPU_STAGE_D,
+    CPU_STAGE_R,
+    CPU_STAGE_E,
+    CPU_STAGE_C,
+    CPU_STAGE_W,
+    CPU_STAGE_COUNT
+} CpuStageName;
+
+/* Why no group leaves E in a cycle. */
+#define CPU_STALLS(X)                                                                                                  \
+    X(BRANCH, "branch")         /* the refetch after a jump */                                                         \
+    X(ICACHE, "icache")         /* instructions are coming from the bus */                                             \
+    X(FETCH, "fetch")           /* the buffer has run dry, though the cache hits */                                    \
+    X(DCACHE, "dcache")         /* a miss, or the cache is busy with a store or a fill */                              \
+    X(LOAD_USE, "load_use")     /* an operand is still being loaded */                                                 \
+    X(MICROCODE, "microcode")   /* a step or half of an instruction, bar its last */                                   \
+    X(MULTIPLIER, "multiplier") /* which also divides */                                                               \
+    X(FPU, "fpu")                                                                                                      \
+    X(DRIBBLER, "dribbler")         /* the stack cache has overflowed or underflowed */                                \
+    X(STACK_MISS, "stack_miss")     /* a local is no longer in the stack cache */                                      \
+    X(TRAP, "trap")                 /* from the instruction that traps to the first of its handler */                  \
+    X(BARRIER_UNIT, "barrier_unit") /* what a unit other than the chip's adds to a store */
+
+typedef enum {
+#define X(id, name) CPU_STALL_##id,
+    CPU_STALLS(X)
+#undef X
+        CPU_STALL_COUNT
+} CpuStall;
+
+typedef struct {
+    uint32_t pc;  /* of the group's first instruction; in F, of the next bytes to fetch */
+    uint8_t size; /* instructions folded; 0 if the stage is empty */
+    bool is_trap_entry;
+    bool held; /* will still be here in the next cycle, unless it is thrown away */
+} CpuStage;
+
+/* The pipeline in one cycle. What is in D, R and E may be on a path that is not taken. */
+typedef struct {
+    uint64_t cycle;
+    CpuStage stages[CPU_STAGE_COUNT];
+    CpuStall stall; /* CPU_STALL_COUNT if a group leaves E */
+    uint8_t buffered_bytes;
+    int32_t stack_entries; /* from OPTOP to SC_BOTTOM; below 0 after an underflow */
+    bool jumps;            /* D and R are thrown away */
+    bool flushes;          /* so are E and C, by a trap or a reissue */
+    enum { CPU_BUS_FREE, CPU_BUS_DATA, CPU_BUS_CODE } bus;
+} CpuStages;
+
 /* A group of instructions, or a trap entry, that has completed. Registers are those after it. */
 typedef struct {
     uint64_t cycle;
-    uint32_t pc;  /* of the first instruction, or of the one that trapped */
-    uint8_t size; /* instructions folded, 1 to 4 */
-    uint8_t trap; /* the type entered, or TRAP_NONE */
+    uint32_t pc;     /* of the first instruction, or of the one that trapped */
+    uint8_t size;    /* instructions folded, 1 to 4 */
+    uint8_t trap;    /* the type entered, or TRAP_NONE */
+    uint8_t account; /* that it was charged to */
     uint32_t optop, vars;
     uint32_t top; /* the word at OPTOP + 4 */
+    /* When it entered each stage. It is in F from when it is the next group wanted, and for microcode C is the last
+     * step's. */
+    uint64_t stage_cycles[CPU_STAGE_COUNT];
 } CpuRetire;
 
 /* A reference store that has passed its null and bounds checks. */
@@ -49,10 +104,12 @@ typedef struct {
 } CpuUnit;
 
 /* Any callback may be NULL. None changes the machine or its timing; each may peek, read registers and call cpu_stop.
- * Only `retire` is given an exact cycle: in the others cpu_cycle may lag by a few instructions. */
+ * Instructions run as they enter E, so `retire` and `cycle` see a machine that is a few instructions further on.
+ * Those two make the run some twenty times slower; the others cost only their calls. */
 typedef struct {
     void *context;
     void (*retire)(void *context, const CpuRetire *group);
+    void (*cycle)(void *context, const CpuStages *stages);
     /* Before the trap frame is pushed: PC and the stack are those of the instruction that trapped. */
     void (*trap)(void *context, unsigned type, uint32_t pc);
     /* After the unit has decided and before the store or its trap; the operands are still on the stack. */
@@ -70,7 +127,8 @@ typedef enum { BUS_OK, BUS_MEMORY_ERROR, BUS_IO_ERROR } BusStatus;
  * Stores also reach the memory behind it, which answers any load that `read` does not. */
 typedef struct {
     uint32_t base, bytes;
-    BusStatus error; /* if not BUS_OK, the answer to every request, line fills included */
+    BusStatus error;  /* if not BUS_OK, the answer to every request, line fills included */
+    uint16_t latency; /* cycles from a request to its acknowledgement; 0 to answer as memory does */
     void *context;
     uint32_t (*read)(void *context, uint32_t address, unsigned bytes);
     void (*write)(void *context, uint32_t address, unsigned bytes, uint32_t value);

@@ -1,50 +1,8 @@
-/* The run loop: issues groups of instructions, takes traps, and decides when to stop. */
-#include "cpu/core.h"
+/* The run loop: all that happens between stretches of instructions. Interrupts, sleep, watches, and when to stop. */
+#include "cpu/decode.h"
 #include "cpu/semantics/execute.h"
-#include "cpu/timing.h"
 
-static void report_retire(Cpu *cpu, unsigned trap) {
-    const CpuState *state = &cpu->state;
-    CpuRetire retired = {.cycle = state->cycle,
-                         .pc = state->group.pc,
-                         .size = state->group.done,
-                         .trap = trap,
-                         .optop = state->registers.optop,
-                         .vars = state->registers.vars,
-                         .top = cpu_peek_stack(cpu, 0)};
-    NOTIFY(cpu, retire, &retired)
-}
-
-ALWAYS_INLINE void retire(Exec *x, unsigned trap) {
-    Cpu *cpu = x->cpu;
-    Group *group = &cpu->state.group;
-    account_charge(cpu, group->account, 1 + group->cycles);
-    cpu->state.counters.groups++;
-    if (UNLIKELY(cpu->retire_observed)) {
-        exec_save(x);
-        report_retire(cpu, trap);
-    }
-    group->done = 0;
-}
-
-static void take_trap(Cpu *cpu, unsigned type) {
-    CpuState *state = &cpu->state;
-    Exec x = exec_open(cpu);
-    if (state->group.done) {
-        retire(&x, TRAP_NONE); /* the part of the group that came before */
-    }
-    if ((type == TRAP_BREAKPOINT1 || type == TRAP_BREAKPOINT2) && state->registers.brk12c & BRK12C_HALT) {
-        cpu_end(cpu, CPU_BREAKPOINT_HALT);
-        return;
-    }
-    uint8_t account = account_or(cpu->account_map.trap_entry[type], account_of(cpu, decode(cpu, x.pc)));
-    account_descend(&state->accounts, state->accounts.before_trap, x.vars, account);
-    state->group = (Group){.pc = x.pc, .cycles = TRAP_ENTRY_CYCLES + JUMP_CYCLES - 1, .done = 1, .account = account};
-    cpu_enter_trap(cpu, type);
-    state->counters.instructions++;
-    x = exec_open(cpu);
-    retire(&x, type);
-}
+static const Insn *next_instruction(Cpu *cpu) { return block_at(cpu, cpu->state.registers.pc, ONE_INSTRUCTION)->insns; }
 
 /* A trap that is taken between instructions, or TRAP_NONE. */
 static unsigned trap_from_outside(Cpu *cpu) {
@@ -59,7 +17,7 @@ static unsigned trap_from_outside(Cpu *cpu) {
     }
     /* Interrupts have the lowest priority: they wait for an instruction that is known to trap. */
     unsigned interrupt = cpu_pending_interrupt(cpu);
-    return interrupt && !known_to_trap(&x, decode(cpu, x.pc)) ? interrupt : TRAP_NONE;
+    return interrupt && !known_to_trap(&x, next_instruction(cpu)) ? interrupt : TRAP_NONE;
 }
 
 /* Any line wakes the core, even one that the PSR keeps from trapping. Returns false if none ever will. */
@@ -70,19 +28,23 @@ static bool sleep_on(Cpu *cpu) {
         return false;
     }
     uint64_t end = wake < cpu->until_cycle ? wake : cpu->until_cycle;
-    uint64_t cycles = end > state->cycle ? end - state->cycle : 0;
-    account_charge(cpu, state->group.account, cycles);
-    state->counters.sleep_cycles += cycles;
-    state->asleep = state->cycle < wake;
+    timing_sleep(&cpu->timing, end > cpu_cycle(cpu) ? end - cpu_cycle(cpu) : 0);
+    state->asleep = cpu_cycle(cpu) < wake;
     return true;
 }
 
-/* Deals with all that can happen between two groups. Returns true, with the reason, if the run is over. */
+static bool has_stepped(Cpu *cpu) {
+    return cpu->until_groups != CPU_NEVER && cpu_counters(cpu)->timing.groups >= cpu->until_groups;
+}
+
+/* Deals with all that can happen between two stretches. Returns true, with the reason, if the run is over. */
 static bool attend(Cpu *cpu, CpuStatus *status) {
     CpuState *state = &cpu->state;
     for (;;) {
         *status = state->ended != CPU_PAUSED ? state->ended : cpu->stop_asked ? CPU_STOPPED : CPU_PAUSED;
-        if (*status != CPU_PAUSED || state->cycle >= cpu->until_cycle || state->counters.groups >= cpu->until_groups) {
+        bool between_groups = !timing_pipeline(&cpu->timing)->ahead;
+        if (*status != CPU_PAUSED || state->counters.instructions >= cpu->until_instructions ||
+            (between_groups && (cpu_cycle(cpu) >= cpu->until_cycle || has_stepped(cpu)))) {
             return true;
         }
         if (state->asleep) {
@@ -92,12 +54,13 @@ static bool attend(Cpu *cpu, CpuStatus *status) {
             }
             continue;
         }
-        unsigned trap = trap_from_outside(cpu);
+        unsigned trap = between_groups ? trap_from_outside(cpu) : TRAP_NONE;
         if (!trap) {
             cpu_refresh(cpu);
             return false;
         }
-        take_trap(cpu, trap);
+        cpu->went = WENT_BEFORE;
+        cpu_end_stretch(cpu, account_of(cpu, next_instruction(cpu)), 1, trap);
     }
 }
 
@@ -112,64 +75,33 @@ static bool report_watch(Cpu *cpu) {
     return cpu->stop_asked;
 }
 
-ALWAYS_INLINE void begin_group(Cpu *cpu, uint32_t pc, const Insn *first) {
-    bool may_fold = first->fold == FOLD_LV || first->fold == FOLD_OP;
-    cpu->state.group =
-        (Group){.pc = pc, .size = may_fold ? timing_group_size(cpu, pc, first) : 1, .account = account_of(cpu, first)};
-    timing_fetch(cpu, pc);
-}
-
-static CpuStatus run(Cpu *cpu, uint64_t until_cycle, uint64_t until_groups) {
+static CpuStatus run(Cpu *cpu, uint64_t until_cycle, uint64_t until_groups, uint64_t until_instructions) {
+    cpu->until_instructions = until_instructions;
     cpu->until_cycle = until_cycle;
     cpu->until_groups = until_groups;
     cpu->stop_asked = false;
-    cpu_refresh(cpu);
-    Group *group = &cpu->state.group;
-    Exec x = exec_open(cpu);
-    for (;;) {
-        if (UNLIKELY(cpu->state.cycle >= cpu->attention) && !group->done) {
-            CpuStatus status;
-            exec_save(&x);
-            if (attend(cpu, &status)) {
-                return status;
-            }
-            x = exec_open(cpu);
+    CpuStatus status;
+    while (!attend(cpu, &status)) {
+        if (block_at(cpu, cpu->state.registers.pc, ONE_INSTRUCTION)->watched && report_watch(cpu)) {
+            return CPU_STOPPED;
         }
-        const Insn *insn = decode(cpu, x.pc);
-        if (UNLIKELY(insn->watched)) {
-            exec_save(&x);
-            if (report_watch(cpu)) {
-                return CPU_STOPPED;
-            }
-        }
-        if (!group->done) {
-            begin_group(cpu, x.pc, insn);
-        }
-        Outcome outcome = execute(&x, insn);
-        if (outcome == OUTCOME_NEXT) {
-            x.pc += insn->length;
-        } else if (outcome == OUTCOME_JUMPED) {
-            group->cycles += JUMP_CYCLES;
-        } else {
-            exec_save(&x);
-            take_trap(cpu, outcome);
-            x = exec_open(cpu);
-            continue;
-        }
-        group->cycles += timing_extra_cycles[insn->opcode];
-        cpu->state.counters.instructions++;
-        if (++group->done == group->size) {
-            retire(&x, TRAP_NONE);
-        }
+        cpu->went = 0;
+        cpu_interpret(cpu);
     }
+    return status;
 }
 
-CpuStatus cpu_run(Cpu *cpu, uint64_t until_cycle) { return run(cpu, until_cycle, CPU_NEVER); }
+CpuStatus cpu_run(Cpu *cpu, uint64_t until_cycle) { return run(cpu, until_cycle, CPU_NEVER, CPU_NEVER); }
 
-CpuStatus cpu_step(Cpu *cpu) { return run(cpu, CPU_NEVER, cpu->state.counters.groups + 1); }
+CpuStatus cpu_step(Cpu *cpu) { return run(cpu, CPU_NEVER, cpu_counters(cpu)->timing.groups + 1, CPU_NEVER); }
+
+CpuStatus cpu_step_instruction(Cpu *cpu) {
+    return run(cpu, CPU_NEVER, CPU_NEVER, cpu->state.counters.instructions + 1);
+}
 
 void cpu_stop(Cpu *cpu) {
     cpu->stop_asked = true;
+    cpu->went |= WENT_LAST;
     cpu_refresh(cpu);
 }
 
@@ -183,6 +115,7 @@ const char *cpu_status_text(CpuStatus status) {
         [CPU_EXITED] = "the program has exited",
         [CPU_TRAP_LOOP] = "the core is in an endless loop of traps, each inside the handler of the last",
         [CPU_RUNAWAY] = "the core ran off its program into empty memory",
+        [CPU_LOCKED_UP] = "the core has locked up: its stack cache never gets the entries that it waits for",
         [CPU_BREAKPOINT_HALT] = "the core halted at a hardware breakpoint",
     };
     return texts[status];

@@ -1,6 +1,5 @@
 /* Interrupt lines, and the entry to a trap handler. */
 #include "cpu/core.h"
-#include "cpu/timing.h"
 
 /* So many traps, each deeper in the stack than the last and none returned from, are taken to be a loop. */
 enum { TRAP_LOOP_DEPTH = 1 << 16 };
@@ -23,7 +22,7 @@ uint64_t cpu_next_interrupt(const Cpu *cpu, unsigned level) {
 unsigned cpu_pending_interrupt(const Cpu *cpu) {
     uint32_t psr = cpu->state.registers.psr;
     for (unsigned level = CPU_NMI_LEVEL; psr & PSR_IE && level > (psr & PSR_PIL); level--) {
-        if (cpu->state.interrupt_cycle[level] <= cpu->state.cycle) {
+        if (cpu->state.interrupt_cycle[level] <= cpu_cycle(cpu)) {
             return level == CPU_NMI_LEVEL ? TRAP_NMI : TRAP_INTERRUPT(level);
         }
     }
@@ -33,6 +32,7 @@ unsigned cpu_pending_interrupt(const Cpu *cpu) {
 void cpu_raise_store_error(Cpu *cpu) {
     if (!(cpu->state.registers.psr & PSR_AEM)) {
         cpu->state.store_failed = true;
+        cpu->went |= WENT_LAST;
         cpu_refresh(cpu);
     }
 }
@@ -65,6 +65,6 @@ void cpu_enter_trap(Cpu *cpu, unsigned type) {
     }
     cpu_write_psr(cpu, (registers->psr & ~PSR_IE) | PSR_SU);
     registers->trapbase = (registers->trapbase & ~(TRAP_TABLE_BYTES - 1)) | type * TRAP_VECTOR_BYTES;
-    timing_data_access(cpu, registers->trapbase, cpu_cacheability(cpu, registers->trapbase));
+    cpu_note(cpu, registers->trapbase, 0);
     registers->pc = memory_read(cpu->memory, registers->trapbase, 4);
 }

@@ -19,15 +19,47 @@ typedef struct {
     uint32_t unused[CACHE_MAX_BYTES / 4]; /* what diagnostic writes have left in the data array */
 } Cache;
 
-typedef enum { CACHE_HIT, CACHE_MISS, CACHE_MISS_WRITE_BACK } CacheResult;
+enum { CACHE_LINE_ADDRESS = MEMORY_ADDRESS & -CACHE_LINE_BYTES, CACHE_ABSENT = -1 };
 
 void cache_init(Cache *cache, uint32_t bytes, uint32_t ways);
 
-bool cache_holds(const Cache *cache, uint32_t address);
-/* Brings the line in if need be, and makes it the more recently used. */
-CacheResult cache_access(Cache *cache, uint32_t address, bool write);
+/* The way that holds an address, or CACHE_ABSENT. */
+int cache_find(const Cache *cache, uint32_t address);
+/* Only stores and fills choose the next victim; a load that hits changes nothing. */
+void cache_write_to(Cache *cache, uint32_t address, unsigned way, bool ranks);
 
-/* Each drops a line and returns whether it was dirty. A diagnostic address has the way in bit 31. */
+/* A fill invalidates the victim when it starts, and validates the line when it ends. */
+bool cache_victim_is_dirty(const Cache *cache, uint32_t address);
+/* Returns the address with the victim's way in bit 31, which is what cache_install takes. */
+uint32_t cache_evict(Cache *cache, uint32_t address);
+void cache_install(Cache *cache, uint32_t diagnostic_address, bool dirty);
+
+/* Short cuts for a cache that is there. An address with bit 30 or 31 never hits. */
+
+static inline bool cache_line_is(uint32_t line, uint32_t address) {
+    return (line | (CACHE_LINE_BYTES - 1 - CACHE_VALID)) == (address | (CACHE_LINE_BYTES - 1));
+}
+
+static inline bool cache_holds_direct(const Cache *cache, uint32_t address) {
+    return cache_line_is(cache->lines[(address & (cache->way_bytes - 1)) / CACHE_LINE_BYTES], address);
+}
+
+/* For two ways: whether a load or store hits, which it then does. */
+static inline bool cache_hit(Cache *cache, uint32_t address, bool store) {
+    size_t set = (address & (cache->way_bytes - 1)) / CACHE_LINE_BYTES;
+    size_t way = cache_line_is(cache->lines[2 * set + 1], address);
+    if (!cache_line_is(cache->lines[2 * set + way], address)) {
+        return false;
+    }
+    if (store) {
+        cache->lines[2 * set + way] |= CACHE_DIRTY;
+        cache->victim[set] = !way;
+    }
+    return true;
+}
+
+/* Each drops a line, makes it the next victim, and returns whether it was dirty. A diagnostic address has the way in
+ * bit 31. */
 bool cache_drop(Cache *cache, uint32_t address);
 bool cache_drop_at(Cache *cache, uint32_t diagnostic_address);
 

@@ -64,27 +64,32 @@ DOES(load_word_index, load(x, 0, indexed(x, i, 4), 4, UNSIGNED, 0))
 DOES(store_byte_index, store(x, 0, indexed(x, i, 1), 1, 0))
 DOES(store_short_index, store(x, 0, indexed(x, i, 2), 2, 0))
 DOES(store_word_index, store(x, 0, indexed(x, i, 4), 4, 0))
-DOES(nastore_word_index, store(x, 0, indexed(x, i, 4), 4, ACCESS_NO_ALLOCATE))
+DOES(nastore_word_index, store(x, 0, indexed(x, i, 4), 4, 0))
 
 BODY(zero_line) {
-    TRY(cpu_zero_line(exec_save(x), peek(x, 0)));
+    TRY(exec_resume(x, cpu_zero_line(exec_save(x), peek(x, 0))));
     return drop(x, 1);
 }
 
 BODY(cache_flush) {
-    TRY(cpu_flush_line(exec_save(x), i->opcode, peek(x, 0)));
+    TRY(exec_resume(x, cpu_flush_line(exec_save(x), peek(x, 0))));
     return replace(x, 1, peek(x, 0) + peek(x, 1));
 }
 
 SAME(cache_index_flush, cache_flush)
 SAME(cache_invalidate, cache_flush)
 
-DOES(priv_read_dcache_tag, replace(x, 1, cpu_read_cache(x->cpu, i->opcode, peek(x, 0))))
+BODY(priv_read_dcache_tag) {
+    TRY(await_timing(x));
+    return replace(x, 1, cpu_read_cache(x->cpu, i->opcode, peek(x, 0)));
+}
+
 SAME(priv_read_dcache_data, priv_read_dcache_tag)
 SAME(priv_read_icache_tag, priv_read_dcache_tag)
 SAME(priv_read_icache_data, priv_read_dcache_tag)
 
 BODY(priv_write_dcache_tag) {
+    TRY(await_timing(x));
     cpu_write_cache(x->cpu, i->opcode, peek(x, 0), peek(x, 1));
     return drop(x, 2);
 }

@@ -9,6 +9,7 @@ BODY(nop) {
     enum { BLOCK = 1 << 20 };
     if (UNLIKELY(x->pc % BLOCK == BLOCK - 1) && memory_is_zero(x->memory, x->pc - (BLOCK - 1), BLOCK)) {
         cpu_end(x->cpu, CPU_RUNAWAY);
+        x->went |= WENT_LAST;
     }
     return OUTCOME_NEXT;
 }
@@ -49,14 +50,17 @@ DOES(write_pc, jump(x, pop(x)))
 
 /* The table is read as data. */
 BODY(tableswitch) {
-    uint32_t table = (x->pc + 4) & ~3u, entry = table, low, high, offset;
+    uint32_t table = (x->pc + 4) & ~3u, low, high, offset;
     int32_t index = peek_int(x, 0);
+    TRY(load_word(x, table, &offset));
     TRY(load_word(x, table + 4, &low));
-    if (index >= (int32_t)low) {
-        TRY(load_word(x, table + 8, &high));
-        entry = index <= (int32_t)high ? table + 12 + 4 * (index - low) : table;
+    TRY(load_word(x, table + 8, &high));
+    note_detail(x, x->pc + offset);
+    if (index < (int32_t)low || index > (int32_t)high) {
+        x->went |= index < (int32_t)low ? WENT_BELOW : WENT_ABOVE;
+    } else {
+        TRY(load_word(x, table + 12 + 4 * (index - low), &offset));
     }
-    TRY(load_word(x, entry, &offset));
     drop(x, 1);
     return jump(x, x->pc + offset);
 }

@@ -6,18 +6,14 @@
 #include "cpu/semantics/objects.h"
 
 /* Byte offsets in the structures that the microcode reads. */
-enum {
-    METHOD_PC = 0,
-    METHOD_LOCAL_BYTES = 4,
-    METHOD_INDEX = 8,
-    METHOD_ARGUMENT_BYTES = 10,
-    METHOD_POOL = 28,
-    METHOD_CLASS = 32
-};
+enum { METHOD_PC = 0, METHOD_LOCAL_BYTES = 4, METHOD_INDEX = 8, METHOD_POOL = 28, METHOD_CLASS = 32 };
 enum { CLASS_INFO = 28, CLASS_SUPER = 36, INFO_METHOD_VECTOR = 32 };
 enum { FRAME_PC = 0, FRAME_VARS = -4, FRAME_FRAME = -8, FRAME_POOL = -12, FRAME_METHOD = -16, FRAME_BYTES = 20 };
 
-ALWAYS_INLINE uint32_t frame_get(const Exec *x, int32_t offset) { return stack_get(x, registers(x)->frame + offset); }
+ALWAYS_INLINE uint32_t frame_get(Exec *x, int32_t offset) {
+    note_stack_address(x, registers(x)->frame);
+    return stack_get(x, registers(x)->frame + offset);
+}
 
 ALWAYS_INLINE Outcome enter(Exec *x, const Insn *i, uint32_t target, uint32_t vars) {
     Accounts *accounts = &x->cpu->state.accounts;
@@ -41,13 +37,31 @@ ALWAYS_INLINE Outcome leave(Exec *x, unsigned words, uint32_t target, uint32_t v
     return jump(x, target);
 }
 
-/* `vars` is the address of the first argument. */
-ALWAYS_INLINE Outcome invoke(Exec *x, const Insn *i, uint32_t method, uint32_t vars) {
-    uint32_t local_bytes, target, pool;
-    TRY(load_word(x, method + METHOD_LOCAL_BYTES, &local_bytes));
-    uint32_t frame = (x->optop - local_bytes) & ~3u;
+/* The loads of every invocation come in the order of the microcode, which differs from one to the next. */
+typedef struct {
+    uint32_t method, local_bytes, target;
+    uint32_t vars; /* the address of the first argument */
+} Callee;
+
+ALWAYS_INLINE Outcome load_local_bytes(Exec *x, Callee *callee) {
+    return load_word(x, callee->method + METHOD_LOCAL_BYTES, &callee->local_bytes);
+}
+
+ALWAYS_INLINE Outcome load_target(Exec *x, Callee *callee) {
+    return load_word(x, callee->method + METHOD_PC, &callee->target);
+}
+
+/* One word holds the method's index above the size of its arguments. */
+ALWAYS_INLINE Outcome load_arguments(Exec *x, Callee *callee, uint32_t *index) {
+    TRY(load_word(x, callee->method + METHOD_INDEX, index));
+    callee->vars = x->optop + (*index & 0xffff);
+    *index >>= 16;
+    return OUTCOME_NEXT;
+}
+
+ALWAYS_INLINE Outcome invoke(Exec *x, const Insn *i, const Callee *callee) {
+    uint32_t method = callee->method, frame = (x->optop - callee->local_bytes) & ~3u, pool;
     TRY(check_optop(x, frame - FRAME_BYTES));
-    TRY(load_word(x, method + METHOD_PC, &target));
     TRY(load_word(x, method + METHOD_POOL, &pool));
     stack_set(x, frame + FRAME_PC, x->pc + i->length);
     stack_set(x, frame + FRAME_VARS, x->vars);
@@ -57,44 +71,46 @@ ALWAYS_INLINE Outcome invoke(Exec *x, const Insn *i, uint32_t method, uint32_t v
     registers(x)->frame = frame;
     registers(x)->const_pool = pool & ~3u;
     x->optop = frame - FRAME_BYTES;
-    return enter(x, i, target, vars);
-}
-
-ALWAYS_INLINE Outcome find_arguments(Exec *x, uint32_t method, uint32_t *vars) {
-    uint32_t bytes;
-    TRY(data_load(x, method + METHOD_ARGUMENT_BYTES, 2, 0, &bytes));
-    *vars = x->optop + bytes;
-    return OUTCOME_NEXT;
+    return enter(x, i, callee->target, callee->vars);
 }
 
 ALWAYS_INLINE Outcome invoke_on_receiver(Exec *x, const Insn *i, uint32_t method) {
-    uint32_t vars;
-    TRY(find_arguments(x, method, &vars));
-    return stack_get(x, vars) ? invoke(x, i, method, vars) : TRAP_NULL_POINTER;
+    Callee callee = {.method = method};
+    uint32_t index;
+    TRY(load_arguments(x, &callee, &index));
+    TRY(load_local_bytes(x, &callee));
+    TRY(load_target(x, &callee));
+    return stack_get(x, callee.vars) ? invoke(x, i, &callee) : TRAP_NULL_POINTER;
 }
 
 ALWAYS_INLINE Outcome invoke_virtual(Exec *x, const Insn *i, uint32_t index, uint32_t vars) {
-    uint32_t vector, method;
+    Callee callee = {.vars = vars};
+    uint32_t vector;
     TRY(load_method_vector(x, stack_get(x, vars), &vector));
-    TRY(load_word(x, vector + 4 * index, &method));
-    return invoke(x, i, method, vars);
+    TRY(load_word(x, vector + 4 * index, &callee.method));
+    TRY(load_local_bytes(x, &callee));
+    TRY(load_target(x, &callee));
+    return invoke(x, i, &callee);
 }
 
 DOES(invokevirtual_quick, invoke_virtual(x, i, i->a, x->optop + 4 * i->b))
 
 BODY(invokevirtual_quick_w) {
-    uint32_t method, index, vars;
-    TRY(load_pool(x, i->a, &method));
-    TRY(find_arguments(x, method, &vars));
-    TRY(data_load(x, method + METHOD_INDEX, 2, 0, &index));
-    return invoke_virtual(x, i, index, vars);
+    Callee named;
+    uint32_t index;
+    TRY(load_pool(x, i->a, &named.method));
+    TRY(load_arguments(x, &named, &index));
+    return invoke_virtual(x, i, index, named.vars);
 }
 
 BODY(invokestatic_quick) {
-    uint32_t method, vars;
-    TRY(load_pool(x, i->a, &method));
-    TRY(find_arguments(x, method, &vars));
-    return invoke(x, i, method, vars);
+    Callee callee;
+    uint32_t index;
+    TRY(load_pool(x, i->a, &callee.method));
+    TRY(load_local_bytes(x, &callee));
+    TRY(load_arguments(x, &callee, &index));
+    TRY(load_target(x, &callee));
+    return invoke(x, i, &callee);
 }
 
 BODY(invokenonvirtual_quick) {

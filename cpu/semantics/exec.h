@@ -5,11 +5,12 @@
 
 #include "cpu/core.h"
 #include "cpu/decode.h"
-#include "cpu/timing.h"
 
 /* Given only to inlined code, so that it can live in host registers. */
 typedef struct {
     uint32_t pc, optop, vars;
+    uint32_t *note;        /* where the next data access leaves its address for the timing model */
+    uint32_t went, detail; /* of this instruction: see Stretch */
     Memory *memory;
     Cpu *cpu;
 } Exec;
@@ -37,7 +38,12 @@ ALWAYS_INLINE CpuRegisters *registers(const Exec *x) { return &x->cpu->state.reg
 
 ALWAYS_INLINE Exec exec_open(Cpu *cpu) {
     const CpuRegisters *saved = &cpu->state.registers;
-    return (Exec){.pc = saved->pc, .optop = saved->optop, .vars = saved->vars, .memory = cpu->memory, .cpu = cpu};
+    return (Exec){.pc = saved->pc,
+                  .optop = saved->optop,
+                  .vars = saved->vars,
+                  .note = cpu->timing.state.notes,
+                  .memory = cpu->memory,
+                  .cpu = cpu};
 }
 
 /* Brings the Cpu up to date, for code that is not inlined. */
@@ -45,7 +51,37 @@ ALWAYS_INLINE Cpu *exec_save(const Exec *x) {
     registers(x)->pc = x->pc;
     registers(x)->optop = x->optop;
     registers(x)->vars = x->vars;
+    x->cpu->note = x->note;
     return x->cpu;
+}
+
+/* Takes over what such code has left for the timing model. */
+ALWAYS_INLINE Outcome exec_resume(Exec *x, Outcome outcome) {
+    x->note = x->cpu->note;
+    x->went |= x->cpu->went;
+    return outcome;
+}
+
+/* What the timing model cannot tell from the code. Each makes the instruction the last of its stretch. */
+
+ALWAYS_INLINE void note_detail(Exec *x, uint32_t detail) {
+    x->detail = detail;
+    x->went |= WENT_LAST;
+}
+
+ALWAYS_INLINE void note_stack_address(Exec *x, uint32_t address) {
+    note_detail(x, address - x->cpu->timing.state.origin);
+}
+
+/* An access that the chip begins, and then calls off. */
+ALWAYS_INLINE void note_attempt(Exec *x, uint32_t address) {
+    cpu_note(exec_save(x), address, 0);
+    exec_resume(x, OUTCOME_NEXT);
+}
+
+/* For an instruction that reads what the timing model keeps. */
+ALWAYS_INLINE Outcome await_timing(const Exec *x) {
+    return x->pc == x->cpu->first_pc ? OUTCOME_NEXT : OUTCOME_TOO_SOON;
 }
 
 /* The stack grows down, and OPTOP names the first free word. A long or double has its high word on top. */
@@ -112,21 +148,21 @@ ALWAYS_INLINE bool is_plain(const Exec *x, uint32_t address, unsigned bytes, uns
 ALWAYS_INLINE Outcome data_load(Exec *x, uint32_t address, unsigned bytes, unsigned kind, uint32_t *value) {
     if (UNLIKELY(!is_plain(x, address, bytes, kind))) {
         uint32_t loaded = 0; /* apart from *value, which can then stay in a host register */
-        Outcome outcome = cpu_load_checked(exec_save(x), address, bytes, kind, &loaded);
+        Outcome outcome = exec_resume(x, cpu_load_checked(exec_save(x), address, bytes, kind, &loaded));
         *value = loaded;
         return outcome;
     }
-    timing_data_access(x->cpu, address, kind);
+    *x->note++ = address & MEMORY_ADDRESS;
     *value = memory_read(x->memory, address, bytes);
     return OUTCOME_NEXT;
 }
 
 ALWAYS_INLINE Outcome data_store(Exec *x, uint32_t address, unsigned bytes, unsigned kind, uint32_t value) {
-    if (UNLIKELY(!is_plain(x, address, bytes, kind))) {
-        return cpu_store_checked(exec_save(x), address, bytes, kind, value);
+    if (UNLIKELY(!is_plain(x, address, bytes, kind) || is_code(x->cpu, address))) {
+        return exec_resume(x, cpu_store_checked(exec_save(x), address, bytes, kind, value));
     }
-    timing_data_access(x->cpu, address, kind | ACCESS_STORE);
-    store_to_memory(x->cpu, address, bytes, value);
+    *x->note++ = address & MEMORY_ADDRESS;
+    memory_write(x->memory, address, bytes, value);
     return OUTCOME_NEXT;
 }
 

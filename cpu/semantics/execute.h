@@ -26,42 +26,32 @@ ALWAYS_INLINE Outcome check_issue(const Exec *x, Opcode opcode, int pops, int pu
     return no_fpu ? opcode : OUTCOME_NEXT;
 }
 
+/* The operands decide how long the multiplier or the FPU takes. */
+ALWAYS_INLINE void note_arithmetic(Exec *x, Opcode opcode, int pops, unsigned flags) {
+    if (opcode == OP_imul) {
+        note_detail(x, multiply_cycles(peek(x, 1), peek(x, 0)));
+    } else if (opcode == OP_idiv || opcode == OP_irem) {
+        note_detail(x, divide_cycles(peek(x, 1), peek(x, 0)));
+    } else if (flags & IS_FLOAT && opcode >= OP_i2f && opcode <= OP_d2f) {
+        note_detail(x, fpu_cycles(opcode, pops == 2 ? peek2(x, 0) : peek(x, 0), 0));
+    } else if (flags & IS_FLOAT) {
+        note_detail(x, pops == 4 ? fpu_cycles(opcode, peek2(x, 2), peek2(x, 0))
+                                 : fpu_cycles(opcode, peek(x, 1), peek(x, 0)));
+    }
+}
+
 #define INSTRUCTION(mnemonic, opcode, operands, pops, pushes, fold, flags, description)                                \
     ALWAYS_INLINE Outcome issue_##mnemonic(Exec *x, const Insn *i) {                                                   \
         TRY(check_issue(x, opcode, pops, pushes, flags));                                                              \
+        note_arithmetic(x, opcode, pops, flags);                                                                       \
         return exec_##mnemonic(x, i);                                                                                  \
     }
 #include "cpu/opcodes.def"
-
-/* An undefined one-byte opcode has a trap of its own, so that software can give it a meaning. */
-ALWAYS_INLINE Outcome undefined_trap(const Insn *i) {
-    if (i->opcode == OPCODE_FETCH_ERROR) {
-        return TRAP_INSTRUCTION_ACCESS_ERROR;
-    }
-    return i->opcode < OPCODE_EXTENDED ? i->opcode : TRAP_ILLEGAL_INSTRUCTION;
-}
 
 /* Whether an instruction will trap, whatever its operands. */
 static inline bool known_to_trap(const Exec *x, const Insn *i) {
     const OpcodeInfo *info = opcode_info(i->opcode);
     return !info || info->flags & IS_EMULATED || check_issue(x, info->opcode, info->pops, info->pushes, info->flags);
-}
-
-/* On OUTCOME_NEXT the caller moves the pc on. */
-ALWAYS_INLINE Outcome execute(Exec *x, const Insn *i) {
-    Outcome outcome;
-    switch (i->opcode) {
-#define INSTRUCTION(mnemonic, ...)                                                                                     \
-    case OP_##mnemonic:                                                                                                \
-        outcome = issue_##mnemonic(x, i);                                                                              \
-        break;
-#include "cpu/opcodes.def"
-    default:
-        outcome = undefined_trap(i);
-    }
-    /* Hides the value from GCC, which otherwise spends half a minute and 2 GB threading jumps out of each case. */
-    __asm__("" : "+r"(outcome));
-    return outcome;
 }
 
 #endif

@@ -3,6 +3,7 @@
 #define CPU_SEMANTICS_INTEGER_H
 
 #include "cpu/semantics/exec.h"
+#include "cpu/timing/arithmetic.h"
 
 #define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 

@@ -28,29 +28,42 @@ ALWAYS_INLINE Outcome pop_to(Exec *x, unsigned below, uint32_t address, unsigned
 }
 
 ALWAYS_INLINE Outcome pop_reference_to(Exec *x, Opcode opcode, unsigned below, uint32_t holder, uint32_t slot) {
-    TRY(cpu_barrier(exec_save(x), opcode, holder, peek(x, 0), slot));
+    Outcome decided = exec_resume(x, cpu_barrier(exec_save(x), opcode, holder, peek(x, 0), slot));
+    x->detail = x->cpu->detail;
+    TRY(decided);
     return pop_to(x, below, slot, 4);
 }
 
-/* An object's fields, or an array's length and elements, follow its header, or else a pointer to them does. */
-ALWAYS_INLINE Outcome find_storage(Exec *x, uint32_t reference, uint32_t *storage) {
-    if (UNLIKELY(reference == 0)) {
-        return TRAP_NULL_POINTER;
-    }
+/* An object's fields, or an array's length and elements, follow its header, or else a pointer to them does.
+ * The chip starts on the word `hoped_for` bytes after the header before it has looked at the reference. */
+ALWAYS_INLINE Outcome find_storage(Exec *x, uint32_t reference, uint32_t hoped_for, bool is_field, uint32_t *storage) {
     *storage = (reference & REFERENCE_ADDRESS) + 4;
-    return reference & REFERENCE_HANDLE ? load_word(x, *storage, storage) : OUTCOME_NEXT;
+    if (UNLIKELY(reference == 0 || (reference & REFERENCE_HANDLE && is_field))) {
+        note_attempt(x, *storage + hoped_for);
+    }
+    if (UNLIKELY(reference & REFERENCE_HANDLE)) {
+        x->went |= WENT_BY_HANDLE;
+        return load_word(x, *storage, storage);
+    }
+    return reference ? OUTCOME_NEXT : TRAP_NULL_POINTER;
+}
+
+ALWAYS_INLINE Outcome find_field(Exec *x, uint32_t reference, uint32_t index, uint32_t *address) {
+    TRY(find_storage(x, reference, 4 * index, true, address));
+    *address += 4 * index;
+    return OUTCOME_NEXT;
 }
 
 ALWAYS_INLINE Outcome get_field(Exec *x, uint32_t index, unsigned bytes) {
-    uint32_t storage;
-    TRY(find_storage(x, peek(x, 0), &storage));
-    return push_from(x, 1, storage + 4 * index, bytes, UNSIGNED);
+    uint32_t address;
+    TRY(find_field(x, peek(x, 0), index, &address));
+    return push_from(x, 1, address, bytes, UNSIGNED);
 }
 
 ALWAYS_INLINE Outcome put_field(Exec *x, uint32_t index, unsigned bytes) {
-    uint32_t storage;
-    TRY(find_storage(x, peek(x, bytes / 4), &storage));
-    return pop_to(x, 1, storage + 4 * index, bytes);
+    uint32_t address;
+    TRY(find_field(x, peek(x, bytes / 4), index, &address));
+    return pop_to(x, 1, address, bytes);
 }
 
 DOES(getfield_quick, get_field(x, i->a, 4))
@@ -58,12 +71,17 @@ DOES(agetfield_quick, get_field(x, i->a, 4))
 DOES(getfield2_quick, get_field(x, i->a, 8))
 DOES(putfield_quick, put_field(x, i->a, 4))
 DOES(putfield2_quick, put_field(x, i->a, 8))
-DOES(arraylength, get_field(x, 0, 4))
+
+BODY(arraylength) {
+    uint32_t storage;
+    TRY(find_storage(x, peek(x, 0), 0, false, &storage));
+    return push_from(x, 1, storage, 4, UNSIGNED);
+}
 
 BODY(aputfield_quick) {
-    uint32_t holder = peek(x, 1), storage;
-    TRY(find_storage(x, holder, &storage));
-    return pop_reference_to(x, OP_aputfield_quick, 1, holder, storage + 4 * i->a);
+    uint32_t holder = peek(x, 1), address;
+    TRY(find_field(x, holder, i->a, &address));
+    return pop_reference_to(x, OP_aputfield_quick, 1, holder, address);
 }
 
 ALWAYS_INLINE Outcome get_static(Exec *x, uint32_t index, unsigned bytes) {
@@ -99,10 +117,15 @@ SAME(aldc_w_quick, ldc_quick)
 /* The index lies `depth` words down the stack, and the array just below it. */
 ALWAYS_INLINE Outcome find_element(Exec *x, unsigned depth, unsigned bytes, uint32_t *address) {
     uint32_t storage, length, index = peek(x, depth);
-    TRY(find_storage(x, peek(x, depth + 1), &storage));
+    TRY(find_storage(x, peek(x, depth + 1), 0, false, &storage));
     TRY(load_word(x, storage, &length));
     *address = storage + 4 + index * bytes;
-    return (int32_t)index < 0 || index >= length ? TRAP_ARRAY_INDEX : OUTCOME_NEXT;
+    if (UNLIKELY((int32_t)index < 0 || index >= length)) {
+        note_attempt(x, *address);
+        x->went |= (int32_t)index < 0 ? WENT_BELOW : 0;
+        return TRAP_ARRAY_INDEX;
+    }
+    return OUTCOME_NEXT;
 }
 
 ALWAYS_INLINE Outcome get_element(Exec *x, unsigned bytes, Extension extension) {
@@ -142,7 +165,11 @@ BODY(aastore_quick) {
 DOES(nonnull_quick, peek(x, 0) ? drop(x, 1) : TRAP_NULL_POINTER)
 
 ALWAYS_INLINE Outcome load_header(Exec *x, uint32_t reference, uint32_t *header) {
-    return reference ? load_word(x, reference & REFERENCE_ADDRESS, header) : TRAP_NULL_POINTER;
+    if (UNLIKELY(reference == 0)) {
+        note_attempt(x, 0);
+        return TRAP_NULL_POINTER;
+    }
+    return load_word(x, reference & REFERENCE_ADDRESS, header);
 }
 
 ALWAYS_INLINE Outcome load_method_vector(Exec *x, uint32_t reference, uint32_t *vector) {
@@ -155,12 +182,19 @@ ALWAYS_INLINE Outcome load_method_vector(Exec *x, uint32_t reference, uint32_t *
 ALWAYS_INLINE Outcome match_class(Exec *x, const Insn *i) {
     uint32_t vector, actual, wanted;
     TRY(load_method_vector(x, peek(x, 0), &vector));
-    TRY(load_word(x, vector + VECTOR_CLASS_ID, &actual));
     TRY(load_pool(x, i->a, &wanted));
+    TRY(load_word(x, vector + VECTOR_CLASS_ID, &actual));
     return actual == wanted ? OUTCOME_NEXT : i->opcode;
 }
 
-DOES(checkcast_quick, peek(x, 0) ? match_class(x, i) : OUTCOME_NEXT)
+BODY(checkcast_quick) {
+    if (peek(x, 0)) {
+        return match_class(x, i);
+    }
+    note_attempt(x, 0); /* null's header is read all the same */
+    x->went |= WENT_BELOW;
+    return OUTCOME_NEXT;
+}
 
 BODY(instanceof_quick) {
     TRY(exec_checkcast_quick(x, i));

@@ -58,10 +58,14 @@ DOES(read_optop, push(x, x->optop))
 DOES(priv_read_psr, push(x, registers(x)->psr))
 DOES(priv_read_hcr, push(x, cpu_hcr(x->cpu)))
 DOES(priv_read_versionid, push(x, VERSIONID))
-DOES(priv_read_sc_bottom, push(x, timing_sc_bottom(x->cpu)))
+
+BODY(priv_read_sc_bottom) {
+    TRY(await_timing(x));
+    return push(x, timing_sc_bottom(&x->cpu->timing));
+}
 
 BODY(priv_write_sc_bottom) {
-    timing_set_sc_bottom(x->cpu, pop(x) & WORD_ADDRESS);
+    note_stack_address(x, pop(x) & WORD_ADDRESS);
     return OUTCOME_NEXT;
 }
 
@@ -92,8 +96,10 @@ BODY(priv_powerdown) {
 
 BODY(priv_reset) {
     cpu_reset_registers(x->cpu);
-    *x = exec_open(x->cpu);
-    return OUTCOME_JUMPED;
+    x->optop = x->vars = RESET_STACK;
+    x->cpu->must_restart = true;
+    x->cpu->went |= WENT_LAST;
+    return jump(x, 0);
 }
 
 DOES(soft_trap, TRAP_SOFT_TRAP)

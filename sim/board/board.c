@@ -1,6 +1,8 @@
 /* Wires the devices to the core. */
 #include "sim/board/devices.h"
 
+enum { ERROR_LATENCY = 6 };
+
 Board *board_new(const CpuConfig *config, const BoardHost *host) {
     Cpu *cpu = cpu_new(config);
     if (!cpu) {
@@ -15,8 +17,8 @@ Board *board_new(const CpuConfig *config, const BoardHost *host) {
         input_device(board),
         cycle_counter_device(board),
         timer_device(board),
-        {.base = BOARD_MEMORY_ERROR, .bytes = BOARD_ERROR_BYTES, .error = BUS_MEMORY_ERROR},
-        {.base = BOARD_IO_ERROR, .bytes = BOARD_ERROR_BYTES, .error = BUS_IO_ERROR},
+        {.base = BOARD_MEMORY_ERROR, .bytes = BOARD_ERROR_BYTES, .error = BUS_MEMORY_ERROR, .latency = ERROR_LATENCY},
+        {.base = BOARD_IO_ERROR, .bytes = BOARD_ERROR_BYTES, .error = BUS_IO_ERROR, .latency = ERROR_LATENCY},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(devices); i++) {
         cpu_attach(cpu, &devices[i]);

@@ -110,6 +110,7 @@ CpuConfig core_config(const PjsimConfig *config) {
     core.timing.icache_bytes = config->icache;
     core.timing.dcache_bytes = config->dcache;
     core.timing.folding = config->folding;
+    core.timing.reuse_timing = config->reuse_timing;
     core.timing.low_watermark = config->watermarks.first;
     core.timing.high_watermark = config->watermarks.second;
     return core;

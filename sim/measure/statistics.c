@@ -157,11 +157,25 @@ static void put_threads(json_t *out, const Tally *tally) {
 
 static void put_core(json_t *out, const Cpu *cpu) {
     const CpuCounters *counters = cpu_counters(cpu);
-    put_count(out, "core.groups", counters->groups);
-    put_ratio(out, "core.folding_rate", counters->instructions - counters->groups, counters->instructions);
-    put_count(out, "core.icache_misses", counters->icache_misses);
-    put_count(out, "core.dcache_misses", counters->dcache_misses);
-    put_count(out, "core.sleep_cycles", counters->sleep_cycles);
+    const CpuTimingCounters *timing = &counters->timing;
+    put_count(out, "core.groups", timing->groups);
+    put_ratio(out, "core.folding_rate", counters->instructions - timing->groups, counters->instructions);
+    put_count(out, "core.folded_instructions", timing->folded_instructions);
+    put_count(out, "core.reissues", timing->reissues);
+    put_count(out, "core.icache_misses", timing->icache_misses);
+    put_count(out, "core.dcache_accesses", timing->dcache_accesses);
+    put_count(out, "core.dcache_misses", timing->dcache_misses);
+    put_count(out, "core.write_backs", timing->write_backs);
+    put_count(out, "core.spills", timing->spills);
+    put_count(out, "core.fills", timing->fills);
+    put_count(out, "core.stack_misses", timing->stack_misses);
+    put_count(out, "core.bus_cycles", timing->bus_cycles);
+    put_count(out, "core.sleep_cycles", timing->sleep_cycles);
+    json_t *stalls = json_object();
+    for (CpuStall stall = 0; stall < CPU_STALL_COUNT; stall++) {
+        put_count(stalls, cpu_stall_name(stall), timing->stalls[stall]);
+    }
+    put(out, "core.stalls", stalls);
     json_t *traps = json_object();
     for (unsigned type = 0; type < TRAP_TYPE_COUNT; type++) {
         if (counters->traps[type]) {

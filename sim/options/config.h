@@ -44,6 +44,7 @@ struct PjsimConfig {
     NumberPair memory_latency;
     uint64_t icache, dcache;
     bool folding;
+    bool reuse_timing;
     NumberPair watermarks;
 
     uint64_t max_cycles;

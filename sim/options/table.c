@@ -144,6 +144,8 @@ const Option option_table[] = {
      .help = "size of the data cache: none, or at least 1K"},
     {"folding", 0, OPTIONS_MACHINE, FIELD(FLAG, folding), .initial = "yes",
      .help = "let the core fold instructions into groups"},
+    {"reuse-timing", 0, OPTIONS_MACHINE, FIELD(FLAG, reuse_timing), .initial = "yes",
+     .help = "replay the timing of code that has run before; every count is the same without"},
     {"watermarks", 0, OPTIONS_MACHINE, FIELD(PAIR, watermarks), .placeholder = "LOW,HIGH", .least = 8, .most = 56,
      .help = "the stack cache's watermarks, in multiples of 8 entries, in place of the PSR's"},
 

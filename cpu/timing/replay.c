@@ -1,0 +1,312 @@
+/* Records the model's runs, finds them again, and forgets them all when their fixed space is full. */
+#include "cpu/timing/replay.h"
+
+#include <stdlib.h>
+
+#include "cpu/timing/model.h"
+
+enum { SPACE_BYTES = 32 << 20, BUCKETS = 1 << 16, MAX_ACTIONS = 1024 };
+
+struct Node {
+    Node *next_in_bucket;
+    Pipeline pipeline;
+};
+
+typedef struct Fork {
+    struct Fork *next;
+    uint64_t answer;
+    Action actions[];
+} Fork;
+
+/* A place where the answer was not the first one recorded. */
+typedef struct {
+    Action *action;
+    Fork *fork; /* NULL if the answer is new */
+    unsigned answer;
+} Turn;
+
+struct Replay {
+    uint8_t *space;
+    size_t used;
+    Node *nodes[BUCKETS];
+    Record *records[BUCKETS];
+    Ending *first_used;
+    Ending *detached; /* stands for whatever is in state.pipeline */
+    Record *no_record;
+
+    /* While the model runs. It is first given the answers that have already been had, since asking changes the tags. */
+    bool recording;
+    const Action *known;
+    Turn turns[MAX_ACTIONS];
+    const Turn *next_turn;
+    Action actions[MAX_ACTIONS];
+    unsigned action_count, asked;
+    uint32_t amounts[TALLY_COUNT];
+    uint16_t tallied[TALLY_COUNT];
+    unsigned tallied_count;
+};
+
+/* Enough for two nodes and the longest record. */
+enum {
+    MOST_PER_STRETCH = 2 * sizeof(Node) + sizeof(Record) + (MAX_ACTIONS + 1) * sizeof(Action) + sizeof(Ending) +
+                       (TALLY_COUNT + QUICK_CHARGES) * sizeof(Tally) + 64
+};
+
+static void *take_space(Replay *replay, size_t bytes) {
+    void *taken = replay->space + replay->used;
+    replay->used += (bytes + 7) / 8 * 8;
+    return memset(taken, 0, bytes);
+}
+
+static void empty(Timing *timing, Replay *replay) {
+    replay->used = 0;
+    replay->no_record = take_space(replay, sizeof(Record));
+    replay->no_record->key.stretch.count = UINT8_MAX;
+    timing->ending = replay->detached = take_space(replay, sizeof(Ending));
+    replay->detached->recent[0] = replay->detached->recent[1] = replay->no_record;
+}
+
+Replay *replay_new(Timing *timing) {
+    Replay *replay = calloc(1, sizeof *replay);
+    if (!replay || !(replay->space = malloc(SPACE_BYTES))) {
+        free(replay);
+        return NULL;
+    }
+    empty(timing, replay);
+    return replay;
+}
+
+void replay_free(Replay *replay) {
+    if (replay) {
+        free(replay->space);
+        free(replay);
+    }
+}
+
+const Pipeline *timing_pipeline(const Timing *timing) {
+    return timing->ending->node ? &timing->ending->node->pipeline : &timing->state.pipeline;
+}
+
+void replay_detach(Timing *timing) {
+    if (timing->ending->node) {
+        memcpy(&timing->state.pipeline, &timing->ending->node->pipeline, sizeof(Pipeline));
+        timing->ending = timing->replay->detached;
+    }
+}
+
+void replay_first_use(Timing *timing, Ending *ending) {
+    ending->next_used = timing->replay->first_used;
+    timing->replay->first_used = ending;
+}
+
+void timing_settle_counts(Timing *timing) {
+    for (Ending *ending = timing->replay->first_used; ending; ending = ending->next_used) {
+        for (unsigned i = ending->charge_count; i < ending->tally_count; i++) {
+            timing->state.tallies[ending->tallies[i].counter] += ending->uses * ending->tallies[i].amount;
+        }
+        ending->uses = 0;
+    }
+    timing->replay->first_used = NULL;
+}
+
+void timing_settle(Timing *timing) {
+    timing_settle_counts(timing);
+    replay_detach(timing);
+}
+
+void timing_forget(Timing *timing) {
+    Replay *replay = timing->replay;
+    timing_settle(timing);
+    if (replay->used > sizeof(Record) + sizeof(Ending)) {
+        memset(replay->nodes, 0, sizeof replay->nodes);
+        memset(replay->records, 0, sizeof replay->records);
+        empty(timing, replay);
+    }
+}
+
+/* Recording. */
+
+static uint8_t kind_of(Question question, uint32_t about, unsigned answer) {
+    if (answer != LOOKUP_HIT) {
+        return ACTION_OTHER;
+    }
+    if (question == ASK_CODE) {
+        return ACTION_CODE_HITS;
+    }
+    return !(about & IN_NOTE)      ? ACTION_OTHER
+           : question == ASK_LOAD  ? ACTION_LOAD_HITS
+           : question == ASK_STORE ? ACTION_STORE_HITS
+                                   : ACTION_OTHER;
+}
+
+static unsigned known_answer(Replay *replay) {
+    if (replay->known != replay->next_turn->action) {
+        return replay->known++->answer;
+    }
+    const Turn *turn = replay->next_turn++;
+    replay->known = turn->fork ? turn->fork->actions : NULL;
+    return turn->answer;
+}
+
+unsigned ask(Timing *timing, Question question, uint32_t about) {
+    Replay *replay = timing->replay;
+    replay->asked++;
+    if (replay->known) {
+        return known_answer(replay);
+    }
+    unsigned answer = tags_answer(&timing->state, question, about);
+    if (replay->recording && replay->asked < MAX_ACTIONS) {
+        replay->actions[replay->action_count++] =
+            (Action){kind_of(question, about, answer), question, answer, about, NULL};
+    }
+    return answer;
+}
+
+void tally(Timing *timing, unsigned counter, uint32_t amount) {
+    Replay *replay = timing->replay;
+    timing->state.tallies[counter] += amount;
+    if (replay->recording && amount) {
+        if (!replay->amounts[counter]) {
+            replay->tallied[replay->tallied_count++] = counter;
+        }
+        replay->amounts[counter] += amount;
+    }
+}
+
+static uint64_t mix(uint64_t hash, uint64_t word) { return (hash ^ word ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15); }
+static size_t bucket_of(uint64_t hash) { return hash >> 40 & (BUCKETS - 1); }
+
+static Node *node_for(Replay *replay, const Pipeline *pipeline) {
+    uint64_t hash = 0;
+    for (size_t at = 0; at < sizeof *pipeline; at += sizeof(uint32_t)) {
+        uint32_t word;
+        memcpy(&word, (const uint8_t *)pipeline + at, sizeof word);
+        hash = mix(hash, word);
+    }
+    Node **bucket = &replay->nodes[bucket_of(hash)];
+    for (Node *node = *bucket; node; node = node->next_in_bucket) {
+        /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): unequal padding would only cost a second record */
+        if (memcmp(&node->pipeline, pipeline, sizeof *pipeline) == 0) {
+            return node;
+        }
+    }
+    Node *node = take_space(replay, sizeof *node);
+    memcpy(&node->pipeline, pipeline, sizeof *pipeline);
+    node->next_in_bucket = *bucket;
+    return *bucket = node;
+}
+
+static void add_tallies(Replay *replay, Ending *ending, bool charges) {
+    for (unsigned i = 0; i < replay->tallied_count; i++) {
+        unsigned counter = replay->tallied[i];
+        if ((counter >= TALLY_ACCOUNTS) == charges) {
+            *(Tally *)take_space(replay, sizeof(Tally)) = (Tally){counter, replay->amounts[counter]};
+            ending->tally_count++;
+        }
+    }
+}
+
+/* Writes what has just been recorded into the space, after a Record or Fork. */
+static void keep_recording(Timing *timing, Node *node, uint32_t cycles) {
+    Replay *replay = timing->replay;
+    replay->actions[replay->action_count++] = (Action){.kind = ACTION_END};
+    memcpy(take_space(replay, replay->action_count * sizeof(Action)), replay->actions,
+           replay->action_count * sizeof(Action));
+    Ending *ending = take_space(replay, sizeof *ending);
+    *ending = (Ending){.recent = {replay->no_record, replay->no_record}, .cycles = cycles, .node = node};
+    add_tallies(replay, ending, true);
+    for (; ending->tally_count < QUICK_CHARGES; ending->tally_count++) {
+        take_space(replay, sizeof(Tally));
+    }
+    ending->charge_count = ending->tally_count;
+    add_tallies(replay, ending, false);
+    timing->ending = ending;
+}
+
+/* Runs the model. Returns the state that it ends in, or NULL if the run is not fit to keep. */
+static Node *record_run(Timing *timing, const Stretch *stretch, uint32_t *cycles, bool *alive) {
+    Replay *replay = timing->replay;
+    while (replay->tallied_count) {
+        replay->amounts[replay->tallied[--replay->tallied_count]] = 0;
+    }
+    replay->action_count = replay->asked = 0;
+    replay->recording = true;
+    uint64_t start = timing->state.cycle;
+    *alive = timing_simulate(timing, stretch);
+    replay->recording = false;
+    *cycles = timing->state.cycle - start;
+    if (replay->used + MOST_PER_STRETCH > SPACE_BYTES) {
+        timing_forget(timing);
+        return NULL;
+    }
+    return *alive && replay->asked < MAX_ACTIONS ? node_for(replay, &timing->state.pipeline) : NULL;
+}
+
+static bool record_fork(Timing *timing, Record *record, const Turn *last) {
+    Replay *replay = timing->replay;
+    replay->known = record->actions;
+    replay->next_turn = replay->turns;
+    uint32_t cycles;
+    bool alive;
+    Node *node = record_run(timing, &record->key.stretch, &cycles, &alive);
+    if (node) {
+        Fork *fork = take_space(replay, sizeof *fork);
+        *fork = (Fork){.next = last->action->forks, .answer = last->answer};
+        last->action->forks = fork;
+        keep_recording(timing, node, cycles);
+    }
+    return alive;
+}
+
+/* Replaying. */
+
+bool replay_from(Timing *timing, Record *record, Action *action) {
+    Turn *turn = timing->replay->turns;
+    for (; action->kind != ACTION_END; action++) {
+        if (replay_hit(&timing->state, action)) {
+            continue;
+        }
+        unsigned answer = tags_answer(&timing->state, action->question, action->about);
+        if (answer != action->answer) {
+            Fork *fork = action->forks;
+            while (fork && fork->answer != answer) {
+                fork = fork->next;
+            }
+            *turn = (Turn){action, fork, answer};
+            if (!fork) {
+                return record_fork(timing, record, turn);
+            }
+            turn++;
+            action = fork->actions - 1;
+        }
+    }
+    replay_end(timing, record, (Ending *)(action + 1));
+    return true;
+}
+
+bool replay_find(Timing *timing, const Stretch *stretch) {
+    Replay *replay = timing->replay;
+    Ending *before = timing->ending;
+    Node *from = before->node ? before->node : node_for(replay, &timing->state.pipeline);
+    StretchKey key = {*stretch};
+    Record **bucket =
+        &replay->records[bucket_of(mix(mix(mix(mix(0, (uintptr_t)from), key.words[0]), key.words[1]), key.words[2]))];
+    for (Record *record = *bucket; record; record = record->next_in_bucket) {
+        if (record->from == from && memcmp(record->key.words, key.words, sizeof key) == 0) {
+            if (before->node) {
+                before->recent[stretch->went & WENT_ELSEWHERE] = record;
+            }
+            return replay_from(timing, record, record->actions);
+        }
+    }
+    uint32_t cycles;
+    bool alive;
+    Node *node = record_run(timing, stretch, &cycles, &alive);
+    if (node) {
+        Record *record = take_space(replay, sizeof *record);
+        *record = (Record){.key = key, .from = from, .next_in_bucket = *bucket};
+        *bucket = record;
+        keep_recording(timing, node, cycles);
+    }
+    return alive;
+}

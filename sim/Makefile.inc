@@ -7,6 +7,12 @@ pjsim_SOURCES += sim/cli/run.c sim/cli/summary.c sim/cli/summary.h
 pjsim_SOURCES += sim/cli/compare.c sim/cli/comparison.c sim/cli/comparison.h sim/cli/variants.c sim/cli/variants.h
 pjsim_SOURCES += sim/cli/link.c
 pjsim_SOURCES += sim/cli/replay.c
+pjsim_SOURCES += sim/cli/sweep.c sim/cli/lists.c sim/cli/lists.h
+pjsim_SOURCES += sim/sweep/plan.c sim/sweep/plan.h sim/sweep/inputs.c sim/sweep/inputs.h
+pjsim_SOURCES += sim/sweep/row.c sim/sweep/row.h sim/sweep/rows.c sim/sweep/rows.h sim/sweep/cells.c sim/sweep/cells.h
+pjsim_SOURCES += sim/sweep/results.c sim/sweep/results.h sim/sweep/parts.c sim/sweep/parts.h
+pjsim_SOURCES += sim/sweep/workers.c sim/sweep/workers.h
+pjsim_SOURCES += sim/sweep/slurm.c sim/sweep/slurm.h sim/sweep/shell.c sim/sweep/shell.h
 pjsim_SOURCES += sim/cli/disasm.c
 pjsim_SOURCES += sim/cli/analyze.c
 

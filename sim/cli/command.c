@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "sim/cli/lists.h"
 #include "sim/error.h"
 #include "sim/options/suggest.h"
 
@@ -78,19 +79,6 @@ static const Option *split_option(const char *word, const char **value, GError *
     return option;
 }
 
-static bool set_list(Invocation *invocation, const Option *option, const char *text, GError **error) {
-    GStrv *list = &invocation->lists[option - option_table];
-    g_strfreev(*list);
-    *list = g_strsplit(*text ? text : ",", ",", -1);
-    g_autoptr(PjsimConfig) scratch = pjsim_config_new();
-    for (char **value = *list; *value; value++) {
-        if (!option_set(option, scratch, g_strstrip(*value), error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* Reads the option at **next, and moves *next to its last word. */
 static bool parse_option(Invocation *invocation, const Command *command, char ***next, GError **error) {
     const char *value;
@@ -102,8 +90,7 @@ static bool parse_option(Invocation *invocation, const Command *command, char **
         return refuse(error, "--%s is not an option of '%s'", option->name, command->name);
     }
     if (!value && option->kind == OPTION_FLAG) {
-        static const char *const answers[] = {"on", "off", "yes", "no", NULL};
-        value = (*next)[1] && g_strv_contains(answers, (*next)[1]) ? *++*next : "yes";
+        value = is_switch_value((*next)[1]) ? *++*next : "yes";
     } else if (!value) {
         value = (*next)[1];
         if (!value || g_str_has_prefix(value, "--")) {
@@ -112,7 +99,8 @@ static bool parse_option(Invocation *invocation, const Command *command, char **
         ++*next;
     }
     bool is_list = command->takes_list && command->takes_list(option);
-    return is_list ? set_list(invocation, option, value, error) : option_set(option, invocation->config, value, error);
+    return is_list ? list_extend(&invocation->lists[option - option_table], option, value, error)
+                   : option_set(option, invocation->config, value, error);
 }
 
 static bool is_same_file(const char *a, const char *b) {

@@ -41,6 +41,7 @@ typedef struct {
     X(run)                                                                                                             \
     X(compare)                                                                                                         \
     X(link)                                                                                                            \
+    X(sweep)                                                                                                           \
     X(replay)                                                                                                          \
     X(races)                                                                                                           \
     X(analyze)                                                                                                         \

@@ -36,14 +36,18 @@ static json_t *strings(GStrv texts) {
     return array;
 }
 
-json_t *machine_description(const PjsimMachine *machine) {
+json_t *run_description(GStrv paths, GStrv arguments, const PjsimConfig *config) {
     json_t *out = json_object();
     put_count(out, "format", STATISTICS_FORMAT);
     put(out, "version", json_string(pjsim_version()));
-    put(out, "program", strings(machine->paths));
-    put(out, "arguments", strings(machine->arguments));
-    put(out, "config", config_to_json(machine->config, OPTIONS_EXPERIMENT));
+    put(out, "program", strings(paths));
+    put(out, "arguments", strings(arguments));
+    put(out, "config", config_to_json(config, OPTIONS_EXPERIMENT));
     return out;
+}
+
+json_t *machine_description(const PjsimMachine *machine) {
+    return run_description(machine->paths, machine->arguments, machine->config);
 }
 
 static void put_ending(json_t *out, const PjsimMachine *machine) {
@@ -227,7 +231,7 @@ double statistic_real(const json_t *statistics, const char *key) {
 }
 
 char *statistics_text(const json_t *statistics) {
-    char *text = json_dumps(statistics, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
+    char *text = json_dumps(statistics, JSON_INDENT(2) | JSON_REAL_PRECISION(STATISTICS_DIGITS));
     char *line = g_strconcat(text, "\n", NULL);
     free(text);
     return line;

@@ -9,10 +9,13 @@
 
 /* Raised when a key changes its meaning or goes; new keys do not raise it. */
 enum { STATISTICS_FORMAT = 1 };
+/* Of a number that is not whole. */
+enum { STATISTICS_DIGITS = 15 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 
 /* The keys that are known before the run: format, version, program, arguments and config. */
+json_t *run_description(GStrv paths, GStrv arguments, const PjsimConfig *config);
 json_t *machine_description(const PjsimMachine *machine);
 json_t *machine_statistics(const PjsimMachine *machine);
 

@@ -12,6 +12,8 @@ typedef struct {
     uint64_t first, second;
 } NumberPair;
 
+typedef enum { ROWS_CSV, ROWS_JSON_LINES } RowFormat;
+
 struct PjsimConfig {
     char *main_class;
     char *class_path;
@@ -49,6 +51,12 @@ struct PjsimConfig {
 
     uint64_t max_cycles;
     bool check;
+
+    unsigned format; /* a RowFormat */
+    uint64_t jobs, tasks;
+    bool retry, merge;
+    char *slurm;
+    NumberPair part;
 
     char *stats;
     bool quiet;

@@ -21,6 +21,7 @@ typedef enum {
     OPTIONS_LIMITS = 1 << 10,
     OPTIONS_RACES = 1 << 11,
     OPTIONS_ANALYSIS = 1 << 12,
+    OPTIONS_SWEEP = 1 << 20,
 } OptionGroup;
 
 /* The groups that describe an experiment, as opposed to where its results go. */

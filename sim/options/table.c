@@ -8,6 +8,7 @@
 
 const OptionHeading option_headings[] = {
     {OPTIONS_OUTPUT, "Output"},
+    {OPTIONS_SWEEP, "Sweep"},
     {OPTIONS_PROGRAM, "Program"},
     {OPTIONS_LINK, "Barrier and regions"},
     {OPTIONS_SETTINGS, "Firmware settings"},
@@ -76,10 +77,31 @@ static const Choice handler_choices[] = {
     {0},
 };
 
+static const Choice row_formats[] = {
+    [ROWS_CSV] = {"csv", "a table, with a column for each option and statistic"},
+    [ROWS_JSON_LINES] = {"jsonl", "a JSON object on each line; chosen by a name that ends in .jsonl"},
+    {0},
+};
+
 /* clang-format off */
 const Option option_table[] = {
     {"output", 'o', OPTIONS_OUTPUT, FIELD(OUTPUT, output),
      .help = "the file to write"},
+
+    {"format", 0, OPTIONS_SWEEP, FIELD(CHOICE, format), .choices = row_formats,
+     .help = "how the rows are written"},
+    {"jobs", 'j', OPTIONS_SWEEP, FIELD(NUMBER, jobs), .least = 1, .most = 1024,
+     .help = "how many runs go at once; unless given, one for each core, or one in each task of a job array"},
+    {"retry", 0, OPTIONS_SWEEP, FIELD(FLAG, retry),
+     .help = "make the runs that failed before again"},
+    {"slurm", 0, OPTIONS_SWEEP, FIELD(OUTPUT, slurm), .placeholder = "SCRIPT",
+     .help = "run nothing, but write the sweep as a Slurm job array"},
+    {"tasks", 0, OPTIONS_SWEEP, FIELD(NUMBER, tasks), .least = 1, .most = UINT32_MAX,
+     .help = "the length of that array; unless given, enough for all runs to go at once, up to 1000"},
+    {"part", 0, OPTIONS_SWEEP, FIELD(PAIR, part), .placeholder = "I/N", .least = 1, .most = UINT32_MAX,
+     .help = "make only every Nth run, from the Ith on, and keep their rows apart until --merge"},
+    {"merge", 0, OPTIONS_SWEEP, FIELD(FLAG, merge),
+     .help = "run nothing, but gather the rows of the parts"},
 
     {"main", 0, OPTIONS_PROGRAM, FIELD(TEXT, main_class), .placeholder = "CLASS",
      .help = "the class whose main method starts the program"},

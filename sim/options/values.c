@@ -65,7 +65,7 @@ static bool read_number(const Option *option, const char *text, uint64_t *number
 }
 
 static bool read_pair(const Option *option, const char *text, NumberPair *pair, GError **error) {
-    g_auto(GStrv) parts = g_strsplit_set(text, ",:", -1);
+    g_auto(GStrv) parts = g_strsplit_set(text, ",:/", -1);
     if (g_strv_length(parts) != 2) {
         return refuse(error, "'%s' is not two numbers, %s", text, option->placeholder);
     }

@@ -22,7 +22,7 @@ static const char *trap_name_of(Linker *linker, unsigned type) {
         return link_string(linker, "interrupt_%u", type - TRAP_INTERRUPT(0));
     }
     const OpcodeInfo *info = opcode_info(type);
-    return info && info->flags & (IS_EMULATED | IS_FLOAT) ? info->mnemonic : "unexpected";
+    return info ? info->mnemonic : "unexpected";
 }
 
 const char *link_trap_handler(Linker *linker, unsigned type) {

@@ -155,11 +155,11 @@ int32_t Java_javax_realtime_IncrementalGC_rate(void) { return rate > least_rate 
 
 void Java_javax_realtime_IncrementalGC_setLeastRate(int32_t wanted) { least_rate = wanted; }
 
-/* Leaves the collector at the start of a cycle, with nearly everything white, for the barrier to be timed. */
+/* Holds the collector at the start of a cycle, with nearly everything white, for the barrier to be timed. */
 COLLECTOR void Java_javax_realtime_IncrementalGC_restartMarking(void) {
     collector_collect();
     if (config_barrier != BARRIER_NONE && current_thread->kind != TASK_CRITICAL) {
-        set_rate();
+        rate = 0;
         collector_work(0);
     }
 }

@@ -76,6 +76,7 @@ final class BarrierTimer implements Runnable {
                 overhead(values);
                 IncrementalGC.restartMarking();
                 result[0] = overhead(values);
+                System.gc();
             }
         });
         return result[0];

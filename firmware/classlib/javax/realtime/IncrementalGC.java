@@ -22,7 +22,7 @@ public class IncrementalGC extends GarbageCollector {
     /** What the barrier adds to a store that greys an object, in per cent of a plain store. Runs a collection. */
     public int getWriteBarrierOverhead() { return BarrierTimer.whileMarking(); }
 
-    /** For experiments: collects, then starts a cycle, which stays at its start until the program allocates. */
+    /** For experiments: collects, then holds a new cycle at its start until System.gc() or a full heap. */
     public void startMarking() { restartMarking(); }
 
     static native void restartMarking();

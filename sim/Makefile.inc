@@ -42,3 +42,7 @@ libpjsim_a_SOURCES += sim/retire_trace.c sim/retire_trace.h
 libpjsim_a_SOURCES += sim/board/board.c sim/board/board.h sim/board/devices.h sim/board/console.c sim/board/input.c
 libpjsim_a_SOURCES += sim/board/cycle_counter.c sim/board/exit_port.c sim/board/timer.c
 pjsim_SOURCES += sim/cli/races.c
+
+pjsim_SOURCES += sim/cli/explain.c
+libpjsim_a_SOURCES += sim/explain/store.c sim/explain/store.h sim/explain/policy.c sim/explain/policy.h
+libpjsim_a_SOURCES += sim/explain/drawing.c sim/explain/drawing.h

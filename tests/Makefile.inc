@@ -13,3 +13,4 @@ pjsim_tests_SOURCES += tests/cpu/memory_test.c tests/cpu/trap_test.c tests/cpu/b
 pjsim_tests_SOURCES += tests/cpu/recorded_results_test.c tests/gcunit/gcunit_test.c
 EXTRA_DIST += tests/cpu/recordings
 pjsim_tests_SOURCES += tests/support/measured.c tests/support/measured.h
+pjsim_tests_SOURCES += tests/explain/explain_test.c

@@ -45,6 +45,7 @@ typedef struct {
     X(replay)                                                                                                          \
     X(races)                                                                                                           \
     X(analyze)                                                                                                         \
+    X(explain)                                                                                                         \
     X(disasm)                                                                                                          \
     X(help)
 

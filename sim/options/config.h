@@ -57,6 +57,10 @@ struct PjsimConfig {
     bool retry, merge;
     char *slurm;
     NumberPair part;
+    char *policy;
+    bool gce;
+    char *commands, *command_file, *input;
+    bool batch;
 
     char *stats;
     bool quiet;

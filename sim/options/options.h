@@ -22,6 +22,8 @@ typedef enum {
     OPTIONS_RACES = 1 << 11,
     OPTIONS_ANALYSIS = 1 << 12,
     OPTIONS_SWEEP = 1 << 20,
+    OPTIONS_EXPLAIN = 1 << 24,
+    OPTIONS_DEBUG = 1 << 25,
 } OptionGroup;
 
 /* The groups that describe an experiment, as opposed to where its results go. */
@@ -56,6 +58,7 @@ typedef struct {
     const Choice *choices;   /* ends with a NULL name */
     uint64_t least, most;    /* `most` of 0 is no limit */
     bool power_of_two;       /* or zero */
+    bool repeats;            /* a text given again is added, on a line of its own */
     const char *follows;     /* an option whose value this one takes unless it is given */
     const char *help;
 } Option;

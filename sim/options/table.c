@@ -9,6 +9,8 @@
 const OptionHeading option_headings[] = {
     {OPTIONS_OUTPUT, "Output"},
     {OPTIONS_SWEEP, "Sweep"},
+    {OPTIONS_EXPLAIN, "Explanation"},
+    {OPTIONS_DEBUG, "Debugger"},
     {OPTIONS_PROGRAM, "Program"},
     {OPTIONS_LINK, "Barrier and regions"},
     {OPTIONS_SETTINGS, "Firmware settings"},
@@ -102,6 +104,19 @@ const Option option_table[] = {
      .help = "make only every Nth run, from the Ith on, and keep their rows apart until --merge"},
     {"merge", 0, OPTIONS_SWEEP, FIELD(FLAG, merge),
      .help = "run nothing, but gather the rows of the parts"},
+    {"policy", 0, OPTIONS_EXPLAIN, FIELD(TEXT, policy), .placeholder = "PAIRS",
+     .help = "the stores to catch, as HOLDER:VALUE,... of white, red, grey, black, heap or any; or ordinary, or critical"},
+    {"gce", 0, OPTIONS_EXPLAIN, FIELD(FLAG, gce), .initial = "yes",
+     .help = "PSR.GCE, which turns the page-based barrier on"},
+
+    {"command", 'x', OPTIONS_DEBUG, FIELD(INPUT, command_file),
+     .help = "run the commands in this file first"},
+    {"ex", 0, OPTIONS_DEBUG, FIELD(TEXT, commands), .placeholder = "COMMANDS", .repeats = true,
+     .help = "then run these, separated by semicolons; may be given again"},
+    {"batch", 0, OPTIONS_DEBUG, FIELD(FLAG, batch),
+     .help = "then quit; a command that fails gives exit status 2"},
+    {"input", 0, OPTIONS_DEBUG, FIELD(INPUT, input),
+     .help = "the program's standard input, which is otherwise empty"},
 
     {"main", 0, OPTIONS_PROGRAM, FIELD(TEXT, main_class), .placeholder = "CLASS",
      .help = "the class whose main method starts the program"},

@@ -77,11 +77,11 @@ static bool read_pair(const Option *option, const char *text, NumberPair *pair, 
     return true;
 }
 
-static bool read_text(const char *text, char **field, GError **error) {
+static bool read_text(const Option *option, const char *text, char **field, GError **error) {
     if (!*text) {
         return refuse(error, "the value is empty");
     }
-    char *copy = g_strdup(text);
+    char *copy = option->repeats && *field ? g_strconcat(*field, "\n", text, NULL) : g_strdup(text);
     g_free(*field);
     *field = copy;
     return true;
@@ -100,7 +100,7 @@ static bool read_value(const Option *option, const char *text, void *field, GErr
     case OPTION_PAIR:
         return read_pair(option, text, field, error);
     default:
-        return read_text(text, field, error);
+        return read_text(option, text, field, error);
     }
 }
 

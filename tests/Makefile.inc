@@ -7,6 +7,7 @@ pjsim_tests_SOURCES = tests/support/wrapper.cc tests/support/test.h
 pjsim_tests_SOURCES += tests/support/command.c tests/support/command.h
 pjsim_tests_SOURCES += tests/support/doc_commands.c tests/support/doc_commands.h tests/support/doc_commands_test.c
 include tests/classfile/Makefile.inc
+include tests/compiler/Makefile.inc
 
 pjsim_tests_SOURCES += tests/cpu/machine.c tests/cpu/machine.h tests/cpu/table_test.c tests/cpu/arithmetic_test.c
 pjsim_tests_SOURCES += tests/cpu/memory_test.c tests/cpu/trap_test.c tests/cpu/barrier_test.c tests/cpu/run_test.c

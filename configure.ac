@@ -11,8 +11,9 @@ AC_SUBST([ARFLAGS], [cr])
 AM_PROG_AR
 AC_PROG_RANLIB
 AC_SEARCH_LIBS([fmod], [m])
+AC_SEARCH_LIBS([dlopen], [dl])
 
-PKG_CHECK_MODULES([DEPS], [glib-2.0 >= 2.66 zlib libzip jansson libelf])
+PKG_CHECK_MODULES([DEPS], [glib-2.0 >= 2.70 zlib libzip jansson libelf])
 PKG_CHECK_MODULES([GTEST], [gtest], [], [AC_MSG_WARN([GoogleTest is missing: the tests will not build])])
 
 AC_PATH_PROGS([LLVM_CONFIG], [llvm-config-14 llvm-config])
@@ -31,6 +32,20 @@ AC_PATH_PROG([JAVAC], [javac])
 AC_PATH_PROG([JAR], [jar])
 AC_PATH_PROG([JAVA], [java])
 AS_IF([test -z "$JAVAC" || test -z "$JAR"], [AC_MSG_ERROR([a JDK (17) is missing: run scripts/setup])])
+
+AC_ARG_WITH([verilator], [AS_HELP_STRING([--without-verilator], [leave out barrier units in Verilog])],
+            [], [with_verilator=check])
+AS_IF([test "$with_verilator" != no], [AC_PATH_PROG([VERILATOR], [verilator])], [VERILATOR=])
+AS_IF([test "$with_verilator" = yes && test -z "$VERILATOR"], [AC_MSG_ERROR([verilator is missing: run scripts/setup])])
+AS_IF([test -n "$VERILATOR"], [
+    verilator_include=$($VERILATOR --getenv VERILATOR_ROOT)/include
+    # A unit's $display goes to standard error, since standard output is the program's.
+    VERILATED_FLAGS="-std=c++20 -O1 -fPIC -fvisibility=hidden -pthread -w -I$verilator_include -I$verilator_include/vltstd"
+    VERILATED_FLAGS="$VERILATED_FLAGS '-DVL_PRINTF(...)=fprintf(stderr,__VA_ARGS__)'"])
+AC_SUBST([VERILATED_FLAGS])
+AM_CONDITIONAL([WITH_VERILATOR], [test -n "$VERILATOR"])
+AC_DEFINE_UNQUOTED([PJSIM_VERILATOR], ["$VERILATOR"], [Verilator, or nothing.])
+AC_DEFINE_UNQUOTED([PJSIM_VERILATED_CXX], ["$CXX $VERILATED_FLAGS"], [The command that compiles Verilator's output.])
 
 AC_CONFIG_HEADERS([config.h])
 AC_CONFIG_FILES([Makefile])

@@ -28,6 +28,7 @@
     X(GC_NOTIFY_0, 0x2a, "gc_notify_0")     /* the split unit: reference-based */                                      \
     X(GC_NOTIFY_1, 0x2b, "gc_notify_1")     /* page-based */                                                           \
     X(GC_NOTIFY_1_0, 0x2c, "gc_notify_1_0") /* both */                                                                 \
+    X(GC_LOG_FULL, 0x2d, "gc_log_full")     /* the logging unit */                                                     \
     X(NMI, 0x30, "nmi")
 
 enum {

@@ -8,7 +8,7 @@ start_source = firmware/libc/start.c
 libc_sources = $(filter-out $(start_source),$(call in_source,firmware/libc/*.c))
 guest_sources = $(firmware_sources) $(libc_sources) $(start_source)
 guest_headers = $(call in_source,firmware/*.h firmware/*/*.h firmware/include/pj/*.h)
-guest_headers += cpu/opcodes.h cpu/opcodes.def cpu/registers.h cpu/traps.h gcunit/gcunit.h
+guest_headers += cpu/opcodes.h cpu/opcodes.def cpu/registers.h cpu/traps.h gcunit/gcunit.h gcunit/log.h
 guest_bitcode = $(guest_sources:%.c=%.bc)
 guest_flags = toolchain/c/clang.flags
 

@@ -4,7 +4,14 @@
 
 #include <stdint.h>
 
-typedef enum { BARRIER_TRAP, BARRIER_SPLIT, BARRIER_SOFTWARE, BARRIER_NONE } BarrierKind;
+typedef enum {
+    BARRIER_TRAP,
+    BARRIER_SPLIT,
+    BARRIER_SOFTWARE,
+    BARRIER_NONE,
+    BARRIER_NULL_FILTER, /* from here on, `compare` runs only those that it is asked for */
+    BARRIER_LOGGING,
+} BarrierKind;
 /* TAGS_PLAIN copies an object's colour into its references once, as the papers would: unsound on purpose. */
 typedef enum { TAGS_REFERENCE, TAGS_HEADER, TAGS_PLAIN } TagScheme;
 typedef enum { MAP_CHIP, MAP_PAPER } CarMap;

@@ -33,8 +33,12 @@ libpjsim_a_SOURCES += sim/record/profile.c sim/record/profile.h
 libpjsim_a_SOURCES += sim/measure/accounts.c sim/measure/accounts.h sim/measure/tally.c sim/measure/tally.h
 libpjsim_a_SOURCES += sim/measure/statistics.c sim/measure/statistics.h
 libpjsim_a_SOURCES += sim/check/rules.c sim/check/rules.h sim/check/checker.c sim/check/checker.h
+libpjsim_a_SOURCES += sim/check/debts.c sim/check/debts.h
 libpjsim_a_SOURCES += sim/check/reach.c sim/check/reach.h sim/check/misses.c sim/check/misses.h sim/check/word_map.h
 libpjsim_a_SOURCES += sim/check/inferred.c sim/check/inferred.h
+
+libpjsim_a_SOURCES += sim/gcunit/unit.c sim/gcunit/unit.h sim/gcunit/socket.c sim/gcunit/socket.h
+libpjsim_a_SOURCES += sim/gcunit/verilog.c sim/gcunit/verilog.h sim/gcunit/port_check.c sim/gcunit/port_check.h
 
 libpjsim_a_SOURCES += sim/share.c sim/share.h
 

@@ -38,7 +38,8 @@ static bool build_board(PjsimMachine *machine, GError **error) {
             return refuse(error, "%s: the image does not fit in memory", machine->paths[0]);
         }
     }
-    return accounts_install(machine->cpu, machine->image, error);
+    return accounts_install(machine->cpu, machine->image, error) &&
+           barrier_unit_install(&machine->unit, machine->cpu, machine->config, machine->warnings, error);
 }
 
 static bool attach_observers(PjsimMachine *machine, GError **error) {
@@ -84,6 +85,7 @@ void pjsim_free(PjsimMachine *machine) {
     tally_clear(&machine->tally);
     watcher_free(machine->watcher);
     guest_clear(&machine->guest);
+    barrier_unit_clear(&machine->unit);
     g_clear_pointer(&machine->board, board_free);
     g_clear_pointer(&machine->image, image_free);
     g_ptr_array_unref(machine->user_observers);
@@ -119,7 +121,11 @@ static void end_run(PjsimMachine *machine, PjsimState state, const char *why) {
 }
 
 static PjsimState judge(PjsimMachine *machine, CpuStatus status) {
-    if (status == CPU_EXITED) {
+    PjsimState unit_state;
+    const char *unit_failure = barrier_unit_failure(&machine->unit, &unit_state);
+    if (unit_failure) {
+        end_run(machine, unit_state, unit_failure);
+    } else if (status == CPU_EXITED) {
         end_run(machine, PJSIM_EXITED, NULL);
     } else if (machine->checker && checker_miss(machine->checker)) {
         end_run(machine, PJSIM_CHECK_FAILED, NULL);
@@ -169,6 +175,7 @@ bool pjsim_finish(PjsimMachine *machine, PjsimError **error) {
     }
     /* One output's failure must not cost the others. */
     bool written = recorders_finish(machine->recorders, error);
+    written &= barrier_unit_finish(&machine->unit, written ? error : NULL);
     if (machine->statistics_file) {
         g_autofree char *text = pjsim_statistics(machine);
         fputs(text, output_file_stream(machine->statistics_file));

@@ -4,6 +4,7 @@
 
 #include "sim/board/board.h"
 #include "sim/check/checker.h"
+#include "sim/gcunit/unit.h"
 #include "sim/measure/tally.h"
 #include "sim/record/recorders.h"
 
@@ -14,6 +15,7 @@ struct PjsimMachine {
     GString *warnings;
     Board *board;
     Cpu *cpu;
+    BarrierUnit unit;
     PjsimConsole console;
 
     Guest guest;

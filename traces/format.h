@@ -25,6 +25,7 @@ enum {
     KIND_SHIFT = 0,
     SLOW_PATH_SHIFT = 2,
     SIGNAL_SHIFT = 3,
+    DEFERRED_SHIFT = 7,
 };
 
 /* A writer keeps within these, and a reader refuses more. */

@@ -131,7 +131,8 @@ static void take_store(TraceReader *reader) {
     store->done = actions >> DONE_SHIFT & 15;
     store->kind = path >> KIND_SHIFT & 3;
     store->slow_path = path >> SLOW_PATH_SHIFT & 1;
-    store->signal = path >> SIGNAL_SHIFT;
+    store->signal = path >> SIGNAL_SHIFT & 15;
+    store->deferred = path >> DEFERRED_SHIFT & 1;
     if (site >= reader->sites->len || store->signal >= SIGNAL_COUNT) {
         note_damage(reader, "a store has an unknown site or trap");
         return;

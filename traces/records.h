@@ -48,6 +48,7 @@ typedef struct {
     uint8_t needed;  /* the actions that the assignment rules ask for */
     uint8_t done;    /* the actions that were seen to happen */
     bool slow_path;  /* a software test called the firmware */
+    bool deferred;   /* a logging unit took the work on itself, in place of a trap */
     bool page_check; /* PSR.GCE */
     bool critical;   /* made by a critical task */
     bool marking;    /* made while the collector was marking */

@@ -1,16 +1,19 @@
 #include "traces/replay.h"
 
+#include "gcunit/log.h"
+
 enum { TAG_SHIFT = 30 };
 
-static void count(ReplayCounts *counts, GcUnitSignal signal, bool slow_path, const StoreRecord *store,
-                  const StoreSite *site) {
-    bool is_diverted = signal != GCUNIT_PASS || slow_path;
+void count_recorded(ReplayCounts *counts, const StoreRecord *store, const StoreSite *site) {
+    bool is_diverted = store_was_diverted(store);
+    bool is_seen_to = is_diverted || (store->deferred && !(store->needed & ACTION_REFUSE));
     counts->stores++;
-    counts->signals[signal]++;
-    counts->slow_paths += slow_path;
+    counts->signals[store->signal]++;
+    counts->slow_paths += store->slow_path;
+    counts->deferred += store->deferred;
     counts->needless += is_diverted && !store->needed;
     /* The firmware checks its own copies, whatever the unit. */
-    if (is_diverted || !store->needed || store->kind == STORE_COPY) {
+    if (is_seen_to || !store->needed || store->kind == STORE_COPY) {
         return;
     }
     if (counts->missed++ == 0) {
@@ -22,14 +25,22 @@ static void count(ReplayCounts *counts, GcUnitSignal signal, bool slow_path, con
     }
 }
 
-void count_recorded(ReplayCounts *counts, const StoreRecord *store, const StoreSite *site) {
-    count(counts, store->signal, store->slow_path, store, site);
-}
-
 static uint32_t as_seen(const StoreOperand *operand, ReplayTags tags) {
     uint32_t tag = tags == REPLAY_TAGS_OF_HEADERS ? operand->colour : operand->seen_tag;
     return tags == REPLAY_TAGS_OF_REFERENCES ? operand->reference
                                              : tag << TAG_SHIFT | operand->reference % (1U << TAG_SHIFT);
+}
+
+/* The registers of a logging unit as the firmware would have them, with room in the log. A trace does not show which
+ * scopes nest, only whether each store was legal. The last car is shared, and is in no nest. */
+static GcUnitModel model_for(const ReplayUnit *unit, const StoreRecord *store, uint32_t gc_config) {
+    bool is_known = unit->knows_nests && store->needed == ACTION_NESTING && (store->deferred || !unit->was_logging);
+    unsigned last_car = gcunit_car_bits(unit->cars, gc_config) >> gcunit_lowest_car_bit(unit->cars);
+    return (GcUnitModel){.design = unit->design,
+                         .cars = unit->cars,
+                         .control = store->critical ? 0 : GCUNIT_LOG_ENABLE,
+                         .end = sizeof(uint32_t),
+                         .nest = is_known ? ~(1U << last_car) : 0};
 }
 
 void count_replayed(ReplayCounts *counts, const ReplayUnit *unit, const StoreRecord *store, const StoreSite *site) {
@@ -39,7 +50,16 @@ void count_replayed(ReplayCounts *counts, const ReplayUnit *unit, const StoreRec
         .config = (store->gc_config & ~unit->config_mask[store->critical]) | unit->config_bits[store->critical],
         .page_check = store->page_check || unit->page_check,
     };
-    GcUnitSignal signal =
-        store->kind == STORE_COPY ? GCUNIT_PASS : gcunit_signal(unit->kind, gcunit_causes(unit->cars, &input));
-    count(counts, signal, store->slow_path && unit->keeps_slow_paths, store, site);
+    GcUnitModel model = model_for(unit, store, input.config);
+    GcUnitPinsIn pins = {.store = store->kind != STORE_COPY,
+                         .holder = input.holder,
+                         .value = input.value,
+                         .gc_config = input.config,
+                         .gce = input.page_check};
+    StoreRecord replayed = *store;
+    replayed.signal = gcunit_clock(&model, &pins).trap;
+    replayed.slow_path &= unit->keeps_slow_paths;
+    replayed.deferred = unit->design == GCUNIT_DESIGN_LOGGING && pins.store && replayed.signal == GCUNIT_PASS &&
+                        gcunit_causes(unit->cars, &input);
+    count_recorded(counts, &replayed, site);
 }

@@ -84,7 +84,8 @@ static void write_store(Sink *sink, const StoreRecord *store, const StoreSite *s
     put_byte(writer, holder->colour << HOLDER_COLOUR_SHIFT | holder->seen_tag << HOLDER_TAG_SHIFT |
                          value->colour << VALUE_COLOUR_SHIFT | value->seen_tag << VALUE_TAG_SHIFT);
     put_byte(writer, store->needed << NEEDED_SHIFT | store->done << DONE_SHIFT);
-    put_byte(writer, store->kind << KIND_SHIFT | store->slow_path << SLOW_PATH_SHIFT | store->signal << SIGNAL_SHIFT);
+    put_byte(writer, store->kind << KIND_SHIFT | store->slow_path << SLOW_PATH_SHIFT | store->signal << SIGNAL_SHIFT |
+                         store->deferred << DEFERRED_SHIFT);
     writer->last = *store;
 }
 

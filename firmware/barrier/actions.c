@@ -1,6 +1,7 @@
 /* The tests and actions that barrier handlers are made of. */
 #include <pj/barrier.h>
 
+#include "firmware/barrier/log.h"
 #include "firmware/gc/mark.h"
 #include "firmware/memory/nesting.h"
 #include "firmware/memory/region.h"
@@ -24,6 +25,7 @@ bool isBlackToWhite(const Assignment *store) {
 }
 
 bool nestedRegions(const Assignment *store) {
+    barrier_log_trust_nest(scope_of(store->holder));
     return scope_encloses(current_thread, scope_of(store->value), scope_of(store->holder));
 }
 

@@ -68,8 +68,9 @@ TRAP_FOR(gc_notify_1_0)
     (config_handlers == HANDLERS_PER_KIND && critical_task_running ? handler##_critical_trap : handler##_trap)
 
 void barrier_install_traps(bool cars_are_shared) {
+    /* The split units never raise this one, but a user's may. */
+    install_trap(TRAP_GC_NOTIFY, ENTRY_OF(gc_notify));
     if (config_barrier == BARRIER_TRAP) {
-        install_trap(TRAP_GC_NOTIFY, ENTRY_OF(gc_notify));
         return;
     }
     install_trap(TRAP_GC_NOTIFY_0, cars_are_shared ? ENTRY_OF(gc_notify) : ENTRY_OF(gc_notify_0));

@@ -1,6 +1,7 @@
 #include "firmware/barrier/unit.h"
 
 #include "cpu/registers.h"
+#include "firmware/barrier/log.h"
 #include "firmware/barrier/traps.h"
 #include "firmware/gc/collector.h"
 #include "firmware/memory/memory.h"
@@ -14,6 +15,9 @@ word critical_task_running;
 
 static bool cars_are_shared(void) { return memory_usage.sharing_scopes > 1; }
 
+/* This sends A.2 to gc_notify_1_0. The logging unit needs no such hint, and would take it for a call to grey. */
+static bool vector_marks_roots(void) { return config_roots == ROOTS_RED && !barrier_logs(); }
+
 static word stale_tag(void) { return ~collector_status.marked_tag >> REF_TAG_SHIFT; }
 
 static word vector_for_tags(void) {
@@ -22,7 +26,7 @@ static word vector_for_tags(void) {
         return vector | ANY_HOLDER(TAG_HEAP_A) | ANY_HOLDER(TAG_HEAP_B);
     }
     word marked = collector_status.marked_tag >> REF_TAG_SHIFT;
-    if (config_roots == ROOTS_RED) {
+    if (vector_marks_roots()) {
         vector |= PAIR(TAG_RED, marked) | PAIR(TAG_SHARED, marked);
     }
     return vector | ANY_HOLDER(stale_tag());
@@ -34,7 +38,7 @@ static word vector_for_colours(void) {
     if (critical_task_running) {
         return vector | ANY_HOLDER(COLOUR_WHITE) | ANY_HOLDER(COLOUR_GREY) | ANY_HOLDER(COLOUR_BLACK);
     }
-    if (config_roots == ROOTS_RED) {
+    if (vector_marks_roots()) {
         vector |= PAIR(COLOUR_RED, COLOUR_WHITE) | PAIR(COLOUR_RED, COLOUR_GREY) | PAIR(COLOUR_RED, COLOUR_BLACK);
     }
     if (collector_is_marking()) {
@@ -66,10 +70,16 @@ void barrier_configure(void) {
         pj_write_gc_config(wanted_gc_config());
         barrier_install_traps(cars_are_shared());
     }
+    if (barrier_logs()) {
+        barrier_log_allow(!critical_task_running);
+    }
 }
 
 void barrier_boot(void) {
     pj_write_gc_config(0);
+    if (barrier_logs()) {
+        barrier_log_boot();
+    }
     barrier_configure();
     if (barrier_is_hardware()) {
         pj_write_psr(pj_read_psr() | PSR_GCE);

@@ -2,6 +2,7 @@
 
 #include <pj/board.h>
 
+#include "firmware/barrier/log.h"
 #include "firmware/barrier/unit.h"
 #include "firmware/gc/mark.h"
 #include "firmware/gc/roots.h"
@@ -87,6 +88,7 @@ COLLECTOR PROBE void collector_rest(word started) {
 /* Works on one phase at most. */
 COLLECTOR PROBE void collector_work(int32_t bytes) {
     word started = pj_ncload_word(BOARD_CYCLES_LOW);
+    barrier_log_drain();
     if (collector_status.phase == PHASE_IDLE) {
         collector_start_marking();
     }

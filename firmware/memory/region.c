@@ -2,6 +2,7 @@
 
 #include <stddef.h>
 
+#include "firmware/barrier/log.h"
 #include "firmware/barrier/unit.h"
 #include "firmware/gc/roots.h"
 #include "firmware/memory/heap.h"
@@ -76,6 +77,7 @@ Region *region_open(Ref area, word capacity, bool immortal) {
 }
 
 void region_reclaim(Region *scope) {
+    barrier_log_drain();
     roots_forget(scope);
     if (scope->first_page) {
         pages_free(scope->first_page, scope->last_page);

@@ -1,5 +1,6 @@
 #include "firmware/memory/scopes.h"
 
+#include "firmware/barrier/log.h"
 #include "firmware/gc/finalizers.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/nesting.h"
@@ -78,6 +79,7 @@ static Region *open_scope(Ref area, Region *parent) {
     if (parents_are_fixed()) {
         write_lineage(scope, parent);
     }
+    barrier_log_scope_opened(scope);
     region_opened(scope);
     return scope;
 }

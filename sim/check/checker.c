@@ -1,6 +1,7 @@
 #include "sim/check/checker.h"
 
 #include "firmware/map.h"
+#include "sim/check/debts.h"
 #include "sim/check/inferred.h"
 #include "sim/check/misses.h"
 
@@ -16,6 +17,7 @@ struct Checker {
     WordMap *writers; /* by slot: the site of the last store */
     WordMap *kept;    /* by the address of a heap object or its body: the last sweep that must spare it */
     bool is_sweeping;
+    Debts *debts;
 
     uint64_t stores, sweeps, region_exits, objects_traced;
     uint64_t needed[ACTION_COUNT];
@@ -82,7 +84,9 @@ static void on_assignment(void *context, const Assignment *assignment) {
         return;
     }
     const char *fault = fault_of(assignment);
-    if (fault) {
+    if (fault && store->deferred && !(store->needed & ACTION_REFUSE)) {
+        debts_add(checker->debts, assignment);
+    } else if (fault) {
         record_miss(checker, describe_missed_store(checker->guest, assignment, fault));
     }
     if (assignment->reached_slot) {
@@ -147,9 +151,23 @@ static void check_freed_pages(Checker *checker, uint32_t page, uint32_t last) {
     }
 }
 
+static void settle_debts(Checker *checker, const Probe *probe) {
+    if (probe->kind == PROBE_REGION_RECLAIM) {
+        debts_review(checker->debts, checker->guest, guest_scope_number(checker->guest, probe->arguments[0]));
+    } else if (probe->kind == PROBE_START_MARKING || probe->kind == PROBE_START_SWEEPING) {
+        const Assignment *unpaid = debts_review(checker->debts, checker->guest, REGION_NONE);
+        if (unpaid) {
+            record_miss(checker, describe_missed_store(checker->guest, unpaid, fault_of(unpaid)));
+        }
+    }
+}
+
 static void on_probe(void *context, const Probe *probe) {
     Checker *checker = context;
     const uint32_t *arguments = probe->arguments;
+    if (!checker->miss) {
+        settle_debts(checker, probe);
+    }
     if (checker->miss) {
         return;
     }
@@ -187,6 +205,7 @@ static void on_probe(void *context, const Probe *probe) {
 Checker *checker_new(Cpu *cpu, const Guest *guest, Watcher *watcher) {
     Checker *checker = g_new(Checker, 1);
     *checker = (Checker){.cpu = cpu, .guest = guest, .writers = word_map_new(), .kept = word_map_new()};
+    checker->debts = debts_new();
     reach_init(&checker->reach, guest);
     watcher_listen(
         watcher, &(Listener){checker, .wants_every_assignment = true, .assignment = on_assignment, .probe = on_probe});
@@ -198,6 +217,7 @@ void checker_free(Checker *checker) {
         reach_clear(&checker->reach);
         word_map_free(checker->writers);
         word_map_free(checker->kept);
+        g_hash_table_unref(checker->debts);
         g_free(checker->miss);
         g_free(checker);
     }

@@ -46,6 +46,7 @@ static void append_path_taken(GString *text, const StoreRecord *store) {
         g_string_append(text, store->slow_path ? "the software slow path ran" : "the firmware made the store");
         return;
     }
+    g_string_append(text, store->deferred ? "left to the log, which did not see to it in time; " : "");
     unsigned bit = store->holder.seen_tag << 2 | store->value.seen_tag;
     g_string_append_printf(text, "%s%s (GC_CONFIG 0x%08x, whose WB_VECTOR bit %u is %s; PSR.GCE %s)",
                            store->signal == GCUNIT_PASS ? "no trap" : "trap ",

@@ -18,7 +18,7 @@ static bool is_barrier(const Option *option) { return option == option_named("ba
 static bool is_chosen(const Invocation *invocation, const Choice *choice) {
     const Option *option = option_named("barrier");
     GStrv list = invocation->lists[option - option_table];
-    bool chosen = !list || choice == &option->choices[BARRIER_NONE];
+    bool chosen = !list && choice <= &option->choices[BARRIER_NONE];
     for (; list && *list; list++) {
         chosen |= g_ascii_strcasecmp(*list, choice->name) == 0;
     }

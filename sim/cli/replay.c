@@ -4,6 +4,7 @@
 #include "sim/cli/command.h"
 #include "sim/cli/terminal.h"
 #include "sim/error.h"
+#include "sim/gcunit/unit.h"
 #include "sim/load/settings.h"
 #include "sim/measure/statistics.h"
 #include "sim/options/numbers.h"
@@ -47,7 +48,7 @@ static bool choose_unit(ReplayUnit *unit, PjsimConfig *config, const json_t *des
     }
     bool had_unit = uses_barrier_unit(recorded);
     if (config->barrier != recorded->barrier && !uses_barrier_unit(config)) {
-        return refuse(error, "only a hardware barrier can be replayed: --barrier trap or split");
+        return refuse(error, "only a hardware barrier can be replayed: --barrier trap, split, null-filter or logging");
     }
     if (changes_unit && !had_unit && !(config_given(config, "wb-vector") && config_given(config, "car-mask"))) {
         return refuse(error, "the run left the barrier unit off, so give both --wb-vector and --car-mask");
@@ -56,8 +57,15 @@ static bool choose_unit(ReplayUnit *unit, PjsimConfig *config, const json_t *des
         return refuse(error, "the recorded WB_VECTOR means nothing with other tags, so give --wb-vector too");
     }
     CpuConfig core = core_config(config);
-    *unit =
-        (ReplayUnit){core.unit, core.cars, .page_check = changes_unit && !had_unit, .keeps_slow_paths = !changes_unit};
+    if (!adopt_recorded(recorded, description, "scopes", error)) {
+        return false;
+    }
+    *unit = (ReplayUnit){.design = barrier_design(config->barrier),
+                         .cars = core.cars,
+                         .page_check = changes_unit && !had_unit,
+                         .keeps_slow_paths = !changes_unit,
+                         .knows_nests = recorded->scopes != SCOPES_CYCLES,
+                         .was_logging = recorded->barrier == BARRIER_LOGGING};
     if (changes_tags || (changes_unit && !had_unit)) {
         unit->tags = config->tags == TAGS_HEADER ? REPLAY_TAGS_OF_HEADERS : REPLAY_TAGS_OF_REFERENCES;
     }
@@ -96,10 +104,11 @@ static json_t *counts_json(const ReplayCounts *counts) {
     for (unsigned bit = 0; bit < ACTION_COUNT; bit++) {
         json_object_set_new(missed, action_name(bit), json_integer((json_int_t)counts->missed_actions[bit]));
     }
-    return json_pack("{s:{s:I, s:o, s:I, s:I}, s:{s:I, s:I, s:o}}", "barrier", "assignments",
+    return json_pack("{s:{s:I, s:o, s:I, s:I, s:I}, s:{s:I, s:I, s:o}}", "barrier", "assignments",
                      (json_int_t)counts->stores, "traps", traps, "slow_paths", (json_int_t)counts->slow_paths,
-                     "needless", (json_int_t)counts->needless, "check", "stores", (json_int_t)counts->stores, "missed",
-                     (json_int_t)counts->missed, "missed_actions", missed);
+                     "deferred", (json_int_t)counts->deferred, "needless", (json_int_t)counts->needless, "check",
+                     "stores", (json_int_t)counts->stores, "missed", (json_int_t)counts->missed, "missed_actions",
+                     missed);
 }
 
 static json_t *replay_statistics(const Replay *replay, const PjsimConfig *config, json_t *description) {
@@ -129,6 +138,9 @@ static void print_counts(const ReplayCounts *recorded, const ReplayCounts *repla
         print_row(label, recorded->signals[signal], replayed->signals[signal]);
     }
     print_row("Software slow paths", recorded->slow_paths, replayed->slow_paths);
+    if (recorded->deferred || replayed->deferred) {
+        print_row("Left to the logging unit", recorded->deferred, replayed->deferred);
+    }
     print_row("Needless traps, slow paths", recorded->needless, replayed->needless);
     print_row("Misses", recorded->missed, replayed->missed);
     for (unsigned bit = 0; bit < ACTION_COUNT && (recorded->missed || replayed->missed); bit++) {

@@ -16,6 +16,7 @@ static Account account_of_trap(unsigned type) {
     case TRAP_GC_NOTIFY_0:
     case TRAP_GC_NOTIFY_1:
     case TRAP_GC_NOTIFY_1_0:
+    case TRAP_GC_LOG_FULL:
         return ACCOUNT_BARRIER_ENTRY;
     case OP_new:
     case OP_new_quick:

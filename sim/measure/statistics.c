@@ -103,6 +103,8 @@ static void put_barrier(json_t *barrier, const Tally *tally) {
         put_count(traps, trap_name(types[i]).text, cpu_counters(tally->guest->cpu)->traps[types[i]]);
     }
     put(barrier, "traps", traps);
+    put_count(barrier, "log.entries", watcher_unit_writes(tally->watcher));
+    put_count(barrier, "log.full_traps", cpu_counters(tally->guest->cpu)->traps[TRAP_GC_LOG_FULL]);
     put_count(barrier, "slow_paths", tally->slow_paths);
     put_ratio(barrier, "cycles_per_trap", tally->diverted.total, tally->diverted.count);
     put_count(barrier, "longest_trap_cycles", tally->diverted.longest);

@@ -21,7 +21,7 @@ struct Watcher {
     GArray *listeners;
     bool wants_every_assignment;
     uint32_t probe_pcs[PROBE_COUNT];
-    uint64_t assignments;
+    uint64_t assignments, unit_writes;
 
     Stage stage;
     Assignment open;
@@ -163,6 +163,12 @@ static bool continues_assignment(const Watcher *watcher, const CpuReferenceStore
 static void on_store(void *context, const CpuReferenceStore *store, const CpuUnitDecision *decision) {
     Watcher *watcher = context;
     bool traps = decision->trap != TRAP_NONE;
+    watcher->unit_writes += decision->write_count;
+    /* The store will be tried again, and is charged with the drain. */
+    if (decision->trap == TRAP_GC_LOG_FULL) {
+        close_assignment(watcher);
+        return;
+    }
     bool continues = continues_assignment(watcher, store);
     if (continues && watcher->stage == STAGE_HANDLER) {
         return;
@@ -180,6 +186,8 @@ static void on_store(void *context, const CpuReferenceStore *store, const CpuUni
     watcher->stage = traps ? STAGE_HANDLER : STAGE_PASSED;
     watcher->open.record.kind = kind_of_store(store->opcode);
     watcher->open.record.signal = signal_of_trap(decision->trap);
+    watcher->open.record.deferred =
+        watcher->config->barrier == BARRIER_LOGGING && !traps && (decision->causes || decision->write_count);
     note_slot(watcher, store->slot);
     note_site(watcher, store->pc);
     /* What a software barrier costs comes before its store, and what follows belongs to the next. */
@@ -330,5 +338,7 @@ void watcher_finish(Watcher *watcher, bool program_ended) {
 }
 
 bool watcher_has_probe(const Watcher *watcher, ProbeKind kind) { return watcher->probe_pcs[kind] != 0; }
+
+uint64_t watcher_unit_writes(const Watcher *watcher) { return watcher->unit_writes; }
 
 uint64_t watcher_assignments(const Watcher *watcher) { return watcher->assignments + (watcher->stage != STAGE_CLOSED); }

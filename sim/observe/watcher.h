@@ -35,6 +35,8 @@ void watcher_listen(Watcher *watcher, const Listener *listener);
 void watcher_finish(Watcher *watcher, bool program_ended);
 
 bool watcher_has_probe(const Watcher *watcher, ProbeKind kind);
+/* The words that the barrier unit has written to memory. */
+uint64_t watcher_unit_writes(const Watcher *watcher);
 /* Every reference store, refused ones and those into arrays and clones included. */
 uint64_t watcher_assignments(const Watcher *watcher);
 

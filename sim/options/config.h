@@ -43,6 +43,7 @@ struct PjsimConfig {
     uint64_t car_mask;
     uint64_t space_mask;
 
+    char *gcunit;
     NumberPair memory_latency;
     uint64_t icache, dcache;
     bool folding;
@@ -64,7 +65,7 @@ struct PjsimConfig {
 
     char *stats;
     bool quiet;
-    char *trace_retire, *kanata, *callgrind;
+    char *trace_retire, *kanata, *callgrind, *vcd;
     char *trace_stores, *csv, *perfetto, *store_sites;
     uint64_t trace_from, trace_until;
     char *trace_method;

@@ -31,6 +31,9 @@ static const Choice barriers[] = {
     [BARRIER_SPLIT] = {"split", "three traps: reference-based, page-based and both"},
     [BARRIER_SOFTWARE] = {"software", "a test before every reference store"},
     [BARRIER_NONE] = {"none", "no checks, and the collector stops the world"},
+    [BARRIER_NULL_FILTER] = {"null-filter", "as split, but storing null never traps"},
+    [BARRIER_LOGGING] = {"logging",
+                         "only a store that may be illegal traps; other work is logged, and done in batches"},
     {0},
 };
 
@@ -172,6 +175,8 @@ const Option option_table[] = {
     {"space-mask", 0, OPTIONS_SETTINGS, FIELD(HEX, space_mask), .most = 0x7ff,
      .help = "replaces the SPACE_MASK field of GC_CONFIG"},
 
+    {"gcunit", 0, OPTIONS_MACHINE, FIELD(TEXT, gcunit), .placeholder = "UNIT", .initial = "c",
+     .help = "the barrier unit: c, rtl (its Verilog), lockstep (both, compared), your own FILE.v, or lockstep:FILE.v"},
     {"memory-latency", 0, OPTIONS_MACHINE, FIELD(PAIR, memory_latency), .placeholder = "FIRST,NEXT",
      .initial = "12,4", .least = 1, .most = 10000,
      .help = "cycles until memory gives the first word of a line, and each next one"},
@@ -209,6 +214,8 @@ const Option option_table[] = {
      .help = "write a line for each instruction group that completes"},
     {"callgrind", 0, OPTIONS_TRACE, FIELD(OUTPUT, callgrind),
      .help = "write cycles by method, function and line, for KCachegrind"},
+    {"vcd", 0, OPTIONS_TRACE, FIELD(OUTPUT, vcd),
+     .help = "write the barrier unit's waveform; --gcunit is then rtl unless given"},
 
     {"trace-from", 0, OPTIONS_LIMITS, FIELD(NUMBER, trace_from), .placeholder = "CYCLE", .most = INT64_MAX,
      .help = "start at this cycle"},

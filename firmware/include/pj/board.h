@@ -21,6 +21,9 @@ enum {
      * raised until the next store. Load a word: the cycles still to wait, or 0. */
     BOARD_TIMER = 0x3f000030,
     BOARD_TIMER_LEVEL = 10,
+
+    BOARD_UNIT = 0x3f000080, /* the registers of a barrier unit that has any, a word each */
+    BOARD_UNIT_REGISTERS = 4,
 };
 
 #endif

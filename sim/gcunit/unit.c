@@ -1,0 +1,108 @@
+#include "sim/gcunit/unit.h"
+
+#include <string.h>
+
+#include "firmware/config.h"
+#include "sim/error.h"
+#include "sim/gcunit/verilog.h"
+#include "sim/load/settings.h"
+#include "sim/options/options.h"
+
+#define LOCKSTEP_WITH "lockstep:"
+
+typedef struct {
+    bool verilog, lockstep;
+    const char *path; /* NULL for a shipped unit */
+} Request;
+
+GcUnitDesign barrier_design(unsigned barrier) {
+    switch (barrier) {
+    case BARRIER_SPLIT:
+        return GCUNIT_DESIGN_SPLIT;
+    case BARRIER_NULL_FILTER:
+        return GCUNIT_DESIGN_NULL_FILTER;
+    case BARRIER_LOGGING:
+        return GCUNIT_DESIGN_LOGGING;
+    default:
+        return GCUNIT_DESIGN_CHIP;
+    }
+}
+
+static bool read_request(const PjsimConfig *config, Request *request, GError **error) {
+    const char *text = config->gcunit;
+    if (g_ascii_strcasecmp(text, "c") == 0) {
+        request->verilog = config->vcd != NULL;
+        return !config->vcd || !option_given(option_named("gcunit"), config) ||
+               refuse(error, "--vcd needs a unit in Verilog: use --gcunit rtl, lockstep or FILE.v");
+    }
+    request->verilog = true;
+    request->lockstep = g_ascii_strcasecmp(text, "lockstep") == 0;
+    if (request->lockstep || g_ascii_strcasecmp(text, "rtl") == 0) {
+        return true;
+    }
+    request->lockstep = g_str_has_prefix(text, LOCKSTEP_WITH);
+    request->path = request->lockstep ? text + strlen(LOCKSTEP_WITH) : text;
+    return g_str_has_suffix(text, ".v") || g_str_has_suffix(text, ".sv") ||
+           refuse(error, "--gcunit: '%s' is not c, rtl, lockstep, or a file whose name ends in .v or .sv", text);
+}
+
+static bool start_verilog(BarrierUnit *unit, const Request *request, const PjsimConfig *config, UnitPlug *plug,
+                          GString *warnings, GError **error) {
+    unit->verilated = request->path ? verilog_build(request->path, plug->cars, warnings, error)
+                                    : verilog_shipped(plug->design, plug->cars, error);
+    if (!unit->verilated || (config->vcd && !(unit->waveform = output_file_open(config->vcd, error)))) {
+        return false;
+    }
+    unit->instance = unit->verilated->create(unit->waveform ? output_file_stream(unit->waveform) : NULL);
+    unit->has_hidden_state = request->path || plug->design == GCUNIT_DESIGN_LOGGING;
+    plug->clock = unit->verilated->clock;
+    plug->unit = unit->instance;
+    plug->lockstep = request->lockstep;
+    return true;
+}
+
+bool barrier_unit_install(BarrierUnit *unit, Cpu *cpu, const PjsimConfig *config, GString *warnings, GError **error) {
+    Request request = {0};
+    if (!read_request(config, &request, error)) {
+        return false;
+    }
+    /* These two leave the unit off, which a user's unit need not respect, and are what it is compared with. */
+    if (config->barrier == BARRIER_SOFTWARE || config->barrier == BARRIER_NONE) {
+        request = request.path ? (Request){.verilog = config->vcd != NULL} : request;
+    }
+    UnitPlug plug = {.design = barrier_design(config->barrier), .cars = core_config(config).cars};
+    if (!request.verilog && (plug.design == GCUNIT_DESIGN_CHIP || plug.design == GCUNIT_DESIGN_SPLIT)) {
+        return true;
+    }
+    if (request.verilog && !start_verilog(unit, &request, config, &plug, warnings, error)) {
+        return false;
+    }
+    unit->socket = unit_socket_new(cpu, &plug, error);
+    return unit->socket != NULL;
+}
+
+const char *barrier_unit_failure(const BarrierUnit *unit, PjsimState *state) {
+    if (unit->socket && unit_socket_failure(unit->socket)) {
+        *state = unit_socket_disagreed(unit->socket) ? PJSIM_CHECK_FAILED : PJSIM_FAULTED;
+        return unit_socket_failure(unit->socket);
+    }
+    *state = PJSIM_OUTPUT_FAILED;
+    return unit->waveform && output_file_failed(unit->waveform) ? "the waveform cannot be written" : NULL;
+}
+
+static void stop_verilog(BarrierUnit *unit) {
+    if (unit->instance) {
+        unit->verilated->destroy(g_steal_pointer(&unit->instance));
+    }
+}
+
+bool barrier_unit_finish(BarrierUnit *unit, GError **error) {
+    stop_verilog(unit);
+    return !unit->waveform || output_file_commit(unit->waveform, error);
+}
+
+void barrier_unit_clear(BarrierUnit *unit) {
+    stop_verilog(unit);
+    g_clear_pointer(&unit->waveform, output_file_free);
+    g_clear_pointer(&unit->socket, unit_socket_free);
+}

@@ -1,0 +1,28 @@
+/* The barrier unit that --barrier, --cars, --gcunit and --vcd ask for. */
+#ifndef SIM_GCUNIT_UNIT_H
+#define SIM_GCUNIT_UNIT_H
+
+#include "sim/gcunit/socket.h"
+#include "sim/options/config.h"
+#include "sim/output_file.h"
+
+typedef struct {
+    UnitSocket *socket; /* NULL while the core's own unit serves */
+    const GcUnitVerilated *verilated;
+    void *instance;
+    OutputFile *waveform;
+    bool has_hidden_state; /* which a snapshot of the core leaves out, so the run cannot be rewound */
+} BarrierUnit;
+
+/* The unit that a BarrierKind's firmware is written for. */
+GcUnitDesign barrier_design(unsigned barrier);
+
+/* `unit` starts zeroed, and needs clearing even if this fails. */
+bool barrier_unit_install(BarrierUnit *unit, Cpu *cpu, const PjsimConfig *config, GString *warnings, GError **error);
+/* Why the unit has ended the run, or NULL; `state` gets how. */
+const char *barrier_unit_failure(const BarrierUnit *unit, PjsimState *state);
+/* Writes the waveform. The core must not run afterwards. */
+bool barrier_unit_finish(BarrierUnit *unit, GError **error);
+void barrier_unit_clear(BarrierUnit *unit);
+
+#endif

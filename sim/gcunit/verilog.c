@@ -1,0 +1,204 @@
+#include "sim/gcunit/verilog.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "config.h"
+#include "sim/error.h"
+#include "sim/gcunit/port_check.h"
+#include "sim/share.h"
+
+static bool has_verilator(GError **error) {
+    return PJSIM_VERILATOR[0] ||
+           refuse(error, "this pjsim was configured without Verilator, so it runs only --gcunit c, with no --vcd");
+}
+
+static const GcUnitVerilated *load(const char *library, const char *name, GError **error) {
+    g_autofree char *symbol = g_strconcat(GCUNIT_SYMBOL_PREFIX, name, NULL);
+    void *handle = dlopen(library, RTLD_NOW | RTLD_LOCAL);
+    const GcUnitVerilated *unit = handle ? dlsym(handle, symbol) : NULL;
+    if (!unit) {
+        refuse(error, "cannot load the Verilated unit: %s", dlerror());
+    }
+    return unit;
+}
+
+const GcUnitVerilated *verilog_shipped(GcUnitDesign design, GcUnitCars cars, GError **error) {
+    g_autofree char *library = share_path("gcunit/units.so");
+    g_autofree char *name = g_strdup_printf("%s_%u", gcunit_design_name(design), gcunit_lowest_car_bit(cars));
+    return has_verilator(error) ? load(library, name, error) : NULL;
+}
+
+/* What the tool says goes to `warnings` if it succeeds, and into the error if not. */
+static bool run_tool(GStrvBuilder *command, GString *warnings, GError **error) {
+    g_auto(GStrv) argv = g_strv_builder_end(command);
+    g_autofree char *said = NULL;
+    int status;
+    if (!g_spawn_sync(NULL, argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, &said,
+                      &status, error)) {
+        return false;
+    }
+    if (status != 0) {
+        g_autofree char *tool = g_path_get_basename(argv[0]);
+        return refuse(error, "%s could not build it:\n%s", tool, g_strchomp(said));
+    }
+    if (warnings) {
+        g_string_append(warnings, said);
+    }
+    return true;
+}
+
+/* `parameter` is NULL, or a -G option. */
+static bool run_verilator(const char *path, const char *parameter, const char *work, GString *warnings,
+                          GError **error) {
+    g_autofree char *options = share_path("gcunit/verilator/options.f");
+    g_autofree char *shipped = share_path("gcunit/rtl");
+    g_autofree char *folder = g_path_get_dirname(path);
+    /* Verilator would take a name that starts with - or + for an option. */
+    g_autofree char *file = g_strconcat(strchr("-+", path[0]) ? "./" : "", path, NULL);
+    g_autoptr(GStrvBuilder) command = g_strv_builder_new();
+    g_strv_builder_add_many(command, PJSIM_VERILATOR, "-f", options, "-y", folder, "-y", shipped, "--Mdir", work,
+                            "--prefix", "Vuser", file, parameter, NULL);
+    return run_tool(command, warnings, error);
+}
+
+/* Verilator refuses to set a parameter that the module lacks, and a unit that ignores cars needs none. */
+static bool verilate(const char *path, GcUnitCars cars, const char *work, GString *warnings, GError **error) {
+    g_autofree char *parameter = g_strdup_printf("-GCAR_LSB=%u", gcunit_lowest_car_bit(cars));
+    g_autoptr(GError) failure = NULL;
+    if (run_verilator(path, parameter, work, warnings, &failure)) {
+        return true;
+    }
+    if (strstr(failure->message, "not found in the design: CAR_LSB")) {
+        return run_verilator(path, NULL, work, warnings, error);
+    }
+    g_propagate_error(error, g_steal_pointer(&failure));
+    return false;
+}
+
+static int compare_names(const void *a, const void *b) { return strcmp(*(char *const *)a, *(char *const *)b); }
+
+static GPtrArray *files_in(const char *folder) {
+    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name; listing && (name = g_dir_read_name(listing));) {
+        g_ptr_array_add(paths, g_build_filename(folder, name, NULL));
+    }
+    g_ptr_array_sort(paths, compare_names);
+    return paths;
+}
+
+static bool digest_file(GChecksum *digest, const char *path, GError **error) {
+    g_autofree char *bytes = NULL;
+    size_t size;
+    if (!g_file_get_contents(path, &bytes, &size, error)) {
+        return false;
+    }
+    g_checksum_update(digest, (const guchar *)bytes, (gssize)size);
+    return true;
+}
+
+/* The name comes from all that the C++ compiler would read, so it covers whatever the Verilog includes. */
+static char *cached_name(const GPtrArray *generated, GError **error) {
+    static const char *const kit[] = {"gcunit/runtime.o", "gcunit/ports.h", "gcunit/verilator/export.hpp"};
+    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
+    bool read = true;
+    for (size_t i = 0; i < G_N_ELEMENTS(kit) && read; i++) {
+        g_autofree char *path = share_path(kit[i]);
+        read = digest_file(digest, path, error);
+    }
+    for (guint i = 0; i < generated->len && read; i++) {
+        const char *path = generated->pdata[i];
+        if (g_str_has_suffix(path, ".cpp") || g_str_has_suffix(path, ".h")) {
+            read = digest_file(digest, path, error);
+        }
+    }
+    return read ? g_strconcat(g_checksum_get_string(digest), ".so", NULL) : NULL;
+}
+
+static bool compile(const GPtrArray *generated, const char *work, const char *library, GError **error) {
+    g_autoptr(GString) text = g_string_new("#include \"gcunit/verilator/export.hpp\"\n");
+    for (guint i = 0; i < generated->len; i++) {
+        if (g_str_has_suffix(generated->pdata[i], ".cpp")) {
+            g_string_append_printf(text, "#include \"%s\"\n", strrchr(generated->pdata[i], '/') + 1);
+        }
+    }
+    g_string_append(text, "GCUNIT_EXPORT(user)\n");
+    g_autofree char *source = g_build_filename(work, "unit.cc", NULL);
+    g_autofree char *share = share_path("");
+    g_autofree char *runtime = share_path("gcunit/runtime.o");
+    g_auto(GStrv) compiler = NULL;
+    if (!g_file_set_contents(source, text->str, -1, error) ||
+        !g_shell_parse_argv(PJSIM_VERILATED_CXX, NULL, &compiler, error)) {
+        return false;
+    }
+    g_autoptr(GStrvBuilder) command = g_strv_builder_new();
+    g_strv_builder_addv(command, (const char **)compiler);
+    g_strv_builder_add_many(command, "-I", share, "-shared", "-o", library, source, runtime, NULL);
+    return run_tool(command, NULL, error);
+}
+
+static bool has_right_ports(const char *work, GError **error) {
+    g_autofree char *path = g_build_filename(work, "Vuser.h", NULL);
+    g_autofree char *header = NULL;
+    return g_file_get_contents(path, &header, NULL, error) && check_ports(header, error);
+}
+
+/* `cache` is NULL if there is none to write to. A cached library that will not load is built again. */
+static const GcUnitVerilated *load_or_compile(const char *work, const char *cache, GError **error) {
+    g_autoptr(GPtrArray) generated = files_in(work);
+    g_autofree char *name = cached_name(generated, error);
+    if (!name) {
+        return NULL;
+    }
+    g_autofree char *fresh = g_build_filename(work, name, NULL);
+    g_autofree char *kept = cache ? g_build_filename(cache, name, NULL) : NULL;
+    const GcUnitVerilated *unit = kept ? load(kept, "user", NULL) : NULL;
+    if (unit || !compile(generated, work, fresh, error)) {
+        return unit;
+    }
+    return load(kept && g_rename(fresh, kept) == 0 ? kept : fresh, "user", error);
+}
+
+static void remove_folder(const char *folder) {
+    g_autoptr(GPtrArray) paths = files_in(folder);
+    for (guint i = 0; i < paths->len; i++) {
+        g_remove(paths->pdata[i]);
+    }
+    g_rmdir(folder);
+}
+
+static const GcUnitVerilated *build(const char *path, GcUnitCars cars, GString *warnings, GError **error) {
+    struct stat status;
+    int cause = stat(path, &status) == 0 ? 0 : errno;
+    if (cause || !S_ISREG(status.st_mode)) {
+        refuse(error, "%s", cause ? g_strerror(cause) : "not a file");
+        return NULL;
+    }
+    /* Working inside the cache lets the result be renamed into place. */
+    g_autofree char *cache = g_build_filename(g_get_user_cache_dir(), "pjsim", "units", NULL);
+    g_autofree char *work = g_build_filename(cache, "build-XXXXXX", NULL);
+    if (g_mkdir_with_parents(cache, 0700) != 0 || !g_mkdtemp(work)) {
+        g_clear_pointer(&cache, g_free);
+        g_free(work);
+        work = g_dir_make_tmp("pjsim-unit-XXXXXX", error);
+    }
+    if (!work) {
+        return NULL;
+    }
+    bool is_unit = verilate(path, cars, work, warnings, error) && has_right_ports(work, error);
+    const GcUnitVerilated *unit = is_unit ? load_or_compile(work, cache, error) : NULL;
+    remove_folder(work);
+    return unit;
+}
+
+const GcUnitVerilated *verilog_build(const char *path, GcUnitCars cars, GString *warnings, GError **error) {
+    const GcUnitVerilated *unit = has_verilator(error) ? build(path, cars, warnings, error) : NULL;
+    if (!unit) {
+        g_prefix_error(error, "%s: ", path);
+    }
+    return unit;
+}

@@ -2,6 +2,7 @@ bin_PROGRAMS += pjsim
 pjsim_SOURCES = sim/main.c
 pjsim_SOURCES += sim/cli/command.c sim/cli/command.h
 pjsim_SOURCES += sim/cli/help.c sim/cli/help.h sim/cli/reference.c
+pjsim_SOURCES += sim/cli/manual.c sim/cli/completion.c
 pjsim_SOURCES += sim/cli/terminal.c sim/cli/terminal.h
 pjsim_SOURCES += sim/cli/run.c sim/cli/summary.c sim/cli/summary.h
 pjsim_SOURCES += sim/cli/compare.c sim/cli/comparison.c sim/cli/comparison.h sim/cli/variants.c sim/cli/variants.h
@@ -15,6 +16,23 @@ pjsim_SOURCES += sim/sweep/workers.c sim/sweep/workers.h
 pjsim_SOURCES += sim/sweep/slurm.c sim/sweep/slurm.h sim/sweep/shell.c sim/sweep/shell.h
 pjsim_SOURCES += sim/cli/disasm.c
 pjsim_SOURCES += sim/cli/analyze.c
+
+# pjsim describes itself, so that no option is listed twice.
+nodist_man1_MANS = pjsim.1
+bash_completiondir = $(datadir)/bash-completion/completions
+nodist_bash_completion_DATA = completion/pjsim
+CLEANFILES += $(nodist_man1_MANS) $(nodist_bash_completion_DATA)
+
+pjsim.1: pjsim$(EXEEXT)
+	$(AM_V_GEN)./pjsim help man >$@.new && mv $@.new $@
+
+completion/pjsim: pjsim$(EXEEXT) $(share)/workloads/catalogue.ini
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && ./pjsim help completion >$@.new && mv $@.new $@
+
+options-page: pjsim$(EXEEXT)
+	./pjsim help options >$(top_srcdir)/docs/options.md
+
+.PHONY: options-page
 
 libpjsim_a_SOURCES += sim/pjsim.h sim/version.c sim/error.c sim/error.h
 libpjsim_a_SOURCES += sim/output_file.c sim/output_file.h
@@ -30,6 +48,7 @@ include sim/guest/Makefile.inc
 libpjsim_a_SOURCES += sim/observe/probes.h sim/observe/watcher.c sim/observe/watcher.h sim/observe/user.c
 libpjsim_a_SOURCES += sim/record/recorders.c sim/record/recorders.h sim/record/exports.c sim/record/exports.h
 libpjsim_a_SOURCES += sim/record/profile.c sim/record/profile.h
+libpjsim_a_SOURCES += sim/record/kanata.c sim/record/kanata.h
 libpjsim_a_SOURCES += sim/measure/accounts.c sim/measure/accounts.h sim/measure/tally.c sim/measure/tally.h
 libpjsim_a_SOURCES += sim/measure/statistics.c sim/measure/statistics.h
 libpjsim_a_SOURCES += sim/check/rules.c sim/check/rules.h sim/check/checker.c sim/check/checker.h

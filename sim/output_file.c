@@ -15,7 +15,8 @@ enum { BUFFER_BYTES = 1 << 16, MOST_LINKS = 40 };
 struct OutputFile {
     char *path;      /* as the user gave it */
     char *target;    /* with symbolic links followed */
-    char *temporary; /* NULL when writing directly, or once renamed */
+    char *temporary; /* NULL when writing directly, while it has no name, or once renamed */
+    bool replaces;
     int descriptor;
     int failure; /* the errno of the first failed step */
     FILE *stream;
@@ -68,20 +69,26 @@ static char *follow_links(const char *path) {
     return current;
 }
 
+static char *temporary_name(const OutputFile *file) {
+    g_autofree char *folder = g_path_get_dirname(file->target);
+    g_autofree char *unique = g_uuid_string_random();
+    return g_strconcat(folder, "/.pjsim-", unique, NULL);
+}
+
+/* Where it can, the file has no name until it is whole, so that not even a kill leaves anything behind. */
 static int open_temporary(OutputFile *file, const struct stat *existing) {
     if (existing && access(file->path, W_OK) != 0) {
         return -1;
     }
     file->target = follow_links(file->path);
+    file->replaces = existing != NULL;
     g_autofree char *folder = g_path_get_dirname(file->target);
-    char *temporary = g_build_filename(folder, ".pjsim-XXXXXX", NULL);
-    int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
+    int descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
     if (descriptor < 0) {
-        g_free(temporary);
-        return -1;
+        file->temporary = temporary_name(file);
+        descriptor = open(file->temporary, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0666);
     }
-    file->temporary = temporary;
-    if (existing) {
+    if (descriptor >= 0 && existing) {
         fchmod(descriptor, existing->st_mode & 0777);
     }
     return descriptor;
@@ -139,7 +146,23 @@ static void close_file(OutputFile *file) {
     }
 }
 
+/* What replaces an older file is on disk first, or a power cut could lose both. */
+static void settle_temporary(OutputFile *file) {
+    fflush(file->stream);
+    if (file->replaces && !file->failure && fdatasync(file->descriptor) != 0 && errno != EINVAL) {
+        file->failure = errno;
+    }
+    if (!file->temporary && !file->failure) {
+        g_autofree char *nameless = g_strdup_printf("/proc/self/fd/%d", file->descriptor);
+        file->temporary = temporary_name(file);
+        note_result(file, linkat(AT_FDCWD, nameless, AT_FDCWD, file->temporary, AT_SYMLINK_FOLLOW));
+    }
+}
+
 bool output_file_commit(OutputFile *file, GError **error) {
+    if (file->target) {
+        settle_temporary(file);
+    }
     close_file(file);
     if (file->temporary && !file->failure) {
         note_result(file, rename(file->temporary, file->target));

@@ -4,8 +4,9 @@
 #include <string.h>
 
 #include "sim/error.h"
+#include "sim/load/workloads.h"
 
-enum { PAGE_WIDTH = 100, HELP_COLUMN = 31 };
+enum { PAGE_WIDTH = 100, HELP_COLUMN = 31, WORKLOAD_COLUMN = 20 };
 
 const ExitStatus exit_statuses[] = {
     {PJSIM_EXIT_FAULT, "an uncaught exception, or a fault of the simulated machine"},
@@ -13,6 +14,21 @@ const ExitStatus exit_statuses[] = {
     {PJSIM_EXIT_CHECK_FAILED, "--check found a miss"},
     {PJSIM_EXIT_CYCLE_LIMIT, "--max-cycles was reached"},
     {PJSIM_EXIT_INTERRUPTED, "interrupted; the results so far are still written"},
+    {0},
+};
+
+const Fact value_forms[] = {
+    {"Number", "`31`, `0x1f`, `$1F`, `0b11111`, `1,000,000`, `1_000_000`, `1e6`, `1.5M` (powers of 1000)"},
+    {"Size", "the same, or `8M`, `8mb`, `8MiB`, `512K` (powers of 1024)"},
+    {"Switch", "`--check`, `--no-check`, `--check=yes`, `--check off`"},
+    {"Output file", "a path, or `-` for standard output. A file is replaced only once the new one is whole"},
+    {0},
+};
+
+const Fact environment_variables[] = {
+    {"NO_COLOR", "unless empty, turns off bold type on a terminal"},
+    {"TERM", "if it is dumb, turns off the progress line as well"},
+    {"XDG_CACHE_HOME", "compiled programs and firmware are kept in its folder pjsim; the default is ~/.cache"},
     {0},
 };
 
@@ -55,17 +71,40 @@ char *option_synopsis(const Option *option) {
     return g_string_free(text, false);
 }
 
+char *option_meaning(const Option *option, bool with_default) {
+    return option->initial && with_default ? g_strdup_printf("%s (default %s)", option->help, option->initial)
+                                           : g_strdup(option->help);
+}
+
+char *choice_label(const Option *option, const Choice *choice, bool with_default) {
+    return g_strconcat(choice->name, choice == option->choices && with_default ? " (default)" : "", NULL);
+}
+
+char *command_usage(const Command *command) {
+    return g_strdup_printf("pjsim %s %s%s", command->name, command->option_groups ? "[options] " : "",
+                           command->operands);
+}
+
+char *commands_taking(OptionGroup group, const char *mark) {
+    GString *text = g_string_new(NULL);
+    for (const Command *const *command = commands; *command; command++) {
+        if ((*command)->option_groups & group) {
+            g_string_append_printf(text, "%s%s%s%s", text->len ? ", " : "For ", mark, (*command)->name, mark);
+        }
+    }
+    g_string_append(text, group == OPTIONS_LINK ? ". A linked image keeps these." : text->len ? "." : "");
+    return g_string_free(text, false);
+}
+
 static void print_option(FILE *out, const Option *option, bool with_default) {
     g_autofree char *synopsis = option_synopsis(option);
     g_autofree char *label = g_strconcat("  ", synopsis, NULL);
-    g_autofree char *text = option->initial && with_default
-                                ? g_strdup_printf("%s (default %s)", option->help, option->initial)
-                                : g_strdup(option->help);
+    g_autofree char *text = option_meaning(option, with_default);
     print_wrapped(out, label, HELP_COLUMN, text);
     for (const Choice *choice = option->choices; choice && choice->name; choice++) {
-        g_autofree char *name =
-            g_strdup_printf("      %s%s", choice->name, choice == option->choices && with_default ? " (default)" : "");
-        print_wrapped(out, name, HELP_COLUMN + 2, choice->help);
+        g_autofree char *name = choice_label(option, choice, with_default);
+        g_autofree char *indented = g_strconcat("      ", name, NULL);
+        print_wrapped(out, indented, HELP_COLUMN + 2, choice->help);
     }
 }
 
@@ -75,8 +114,8 @@ static void print_example(FILE *out, const Example *example) {
 }
 
 void print_command_help(FILE *out, const Command *command) {
-    fprintf(out, "Usage: pjsim %s %s%s\n\n", command->name, command->option_groups ? "[options] " : "",
-            command->operands);
+    g_autofree char *usage = command_usage(command);
+    fprintf(out, "Usage: %s\n\n", usage);
     print_wrapped(out, "", 0, command->description);
     for (const OptionHeading *heading = option_headings; heading->title; heading++) {
         unsigned printed = 0;
@@ -96,10 +135,7 @@ void print_command_help(FILE *out, const Command *command) {
 }
 
 void print_overview(FILE *out) {
-    fputs("Usage: pjsim COMMAND [options] ...\n\n"
-          "Runs Java and C on a cycle-level picoJava-II, and measures what write barriers cost.\n\n"
-          "Commands:\n",
-          out);
+    fputs("Usage: pjsim COMMAND [options] ...\n       pjsim --version\n\n" PJSIM_PURPOSE "\n\nCommands:\n", out);
     for (const Command *const *command = commands; *command; command++) {
         fprintf(out, "  %-10s%s\n", (*command)->name, (*command)->summary);
     }
@@ -111,17 +147,38 @@ void print_overview(FILE *out) {
     for (const ExitStatus *row = exit_statuses; row->meaning; row++) {
         fprintf(out, "  %-5d%s\n", row->status, row->meaning);
     }
-    fputs("\n'pjsim COMMAND --help' lists a command's options; 'pjsim --version' gives the version.\n", out);
+    fputs("\n'pjsim COMMAND --help' lists a command's options, and 'pjsim help workloads' the shipped programs.\n",
+          out);
 }
 
+static void print_workloads(FILE *out) {
+    g_auto(GStrv) names = workload_names();
+    for (char **name = names; *name; name++) {
+        g_autofree char *summary = workload_summary(*name);
+        print_wrapped(out, *name, WORKLOAD_COLUMN, summary);
+    }
+}
+
+const HelpTopic help_topics[] = {
+    {"workloads", print_workloads},
+    {"options", print_option_reference},
+    {"man", print_manual},
+    {"completion", print_completion},
+    {0},
+};
+
 static int help(const Invocation *invocation, GError **error) {
-    const char *topic = invocation->operands[0];
-    if (!topic) {
+    const char *name = invocation->operands[0];
+    const HelpTopic *topic = help_topics;
+    while (name && topic->name && strcmp(topic->name, name) != 0) {
+        topic++;
+    }
+    if (!name) {
         print_overview(stdout);
-    } else if (strcmp(topic, "options") == 0) {
-        print_option_reference(stdout);
+    } else if (topic->name) {
+        topic->print(stdout);
     } else {
-        const Command *command = command_named(topic, error);
+        const Command *command = command_named(name, error);
         if (command) {
             print_command_help(stdout, command);
         }
@@ -131,9 +188,16 @@ static int help(const Invocation *invocation, GError **error) {
 
 const Command help_command = {
     .name = "help",
-    .operands = "[COMMAND | options]",
-    .summary = "describe a command, or every option",
-    .description = "Describes one command, or prints the reference of all commands and options as Markdown.",
-    .examples = {{"help run", "the options of run"}},
+    .operands = "[COMMAND | workloads | options | man | completion]",
+    .summary = "describe a command, the shipped workloads, or every option",
+    .description =
+        "Describes one command, or lists the shipped workloads. It also writes the reference of all commands and "
+        "options, as Markdown or as a manual page, and completion for bash.",
+    .examples =
+        {
+            {"help run", "the options of run"},
+            {"help workloads", "the programs that run by name"},
+            {"help completion", "what a shell that does not have pjsim installed can source"},
+        },
     .run = help,
 };

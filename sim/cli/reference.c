@@ -2,21 +2,16 @@
 #include "sim/cli/help.h"
 #include "sim/options/numbers.h"
 
-static const char introduction[] =
-    "# Commands and options\n\n"
-    "`pjsim help options` prints this page from the tables that the command line itself reads.\n\n"
-    "Options may stand before or after the program, as `--heap 8M` or `--heap=8M`. What follows `--` goes to the\n"
-    "program. The program's output goes to standard output, and pjsim's to standard error.\n\n"
-    "| Value | May be written as |\n"
-    "|---|---|\n"
-    "| Number | `31`, `0x1f`, `$1F`, `0b11111`, `1,000,000`, `1_000_000`, `1e6`, `1.5M` (powers of 1000) |\n"
-    "| Size | the same, or `8M`, `8mb`, `8MiB`, `512K` (powers of 1024) |\n"
-    "| Switch | `--check`, `--no-check`, `--check=yes`, `--check off` |\n"
-    "| Output file | a path, or `-` for standard output. A file is replaced only once the new one is whole |\n";
+static void print_facts(FILE *out, const char *heading, const Fact *facts) {
+    fprintf(out, "\n| %s |\n|---|---|\n", heading);
+    for (; facts->term; facts++) {
+        fprintf(out, "| %s | %s |\n", facts->term, facts->text);
+    }
+}
 
 static void print_command(FILE *out, const Command *command) {
-    fprintf(out, "\n### %s\n\n    pjsim %s %s%s\n\n%s\n", command->name, command->name,
-            command->option_groups ? "[options] " : "", command->operands, command->description);
+    g_autofree char *usage = command_usage(command);
+    fprintf(out, "\n### %s\n\n    %s\n\n%s\n", command->name, usage, command->description);
     for (const char *const *name = command->further_options; name && *name; name++) {
         fprintf(out, "%s`--%s`%s", name == command->further_options ? "It also takes " : "", *name,
                 name[1] ? ", " : ".\n");
@@ -45,15 +40,8 @@ static void print_option(FILE *out, const Option *option) {
 }
 
 static void print_group(FILE *out, const OptionHeading *heading) {
-    fprintf(out, "\n### %s\n\n", heading->title);
-    const char *separator = "For ";
-    for (const Command *const *command = commands; *command; command++) {
-        if ((*command)->option_groups & heading->group) {
-            fprintf(out, "%s`%s`", separator, (*command)->name);
-            separator = ", ";
-        }
-    }
-    fputs(heading->group == OPTIONS_LINK ? ". A linked image keeps these.\n" : ".\n", out);
+    g_autofree char *takers = commands_taking(heading->group, "`");
+    fprintf(out, "\n### %s\n\n%s\n", heading->title, takers);
     fputs("\n| Option | Default | Meaning |\n|---|---|---|\n", out);
     for (const Option *option = option_table; option->name; option++) {
         if (option->group == heading->group) {
@@ -63,7 +51,11 @@ static void print_group(FILE *out, const OptionHeading *heading) {
 }
 
 void print_option_reference(FILE *out) {
-    fputs(introduction, out);
+    fputs("# Commands and options\n\n"
+          "`pjsim help options` prints this page from the tables that the command line itself reads.\n\n" OPTION_SYNTAX
+          "\n",
+          out);
+    print_facts(out, "Value | May be written as", value_forms);
     fputs("\n## Commands\n", out);
     for (const Command *const *command = commands; *command; command++) {
         print_command(out, *command);
@@ -76,4 +68,6 @@ void print_option_reference(FILE *out) {
     for (const ExitStatus *row = exit_statuses; row->meaning; row++) {
         fprintf(out, "| %d | %s |\n", row->status, row->meaning);
     }
+    fputs("\n## Environment\n", out);
+    print_facts(out, "Variable | Meaning", environment_variables);
 }

@@ -69,6 +69,12 @@ static void print_java(FILE *out, const PjsimConfig *config, const json_t *stati
             statistic_real(statistics, "memory.peak_bytes") / (1 << 20),
             grouped(statistic_count(statistics, "gc.collections")).text,
             grouped(statistic_count(statistics, "gc.longest_pause_cycles")).text);
+    if (statistic_count(statistics, "scheduler.longest_response_cycles")) {
+        fprintf(out, "  threads: worst latency %s cycles, worst response %s, %s deadlines missed\n",
+                grouped(statistic_count(statistics, "scheduler.longest_latency_cycles")).text,
+                grouped(statistic_count(statistics, "scheduler.longest_response_cycles")).text,
+                grouped(statistic_count(statistics, "scheduler.deadline_misses")).text);
+    }
     if (statistic_at(statistics, "marked")) {
         fprintf(out, "  marked:  %s cycles, %s assignments, %.2f cycles each\n",
                 grouped(statistic_count(statistics, "marked.cycles")).text,

@@ -140,6 +140,24 @@ static void put_memory(json_t *out, const Tally *tally) {
     put_count(out, "memory.regions_freed", tally->regions_freed);
 }
 
+/* The worst over all threads, or over the critical ones. */
+static json_t *worst_of_threads(const GArray *threads, bool critical_only) {
+    uint64_t latency = 0, response = 0, misses = 0;
+    for (guint i = 0; i < threads->len; i++) {
+        const ThreadTally *thread = &g_array_index(threads, ThreadTally, i);
+        if (thread->critical || !critical_only) {
+            latency = MAX(latency, thread->latency.longest);
+            response = MAX(response, thread->response.longest);
+            misses += thread->deadline_misses;
+        }
+    }
+    json_t *out = json_object();
+    put_count(out, "longest_latency_cycles", latency);
+    put_count(out, "longest_response_cycles", response);
+    put_count(out, "deadline_misses", misses);
+    return out;
+}
+
 static void put_threads(json_t *out, const Tally *tally) {
     g_autoptr(GArray) threads = tally_threads(tally);
     json_t *list = json_array();
@@ -156,6 +174,8 @@ static void put_threads(json_t *out, const Tally *tally) {
         put_count(row, "deadline_misses", thread->deadline_misses);
         json_array_append_new(list, row);
     }
+    put(out, "scheduler", worst_of_threads(threads, false));
+    put(out, "scheduler.critical", worst_of_threads(threads, true));
     put_count(out, "scheduler.cycles", cpu_account_cycles(tally->guest->cpu, ACCOUNT_THREADS));
     put_count(out, "scheduler.switches", tally->thread_switches);
     put(out, "threads", list);

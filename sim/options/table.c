@@ -1,4 +1,4 @@
-/* Every option of pjsim. To add one, give it a field in config.h and a row here, then refresh docs/options.md. */
+/* Every option of pjsim. To add one, give it a field in config.h and a row here, then `make options-page`. */
 #include "firmware/config.h"
 #include "sim/options/options.h"
 
@@ -212,6 +212,8 @@ const Option option_table[] = {
 
     {"trace-retire", 0, OPTIONS_TRACE, FIELD(OUTPUT, trace_retire),
      .help = "write a line for each instruction group that completes"},
+    {"kanata", 0, OPTIONS_TRACE, FIELD(OUTPUT, kanata),
+     .help = "write each group's way through the pipeline, for Konata"},
     {"callgrind", 0, OPTIONS_TRACE, FIELD(OUTPUT, callgrind),
      .help = "write cycles by method, function and line, for KCachegrind"},
     {"vcd", 0, OPTIONS_TRACE, FIELD(OUTPUT, vcd),

@@ -8,11 +8,12 @@
 #include "sim/machine.h"
 #include "sim/measure/statistics.h"
 #include "sim/record/exports.h"
+#include "sim/record/kanata.h"
 #include "sim/record/profile.h"
 #include "sim/retire_trace.h"
 
-/* Watching every group is slow, so it starts only shortly before the traced part. */
-enum { LEAD_CYCLES = 1 << 16, CYCLES_BETWEEN_LOOKS = 1 << 20 };
+/* Watching every group is slow, so it is done only from shortly before the traced part until shortly after. */
+enum { MARGIN_CYCLES = 1 << 16, CYCLES_BETWEEN_LOOKS = 1 << 20 };
 
 struct Recorders {
     Cpu *cpu;
@@ -22,9 +23,10 @@ struct Recorders {
 
     CpuObserver retire_trace;
     Profile *profile;
+    Kanata *kanata;
     bool is_watching_groups;
-    GHashTable *method_places; /* the SourcePlaces of --trace-method */
-    bool in_method;
+    GHashTable *method_places;                  /* the SourcePlaces of --trace-method */
+    bool retires_in_method, executes_in_method; /* whether the last Java code to do so was the method's */
 };
 
 static const StoreSite *site_at(Recorders *recorders, uint32_t pc) {
@@ -44,7 +46,9 @@ static void on_assignment(void *context, const Assignment *assignment) {
     exports_store(recorders->exports, &assignment->record, site_at(recorders, assignment->record.site));
 }
 
-static bool records_groups(const Recorders *recorders) { return recorders->retire_trace.retire || recorders->profile; }
+static bool records_groups(const Recorders *recorders) {
+    return recorders->retire_trace.retire || recorders->profile || recorders->kanata;
+}
 
 static void on_event(void *context, const EventRecord *event) {
     Recorders *recorders = context;
@@ -59,27 +63,36 @@ static void on_event(void *context, const EventRecord *event) {
 }
 
 /* Firmware that a Java method traps into counts as part of it. */
-static bool is_in_method(Recorders *recorders, uint32_t pc) {
+static bool is_in_method(const Recorders *recorders, uint32_t pc, bool *java_is_in_method) {
     if (!recorders->method_places) {
         return true;
     }
     bool is_named = g_hash_table_contains(recorders->method_places, image_place_at(recorders->guest->image, pc));
     if (guest_is_java_pc(recorders->guest, pc)) {
-        recorders->in_method = is_named;
+        *java_is_in_method = is_named;
     }
-    return is_named || recorders->in_method;
+    return is_named || *java_is_in_method;
 }
 
 static void on_group(void *context, const CpuRetire *group) {
     Recorders *recorders = context;
-    bool admitted =
-        is_in_method(recorders, group->pc) && limits_admit_cycle(exports_limits(recorders->exports), group->cycle);
+    bool admitted = is_in_method(recorders, group->pc, &recorders->retires_in_method) &&
+                    limits_admit_cycle(exports_limits(recorders->exports), group->cycle);
     if (admitted && recorders->retire_trace.retire) {
         recorders->retire_trace.retire(recorders->retire_trace.context, group);
     }
     if (recorders->profile) {
         profile_add(recorders->profile, group, admitted);
     }
+}
+
+static void on_cycle(void *context, const CpuStages *stages) {
+    Recorders *recorders = context;
+    const CpuStage *executing = &stages->stages[CPU_STAGE_E];
+    bool in_method = executing->size ? is_in_method(recorders, executing->pc, &recorders->executes_in_method)
+                                     : !recorders->method_places || recorders->executes_in_method;
+    kanata_add(recorders->kanata, stages,
+               in_method && limits_admit_cycle(exports_limits(recorders->exports), stages->cycle));
 }
 
 static bool find_method(Recorders *recorders, const char *wanted, GError **error) {
@@ -99,7 +112,7 @@ static bool find_method(Recorders *recorders, const char *wanted, GError **error
 
 static bool open_group_files(Recorders *recorders, const PjsimMachine *machine, GError **error) {
     const PjsimConfig *config = machine->config;
-    const char *paths[] = {config->trace_retire, config->callgrind};
+    const char *paths[] = {config->trace_retire, config->callgrind, config->kanata};
     FILE *files[G_N_ELEMENTS(paths)] = {NULL};
     for (size_t i = 0; i < G_N_ELEMENTS(paths); i++) {
         if (paths[i] && !(files[i] = exports_add_file(recorders->exports, paths[i], error))) {
@@ -108,6 +121,7 @@ static bool open_group_files(Recorders *recorders, const PjsimMachine *machine, 
     }
     recorders->retire_trace = files[0] ? retire_trace_observer(files[0]) : (CpuObserver){0};
     recorders->profile = files[1] ? profile_new(files[1], machine->image, machine->paths[0]) : NULL;
+    recorders->kanata = files[2] ? kanata_new(files[2], recorders->guest) : NULL;
     return true;
 }
 
@@ -140,6 +154,7 @@ Recorders *recorders_new(PjsimMachine *machine, GError **error) {
 void recorders_free(Recorders *recorders) {
     if (recorders) {
         g_clear_pointer(&recorders->profile, profile_free);
+        g_clear_pointer(&recorders->kanata, kanata_free);
         exports_free(recorders->exports);
         g_hash_table_unref(recorders->sites);
         g_clear_pointer(&recorders->method_places, g_hash_table_unref);
@@ -150,13 +165,19 @@ void recorders_free(Recorders *recorders) {
 static void watch_groups(Recorders *recorders, bool wanted) {
     if (wanted && !recorders->is_watching_groups) {
         CpuRegisters registers = cpu_registers(recorders->cpu);
-        is_in_method(recorders, guest_java_site(recorders->guest, registers.pc, registers.frame));
+        is_in_method(recorders, guest_java_site(recorders->guest, registers.pc, registers.frame),
+                     &recorders->retires_in_method);
+        recorders->executes_in_method = recorders->retires_in_method;
         if (recorders->profile) {
             profile_resume(recorders->profile, cpu_cycle(recorders->cpu), registers.vars);
         }
-        cpu_observe(recorders->cpu, &(CpuObserver){recorders, .retire = on_group});
+        cpu_observe(recorders->cpu,
+                    &(CpuObserver){recorders, .retire = on_group, .cycle = recorders->kanata ? on_cycle : NULL});
     } else if (!wanted && recorders->is_watching_groups) {
         cpu_unobserve(recorders->cpu, recorders);
+        if (recorders->kanata) {
+            kanata_break(recorders->kanata);
+        }
     }
     recorders->is_watching_groups = wanted;
 }
@@ -167,14 +188,16 @@ uint64_t recorders_prepare(Recorders *recorders) {
     if (!records_groups(recorders)) {
         return next_look;
     }
-    uint64_t start = limits->from - MIN(limits->from, LEAD_CYCLES);
-    watch_groups(recorders, now >= start && now < limits->until && (!limits->marked_only || limits->in_marked_part));
-    return MIN(next_look, now < start ? start : now < limits->until ? limits->until : CPU_NEVER);
+    uint64_t start = limits->from - MIN(limits->from, MARGIN_CYCLES);
+    uint64_t end = limits->until + MIN(CPU_NEVER - limits->until, MARGIN_CYCLES);
+    watch_groups(recorders, now >= start && now < end && (!limits->marked_only || limits->in_marked_part));
+    return MIN(next_look, now < start ? start : now < end ? end : CPU_NEVER);
 }
 
 bool recorders_failed(const Recorders *recorders) { return exports_failed(recorders->exports); }
 
 bool recorders_finish(Recorders *recorders, GError **error) {
+    watch_groups(recorders, false);
     if (recorders->profile) {
         profile_write(recorders->profile);
     }

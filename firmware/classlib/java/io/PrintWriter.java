@@ -131,6 +131,10 @@ public class PrintWriter extends Writer {
         return this;
     }
 
+    public PrintWriter append(CharSequence whole, int start, int end) {
+        return append((whole == null ? "null" : whole).subSequence(start, end));
+    }
+
     public PrintWriter append(char c) {
         write(c);
         return this;

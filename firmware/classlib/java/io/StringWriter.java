@@ -15,6 +15,10 @@ public class StringWriter extends Writer {
         return this;
     }
 
+    public StringWriter append(CharSequence whole, int start, int end) {
+        return append((whole == null ? "null" : whole).subSequence(start, end));
+    }
+
     public StringWriter append(char c) {
         text.append(c);
         return this;

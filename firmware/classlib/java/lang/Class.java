@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.lang.reflect.Constructor;
 import java.util.Objects;
 import pjsim.internal.Machine;
 import pjsim.internal.Utf8;
@@ -110,5 +111,16 @@ public final class Class<T> implements Serializable {
             throw new InstantiationException(getName());
         }
         return (T)instance;
+    }
+
+    public Constructor<T> getDeclaredConstructor(Class<?>... parameters) throws NoSuchMethodException {
+        if (parameters != null && parameters.length > 0) {
+            throw new NoSuchMethodException(getName() + ": pjsim finds only constructors without parameters");
+        }
+        return new Constructor<>(this);
+    }
+
+    public Constructor<T> getConstructor(Class<?>... parameters) throws NoSuchMethodException {
+        return getDeclaredConstructor(parameters);
     }
 }

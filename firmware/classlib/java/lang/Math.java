@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.math.BigDecimal;
 import java.util.Random;
 import pjsim.math.Angles;
 import pjsim.math.Exact;
@@ -129,7 +130,7 @@ public final class Math {
 
     public static double IEEEremainder(double x, double divisor) {
         double size = abs(divisor);
-        double rest = abs(size <= Double.MAX_VALUE / 2 ? x % (2 * size) : x % Double.POSITIVE_INFINITY);
+        double rest = abs(x % (2 * size));
         if (rest > size - rest) {
             rest -= size;
             if (rest >= size - rest) {
@@ -202,6 +203,26 @@ public final class Math {
         long first = (a >> 32) * bLow + (aLow * bLow >>> 32);
         long second = (b >> 32) * aLow + (first & 0xffffffffL);
         return (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32);
+    }
+
+    private static BigDecimal exactly(double a, double b, double c) {
+        return new BigDecimal(a).multiply(new BigDecimal(b)).add(new BigDecimal(c));
+    }
+
+    /** A product of finite numbers cannot overflow before the sum, and a zero one keeps its sign. */
+    private static boolean needsFusing(double a, double b, double c) {
+        return a != 0 && b != 0 && Double.isFinite(a) && Double.isFinite(b) && Double.isFinite(c);
+    }
+
+    public static double fma(double a, double b, double c) {
+        if (needsFusing(a, b, c)) {
+            return exactly(a, b, c).doubleValue();
+        }
+        return Double.isFinite(a) && Double.isFinite(b) && !Double.isFinite(c) ? c : a * b + c;
+    }
+
+    public static float fma(float a, float b, float c) {
+        return needsFusing(a, b, c) ? exactly(a, b, c).floatValue() : (float)((double)a * b + c);
     }
 
     public static double sqrt(double x) { return Roots.sqrt(x); }

@@ -12,6 +12,7 @@ public class Runtime {
     public native long totalMemory();
     public native long maxMemory();
     public native void gc();
+    public void runFinalization() { System.runFinalization(); }
     public void exit(int status) { Machine.exit(status); }
     public void halt(int status) { Machine.exit(status); }
 }

@@ -45,4 +45,46 @@ public final class StrictMath {
     public static int round(float x) { return Math.round(x); }
     public static long round(double x) { return Math.round(x); }
     public static double random() { return Math.random(); }
+    public static float signum(float x) { return Math.signum(x); }
+    public static float copySign(float x, float sign) { return Math.copySign(x, sign); }
+    public static double copySign(double x, double sign) { return Math.copySign(x, sign); }
+    public static int getExponent(float x) { return Math.getExponent(x); }
+    public static int getExponent(double x) { return Math.getExponent(x); }
+    public static float scalb(float x, int power) { return Math.scalb(x, power); }
+    public static double scalb(double x, int power) { return Math.scalb(x, power); }
+    public static float ulp(float x) { return Math.ulp(x); }
+    public static double ulp(double x) { return Math.ulp(x); }
+    public static float nextUp(float x) { return Math.nextUp(x); }
+    public static double nextUp(double x) { return Math.nextUp(x); }
+    public static float nextDown(float x) { return Math.nextDown(x); }
+    public static double nextDown(double x) { return Math.nextDown(x); }
+    public static float nextAfter(float x, double goal) { return Math.nextAfter(x, goal); }
+    public static double nextAfter(double x, double goal) { return Math.nextAfter(x, goal); }
+    public static double IEEEremainder(double x, double divisor) { return Math.IEEEremainder(x, divisor); }
+    public static int floorDiv(int a, int b) { return Math.floorDiv(a, b); }
+    public static long floorDiv(long a, long b) { return Math.floorDiv(a, b); }
+    public static long floorDiv(long a, int b) { return Math.floorDiv(a, b); }
+    public static int floorMod(int a, int b) { return Math.floorMod(a, b); }
+    public static long floorMod(long a, long b) { return Math.floorMod(a, b); }
+    public static int floorMod(long a, int b) { return Math.floorMod(a, b); }
+    public static int toIntExact(long x) { return Math.toIntExact(x); }
+    public static int addExact(int a, int b) { return Math.addExact(a, b); }
+    public static long addExact(long a, long b) { return Math.addExact(a, b); }
+    public static int subtractExact(int a, int b) { return Math.subtractExact(a, b); }
+    public static long subtractExact(long a, long b) { return Math.subtractExact(a, b); }
+    public static int multiplyExact(int a, int b) { return Math.multiplyExact(a, b); }
+    public static long multiplyExact(long a, int b) { return Math.multiplyExact(a, b); }
+    public static long multiplyExact(long a, long b) { return Math.multiplyExact(a, b); }
+    public static int incrementExact(int x) { return Math.incrementExact(x); }
+    public static long incrementExact(long x) { return Math.incrementExact(x); }
+    public static int decrementExact(int x) { return Math.decrementExact(x); }
+    public static long decrementExact(long x) { return Math.decrementExact(x); }
+    public static int negateExact(int x) { return Math.negateExact(x); }
+    public static long negateExact(long x) { return Math.negateExact(x); }
+    public static int absExact(int x) { return Math.absExact(x); }
+    public static long absExact(long x) { return Math.absExact(x); }
+    public static long multiplyFull(int a, int b) { return Math.multiplyFull(a, b); }
+    public static long multiplyHigh(long a, long b) { return Math.multiplyHigh(a, b); }
+    public static double fma(double a, double b, double c) { return Math.fma(a, b, c); }
+    public static float fma(float a, float b, float c) { return Math.fma(a, b, c); }
 }

@@ -431,5 +431,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return result.toString();
     }
 
+    public String stripIndent() { return TextBlocks.stripIndent(this); }
+    public String translateEscapes() { return TextBlocks.translateEscapes(this); }
     public <R> R transform(Function<? super String, ? extends R> function) { return function.apply(this); }
 }

@@ -24,6 +24,7 @@ public final class System {
     public static long nanoTime() { return Machine.cycles() * Time.CYCLE_NANOS; }
     public static void exit(int status) { Machine.exit(status); }
     public static void gc() { Runtime.getRuntime().gc(); }
+    public static void runFinalization() { Finalizer.runPending(); }
     public static String lineSeparator() { return "\n"; }
 
     /** The machine has no environment. */

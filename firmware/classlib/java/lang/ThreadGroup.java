@@ -1,9 +1,10 @@
 package java.lang;
 
 /** Only a name: threads are not grouped. */
-public class ThreadGroup {
+public class ThreadGroup implements Thread.UncaughtExceptionHandler {
     private final String name;
 
     public ThreadGroup(String name) { this.name = name; }
     public final String getName() { return name; }
+    public void uncaughtException(Thread thread, Throwable exception) { exception.printStackTrace(); }
 }

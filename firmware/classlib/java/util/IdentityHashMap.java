@@ -3,7 +3,7 @@ package java.util;
 import java.io.Serializable;
 
 /** A map whose keys are compared with ==. */
-public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Serializable {
+public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Cloneable, Serializable {
     private final HashMap<Identity, Entry<K, V>> entries = new HashMap<>();
 
     private static final class Identity {
@@ -23,6 +23,7 @@ public class IdentityHashMap<K, V> extends AbstractMap<K, V> implements Map<K, V
 
     public IdentityHashMap(Map<? extends K, ? extends V> source) { putAll(source); }
     private V valueOf(Entry<K, V> entry) { return entry == null ? null : entry.getValue(); }
+    public Object clone() { return new IdentityHashMap<>(this); }
     public int size() { return entries.size(); }
     public boolean containsKey(Object key) { return entries.containsKey(new Identity(key)); }
     public boolean containsValue(Object value) { return values().stream().anyMatch(other -> other == value); }

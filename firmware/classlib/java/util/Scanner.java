@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.util.function.Function;
@@ -23,6 +24,7 @@ public final class Scanner implements Iterator<String>, Closeable {
     /** What has been read, of which all before {@code position} has been used. */
     private final StringBuilder ahead = new StringBuilder();
     private int position;
+    private int tokenStart;
     private int tokenEnd;
     private boolean ended;
     private boolean closed;
@@ -92,6 +94,7 @@ public final class Scanner implements Iterator<String>, Closeable {
         while (Character.isWhitespace(charAt(start))) {
             start++;
         }
+        tokenStart = start;
         tokenEnd = start;
         while (charAt(tokenEnd) >= 0 && !Character.isWhitespace(ahead.charAt(tokenEnd))) {
             tokenEnd++;
@@ -106,6 +109,7 @@ public final class Scanner implements Iterator<String>, Closeable {
             int start = matcher.lookingAt() ? matcher.end() : position;
             boolean found = matcher.find(start) && (matcher.end() > start || matcher.find());
             if (ended || found && matcher.end() < ahead.length()) {
+                tokenStart = start;
                 tokenEnd = found ? matcher.start() : ahead.length();
                 return start == ahead.length() ? null : ahead.substring(start, tokenEnd);
             }
@@ -150,14 +154,15 @@ public final class Scanner implements Iterator<String>, Closeable {
         return token != null && parse(token, parser) != null;
     }
 
+    /** The delimiter before a token is used up even if the token is refused. */
     private <T> T take(Function<String, T> parser) {
         String token = peek();
+        position = tokenStart;
         if (token == null) {
             throw new NoSuchElementException();
         }
         T value = parse(token, parser);
         if (value == null) {
-            position = delimited == null ? tokenEnd - token.length() : position;
             throw new InputMismatchException();
         }
         position = tokenEnd;
@@ -211,6 +216,8 @@ public final class Scanner implements Iterator<String>, Closeable {
     public double nextDouble() { return take(token -> new Double(floating(token))); }
     public boolean hasNextBigInteger() { return has(token -> new BigInteger(ungroup(token))); }
     public BigInteger nextBigInteger() { return take(token -> new BigInteger(ungroup(token))); }
+    public boolean hasNextBigDecimal() { return has(token -> new BigDecimal(ungroup(token))); }
+    public BigDecimal nextBigDecimal() { return take(token -> new BigDecimal(ungroup(token))); }
 
     public Stream<String> tokens() {
         return Stream.generate(() -> hasNext() ? next() : null).takeWhile(Objects::nonNull);

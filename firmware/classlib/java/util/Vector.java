@@ -112,6 +112,13 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
         elementData[index] = element;
     }
 
+    public synchronized boolean addAll(int index, Collection<? extends E> added) {
+        if (index < 0 || index > elementCount) {
+            throw new ArrayIndexOutOfBoundsException(index);
+        }
+        return super.addAll(index, added);
+    }
+
     public synchronized E remove(int index) {
         E old = at(index);
         elementCount--;
@@ -163,10 +170,6 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     public synchronized Object[] toArray() { return Arrays.copyOf(elementData, elementCount); }
     public synchronized<T> T[] toArray(T[] target) { return super.toArray(target); }
     public synchronized boolean addAll(Collection<? extends E> elements) { return addAll(elementCount, elements); }
-
-    public synchronized boolean addAll(int index, Collection<? extends E> elements) {
-        return super.addAll(index, elements);
-    }
 
     public synchronized boolean removeIf(Predicate<? super E> filter) { return super.removeIf(filter); }
     public synchronized void forEach(Consumer<? super E> action) { super.forEach(action); }

@@ -69,7 +69,8 @@ public final class FloatParser {
         int start = at;
         readDigits();
         boolean hasPoint = accept(".");
-        exponent -= readDigits() * exponentStep();
+        int decimals = readDigits();
+        exponent -= decimals * exponentStep();
         require(at - start > (hasPoint ? 1 : 0));
     }
 

@@ -1,6 +1,8 @@
 package pjsim.internal;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.IllegalFormatConversionException;
 import java.util.MissingFormatArgumentException;
 
@@ -76,6 +78,9 @@ public final class FormatText {
             return argument instanceof BigInteger big ? integer(big.signum() < 0, big.abs().toString(radix()))
                                                       : smallInteger(argument);
         default:
+            if (argument instanceof BigDecimal exact) {
+                return spec.conversion == 'f' ? fixed(exact) : floating(exact.doubleValue());
+            }
             if (!(argument instanceof Double || argument instanceof Float)) {
                 throw mismatch(argument);
             }
@@ -149,6 +154,12 @@ public final class FormatText {
             text.insert(start, "0".repeat(spec.width - text.length()));
         }
         return text.toString();
+    }
+
+    private String fixed(BigDecimal value) {
+        int places = spec.precision < 0 ? DEFAULT_PRECISION : spec.precision;
+        String digits = value.abs().setScale(places, RoundingMode.HALF_UP).toPlainString();
+        return number(value.signum() < 0, "", digits, places == 0 ? digits.length() : digits.length() - places - 1);
     }
 
     private String floating(double value) {

@@ -16,7 +16,7 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 
 /** A {@link Stream} of doubles. */
-public interface DoubleStream extends AutoCloseable {
+public interface DoubleStream extends BaseStream<Double, DoubleStream> {
     /** Feeds the sink until it answers false, and returns whether the elements ran out first. */
     boolean allMatch(DoublePredicate sink);
     static DoubleStream empty() { return sink -> true; }
@@ -113,7 +113,6 @@ public interface DoubleStream extends AutoCloseable {
 
     default DoubleStream parallel() { return this; }
     default DoubleStream sequential() { return this; }
-    default void close() {}
 
     default void forEach(DoubleConsumer action) {
         allMatch(x -> {

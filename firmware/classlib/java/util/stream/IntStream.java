@@ -17,7 +17,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
 /** A {@link Stream} of ints. */
-public interface IntStream extends AutoCloseable {
+public interface IntStream extends BaseStream<Integer, IntStream> {
     /** Feeds the sink until it answers false, and returns whether the elements ran out first. */
     boolean allMatch(IntPredicate sink);
     static IntStream empty() { return sink -> true; }
@@ -128,7 +128,6 @@ public interface IntStream extends AutoCloseable {
 
     default IntStream parallel() { return this; }
     default IntStream sequential() { return this; }
-    default void close() {}
 
     default void forEach(IntConsumer action) {
         allMatch(x -> {

@@ -17,7 +17,7 @@ import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 
 /** A {@link Stream} of longs. */
-public interface LongStream extends AutoCloseable {
+public interface LongStream extends BaseStream<Long, LongStream> {
     /** Feeds the sink until it answers false, and returns whether the elements ran out first. */
     boolean allMatch(LongPredicate sink);
     static LongStream empty() { return sink -> true; }
@@ -127,7 +127,6 @@ public interface LongStream extends AutoCloseable {
 
     default LongStream parallel() { return this; }
     default LongStream sequential() { return this; }
-    default void close() {}
 
     default void forEach(LongConsumer action) {
         allMatch(x -> {

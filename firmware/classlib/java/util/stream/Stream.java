@@ -25,7 +25,7 @@ import java.util.function.UnaryOperator;
  * A lazy sequence. Its one abstract method is allMatch, which pushes elements into a sink until that has had enough,
  * so every stage is a lambda and a program links only the stages that it uses.
  */
-public interface Stream<T> extends AutoCloseable {
+public interface Stream<T> extends BaseStream<T, Stream<T>> {
     boolean allMatch(Predicate<? super T> sink);
     static <T> Stream<T> empty() { return sink -> true; }
     static <T> Stream<T> of(T value) { return sink -> sink.test(value); }
@@ -127,8 +127,6 @@ public interface Stream<T> extends AutoCloseable {
         Gate gate = new Gate(0);
         return filter(x -> !gate.wanted || !gate.passed(test.test(x)));
     }
-
-    default void close() {}
 
     default void forEach(Consumer<? super T> action) {
         allMatch(x -> {

@@ -15,3 +15,5 @@ pjsim_tests_SOURCES += tests/cpu/recorded_results_test.c tests/gcunit/gcunit_tes
 EXTRA_DIST += tests/cpu/recordings
 pjsim_tests_SOURCES += tests/support/measured.c tests/support/measured.h
 pjsim_tests_SOURCES += tests/explain/explain_test.c
+include tests/runtime/Makefile.inc
+include tests/classlib/Makefile.inc

@@ -50,12 +50,13 @@ char *large_program(void) {
     g_string_append(text, "public class Large {\n");
     write_members(text);
     write_long_method(text);
-    g_string_append(text, "public static void main(String[] arguments) {\n"
-                          "System.out.println(longMethod(new Wide(), new int[1]));\n"
-                          "System.out.println(fields(new Wider()) + \" \" + locals(arguments.length));\n"
-                          "System.out.println(calls(new Wide(), new Wider()) + \" \" + calls(new Wider(), new Wide()));\n"
-                          "Wide none = null;\n"
-                          "try { none.l299 = 1; } catch (NullPointerException e) { System.out.println(\"null\"); }\n"
-                          "}}\n");
-    return g_string_free(text, false);
+    g_string_append(text,
+                    "public static void main(String[] arguments) {\n"
+                    "System.out.println(longMethod(new Wide(), new int[1]));\n"
+                    "System.out.println(fields(new Wider()) + \" \" + locals(arguments.length));\n"
+                    "System.out.println(calls(new Wide(), new Wider()) + \" \" + calls(new Wider(), new Wide()));\n"
+                    "Wide none = null;\n"
+                    "try { none.l299 = 1; } catch (NullPointerException e) { System.out.println(\"null\"); }\n"
+                    "}}\n");
+    return g_string_free(text, FALSE);
 }

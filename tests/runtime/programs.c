@@ -1,40 +1,86 @@
-/* Runs the runtime's test programs. */
+/* Runs the Java test programs. */
 #include "tests/runtime/programs.h"
 
 #include "tests/support/test.h"
 
 #include <stdio.h>
+#include <string.h>
 
 const char *runtime_classes(void) {
     static const char *classes;
     if (!classes) {
         classes = scratch_file("runtime-classes");
         g_autofree char *large = large_program();
-        g_autoptr(Outcome) javac = RUN("sh", "-c", "javac -J-XX:TieredStopAtLevel=1 -d \"$0\" \"$1\"/*.java \"$2\"", classes,
-                                       source_file("tests/runtime/java"), scratch_text("Large.java", large));
+        g_autoptr(Outcome) javac =
+            RUN("sh", "-c",
+                "cd \"$1\" && javac " QUICK_JVM("-J") "-encoding UTF-8 -nowarn -proc:none -d \"$0\" \"$2\" "
+                                                      "runtime/java/*.java classfile/java/*.java classlib/java/*.java",
+                classes, source_file("tests"), scratch_text("Large.java", large));
         EXPECT_THAT(javac->status == 0, "%s", javac->err);
     }
     return classes;
 }
 
-Outcome *run_on_core(const char *classes, const char *main_class, const char *options, const char *arguments) {
-    g_autofree char *pjsim = g_shell_quote(build_file("pjsim"));
-    g_autofree char *folder = g_shell_quote(classes);
-    g_autofree char *line = g_strdup_printf("%s run --quiet --max-cycles 2000000000 %s --main %s %s -- %s", pjsim, options,
-                                            main_class, folder, arguments);
+const char *test_seed(void) { return g_getenv("PJSIM_SEED") ? g_getenv("PJSIM_SEED") : "1"; }
+
+static const char *or_empty(const char *text) { return text ? text : ""; }
+
+static char *quoted_classes(JavaRun run) { return g_shell_quote(run.classes ? run.classes : runtime_classes()); }
+
+static Outcome *run_line(const char *line, const char *input) {
     g_auto(GStrv) argv = NULL;
-    g_shell_parse_argv(line, NULL, &argv, NULL);
-    return run_argv((const char *const *)argv, NULL);
+    g_assert_true(g_shell_parse_argv(line, NULL, &argv, NULL));
+    return run_argv((const char *const *)argv, input);
+}
+
+Outcome *run_java_on_core(JavaRun run) {
+    g_autofree char *pjsim = g_shell_quote(build_file("pjsim"));
+    g_autofree char *classes = quoted_classes(run);
+    g_autofree char *line = g_strdup_printf("%s run --quiet --max-cycles 2000000000 %s --main %s %s -- %s", pjsim,
+                                            or_empty(run.options), run.main_class, classes, or_empty(run.arguments));
+    return run_line(line, run.input);
+}
+
+Outcome *run_java_on_jvm(JavaRun run) {
+    g_autofree char *classes = quoted_classes(run);
+    g_autofree char *line =
+        g_strdup_printf("java " QUICK_JVM("") "-Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US -cp %s %s %s",
+                        classes, run.main_class, or_empty(run.arguments));
+    return run_line(line, run.input);
+}
+
+Outcome *run_on_core(const char *classes, const char *main_class, const char *options, const char *arguments) {
+    return run_java_on_core((JavaRun){main_class, classes, options, arguments, NULL});
+}
+
+static void expect_same_lines(const char *core, const char *jvm, const char *options) {
+    g_auto(GStrv) ours = g_strsplit(core, "\n", -1);
+    g_auto(GStrv) theirs = g_strsplit(jvm, "\n", -1);
+    int line = 0;
+    while (ours[line] && theirs[line] && g_str_equal(ours[line], theirs[line])) {
+        line++;
+    }
+    EXPECT_THAT(!ours[line] && !theirs[line], "line %d differs with options '%s'\ncore: %s\n jvm: %s", line + 1,
+                options, or_empty(ours[line]), or_empty(theirs[line]));
+}
+
+void expect_run_as_on_jvm(JavaRun run, const char *const *option_sets) {
+    printf("%s %s\n", run.main_class, or_empty(run.arguments));
+    g_autoptr(Outcome) jvm = run_java_on_jvm(run);
+    REQUIRE(EXPECT_THAT(jvm->status != 1 && *jvm->out, "%s", jvm->err));
+    for (const char *const *options = option_sets; *options; options++) {
+        run.options = *options;
+        g_autoptr(Outcome) core = run_java_on_core(run);
+        EXPECT_THAT(core->status == jvm->status, "status %d with '%s': %s", core->status, *options, core->err);
+        expect_same_lines(core->out, jvm->out, *options);
+    }
 }
 
 void expect_as_on_jvm(const char *classes, const char *main_class, const char *const *option_sets) {
-    const char *seed = g_getenv("PJSIM_TEST_SEED") ? g_getenv("PJSIM_TEST_SEED") : "1";
-    printf("seed %s\n", seed);
-    g_autoptr(Outcome) jvm = RUN("java", "-XX:TieredStopAtLevel=1", "-cp", classes, main_class, seed);
-    REQUIRE(EXPECT_THAT(jvm->status == 0 && *jvm->out, "%s", jvm->err));
-    for (const char *const *options = option_sets; *options; options++) {
-        g_autoptr(Outcome) core = run_on_core(classes, main_class, *options, seed);
-        EXPECT_THAT(core->status == 0, "status %d with %s: %s", core->status, *options, core->err);
-        EXPECT_THAT(EXPECT_TEXT(core->out, jvm->out), "with %s", *options);
-    }
+    expect_run_as_on_jvm((JavaRun){main_class, classes, .arguments = test_seed()}, option_sets);
+}
+
+char *trial_arguments(int rounds) {
+    const char *chosen = g_getenv("PJSIM_ROUNDS");
+    return chosen ? g_strdup_printf("%s %s", test_seed(), chosen) : g_strdup_printf("%s %d", test_seed(), rounds);
 }

@@ -2,8 +2,6 @@
 #include "tests/runtime/programs.h"
 #include "tests/support/test.h"
 
-#define OPTION_SETS(...) ((const char *const[]){__VA_ARGS__, NULL})
-
 /* The software barrier changes the code that the linker writes; the others change only the firmware. */
 #define BOTH_KINDS_OF_CODE OPTION_SETS("--check", "--check --barrier software")
 
@@ -110,9 +108,9 @@ TEST(runtime, stale_classes_throw_as_on_the_jvm) {
     const char *new = scratch_text("new/Parts.java", "interface Door {} abstract class Frame {} class Wall {}\n"
                                                      "class Gate extends Frame implements Door {}\n");
     g_autoptr(Outcome) built = RUN("sh", "-c",
-                                   "javac -d \"$0\" \"$1\" && javac -d \"$0.new\" \"$2\" && "
+                                   "javac $3 -d \"$0\" \"$1\" && javac $3 -d \"$0.new\" \"$2\" && "
                                    "cp \"$0.new/Wall.class\" \"$0.new/Gate.class\" \"$0\"",
-                                   classes, old, new);
+                                   classes, old, new, QUICK_JVM("-J"));
     REQUIRE(EXPECT_THAT(built->status == 0, "%s", built->err));
     expect_as_on_jvm(classes, "Stale", OPTION_SETS(""));
 }
@@ -126,4 +124,16 @@ TEST(runtime, image_does_not_depend_on_paths) {
     EXPECT_THAT(compared->status == 0, "%s%s%s%s", copied->err, first->err, second->err, compared->out);
     g_autoptr(Outcome) run = PJSIM("run", scratch_file("first.elf"), "--", "one");
     EXPECT_CONTAINS(run->out, "hello square!");
+}
+
+/* The JVM's runFinalization does not wait for its collector's thread, so it has no certain answer. */
+TEST(runtime, finalizers_run_once_for_dead_objects) {
+    g_autoptr(Outcome) outcome = run_on_core(runtime_classes(), "Finalizers", "--check", "");
+    EXPECT_TEXT(outcome->out, "1020 1000\n1020 50000\n");
+    EXPECT_EQ(outcome->status, 0);
+}
+
+/* Without a data cache zero_line traps, and without an instruction cache patched sites are fetched afresh. */
+TEST(runtime, runs_without_caches) {
+    expect_as_on_jvm(runtime_classes(), "Initialization", OPTION_SETS("--check --dcache 0 --icache 0"));
 }

@@ -22,7 +22,7 @@ method escape ()V 8 2 2
 # The inner subroutine catches its own exception and then returns from both levels at once.
 method nested (I)V 8 2 3
     jsr outer, bipush 30, invokestatic Ancient say (I)V, return
-    outer:, astore_1, jsr inner, bipush 20, invokestatic Ancient say (I)V, ret 1
+    outer:, astore_1, jsr inner, bipush 20, invokestatic Ancient say (I)V, return
     inner:, astore_2, risky:, bipush 10, iload_0, idiv, invokestatic Ancient say (I)V, safe:, ret 2
     rescue:, pop, ret 1
     catch risky safe rescue java/lang/ArithmeticException

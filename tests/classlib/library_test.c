@@ -1,0 +1,36 @@
+/* The class library against the JDK's: seeded programs must print the same on both. */
+#include "tests/runtime/programs.h"
+#include "tests/support/test.h"
+
+static void expect_trial(const char *program, int rounds, const char *input) {
+    g_autofree char *arguments = trial_arguments(rounds);
+    expect_run_as_on_jvm((JavaRun){program, .arguments = arguments, .input = input}, OPTION_SETS("--heap 1M"));
+}
+
+TEST(classlib, common_members) { expect_trial("CommonMembers", 1, NULL); }
+
+TEST(classlib, strings) { expect_trial("Strings", 20, NULL); }
+
+TEST(classlib, numbers) { expect_trial("Numbers", 20, NULL); }
+
+TEST(classlib, floating_point_text) { expect_trial("FloatText", 20, NULL); }
+
+TEST(classlib, formats) { expect_trial("Formats", 100, NULL); }
+
+TEST(classlib, big_integers) { expect_trial("BigNumbers", 10, NULL); }
+
+TEST(classlib, sequences) { expect_trial("Sequences", 20, NULL); }
+
+TEST(classlib, maps) { expect_trial("Maps", 20, NULL); }
+
+TEST(classlib, streams) { expect_trial("Streams", 5, NULL); }
+
+TEST(classlib, regular_expressions) { expect_trial("Regexes", 20, NULL); }
+
+TEST(classlib, input_and_output) {
+    expect_trial("InputOutput", 20, scratch_text("typed.txt", "12 -3.5e1 rest of é\r\nsecond line\n  word  x1\n"));
+}
+
+TEST(classlib, decimals) { expect_trial("Decimals", 10, NULL); }
+
+TEST(classlib, concurrency) { expect_trial("Concurrency", 50, NULL); }

@@ -35,6 +35,12 @@ static inline uint32_t map_car_of(uint32_t map, uint32_t merge, uint32_t address
     return (address & map_car_bits(map, merge)) / map_car_bytes(map, merge);
 }
 
+/* The page after this one in the same car. */
+static inline uint32_t map_next_page(uint32_t map, uint32_t merge, uint32_t page) {
+    uint32_t end = page + PAGE_BYTES, car_bytes = map_car_bytes(map, merge);
+    return end % car_bytes ? end : end + map_stripe_bytes(map) - car_bytes;
+}
+
 /* The largest heap that is sure to fit in its one car. */
 static inline uint32_t map_heap_capacity(uint32_t merge) { return PAGED_BYTES / map_car_count(merge); }
 

@@ -66,6 +66,12 @@ typedef struct PageHeader {
     GUEST_POINTER(struct PageHeader) next;
 } PageHeader;
 
+/* `car_pages` has one for each car. Its pages start in the first whole stripe above the image. */
+typedef struct {
+    GUEST_POINTER(PageHeader) free;
+    uint32_t fresh; /* the lowest page that was never used */
+} CarPages;
+
 enum { ROOT_LIST_END = 1, SCOPE_DEPTH_MAX = 64 };
 
 /* Immortal memory, or a scope while it is in use. */

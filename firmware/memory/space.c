@@ -9,10 +9,7 @@ extern const char image_end[];
 
 MemoryUsage memory_usage;
 
-static struct {
-    PageHeader *free;
-    word fresh; /* the lowest page that was never used */
-} cars[1 << CAR_FIELD_BITS];
+__attribute__((used)) CarPages car_pages[1 << CAR_FIELD_BITS];
 
 static word pages_ceiling;
 static word large_floor = MEMORY_END;
@@ -23,7 +20,7 @@ static word round_up(word value, word unit) { return (value + unit - 1) & -unit;
 void space_boot(void) {
     pages_ceiling = round_up((word)image_end, STRIPE_BYTES);
     for (word car = 0; car <= SHARED_CAR; car++) {
-        cars[car].fresh = pages_ceiling + car * CAR_BYTES;
+        car_pages[car].fresh = pages_ceiling + car * CAR_BYTES;
     }
 }
 
@@ -35,12 +32,12 @@ void space_note_peak(void) {
 }
 
 PageHeader *page_take(word car) {
-    PageHeader *page = cars[car].free;
+    PageHeader *page = car_pages[car].free;
     if (page) {
-        cars[car].free = page->next;
+        car_pages[car].free = page->next;
         return page;
     }
-    word start = cars[car].fresh;
+    word start = car_pages[car].fresh;
     word end = start + PAGE_BYTES;
     if (end > large_floor) {
         return 0;
@@ -48,14 +45,14 @@ PageHeader *page_take(word car) {
     if (end > pages_ceiling) {
         pages_ceiling = end;
     }
-    cars[car].fresh = end % CAR_BYTES ? end : end + STRIPE_BYTES - CAR_BYTES;
+    car_pages[car].fresh = map_next_page(config_map, config_car_merge, start);
     return (PageHeader *)start;
 }
 
 void pages_free(PageHeader *first, PageHeader *last) {
     word car = map_car_of(config_map, config_car_merge, (word)first);
-    last->next = cars[car].free;
-    cars[car].free = first;
+    last->next = car_pages[car].free;
+    car_pages[car].free = first;
 }
 
 static LargeBlock *reuse_block(word bytes) {

@@ -5,11 +5,7 @@
 #include <stdio.h>
 
 #include "sim/measure/statistics.h"
-#include "sim/options/config.h"
-
-/* "heap 8M, tags reference, cars chip, memory-latency 12,4", and each other option that is not at its default,
- * --barrier aside. The caller frees it. */
-char *describe_config(const PjsimConfig *config);
+#include "sim/options/describe.h"
 
 /* The few lines that follow a run. */
 void print_summary(FILE *out, const PjsimConfig *config, const json_t *statistics);

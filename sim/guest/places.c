@@ -20,3 +20,15 @@ char *describe_pc(const Image *image, uint32_t pc) {
     }
     return g_strdup_printf("%s(%s:%u)", place.function, place.file, place.line);
 }
+
+const StoreSite *store_site_at(GHashTable *sites, const Image *image, uint32_t pc) {
+    StoreSite *site = g_hash_table_lookup(sites, GUINT_TO_POINTER(pc));
+    if (!site) {
+        CodePlace place = place_of_pc(image, pc);
+        site = g_new(StoreSite, 1);
+        *site = (StoreSite){g_hash_table_size(sites), pc, place.line, place.file ? place.file : "",
+                            place.function ? place.function : ""};
+        g_hash_table_insert(sites, GUINT_TO_POINTER(pc), site);
+    }
+    return site;
+}

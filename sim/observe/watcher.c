@@ -25,7 +25,7 @@ struct Watcher {
 
     Stage stage;
     Assignment open;
-    uint32_t store_frame, old_word;
+    uint32_t store_frame;
     bool was_root;
     uint64_t handler_start, cost_start; /* barrier cycles so far */
 };
@@ -78,12 +78,20 @@ static void open_assignment(Watcher *watcher, Stage stage, StoreKind kind, Ref h
 
 static void note_slot(Watcher *watcher, uint32_t slot) {
     watcher->open.record.slot = slot;
-    watcher->old_word = guest_word(watcher->guest, slot);
+    watcher->open.old_value = guest_word(watcher->guest, slot);
 }
 
 static void note_site(Watcher *watcher, uint32_t pc) {
     if (watcher->wants_every_assignment) {
         watcher->open.record.site = guest_java_site(watcher->guest, pc, watcher->store_frame);
+    }
+}
+
+static void announce(const Watcher *watcher) {
+    FOR_EACH_LISTENER(listener, watcher) {
+        if (listener->assignment_begins) {
+            listener->assignment_begins(listener->context, &watcher->open.record);
+        }
     }
 }
 
@@ -122,7 +130,7 @@ static void close_assignment(Watcher *watcher) {
     watcher->cost_start = cycles;
     uint32_t word = stage == STAGE_HANDLER ? guest_word(watcher->guest, record->slot) : record->value.reference;
     assignment->reached_slot = stage != STAGE_SLOW_PATH && same_object(word, record->value.reference);
-    assignment->changed_slot = stage != STAGE_SLOW_PATH && !same_object(word, watcher->old_word);
+    assignment->changed_slot = stage != STAGE_SLOW_PATH && !same_object(word, watcher->open.old_value);
     FOR_EACH_LISTENER(listener, watcher) {
         if (listener->assignment && (listener->wants_every_assignment || store_was_diverted(record))) {
             listener->assignment(listener->context, assignment);
@@ -190,6 +198,9 @@ static void on_store(void *context, const CpuReferenceStore *store, const CpuUni
         watcher->config->barrier == BARRIER_LOGGING && !traps && (decision->causes || decision->write_count);
     note_slot(watcher, store->slot);
     note_site(watcher, store->pc);
+    if (!continues) {
+        announce(watcher);
+    }
     /* What a software barrier costs comes before its store, and what follows belongs to the next. */
     if (!traps && watcher->config->barrier == BARRIER_SOFTWARE) {
         close_assignment(watcher);
@@ -205,6 +216,7 @@ static bool follow_assignment(Watcher *watcher, const Probe *probe, uint32_t pc)
         open_assignment(watcher, STAGE_HANDLER, STORE_COPY, arguments[0], arguments[2]);
         note_slot(watcher, arguments[1]);
         note_site(watcher, pc);
+        announce(watcher);
         return true;
     case PROBE_SLOW_PATH:
     case PROBE_STATIC_SLOW_PATH:
@@ -216,6 +228,7 @@ static bool follow_assignment(Watcher *watcher, const Probe *probe, uint32_t pc)
         note_site(watcher, guest_is_java_pc(watcher->guest, cpu_peek_stack(watcher->cpu, 0))
                                ? cpu_peek_stack(watcher->cpu, 0) - 1
                                : pc);
+        announce(watcher);
         return true;
     case PROBE_REFUSE:
         watcher->open.record.done |= watcher->stage >= STAGE_SLOW_PATH ? ACTION_REFUSE : 0;

@@ -10,6 +10,7 @@
 typedef struct {
     StoreRecord record;    /* `site` is set, and `cost` is whole, only if some listener wants every assignment */
     uint32_t handler_cost; /* from the trap or the slow path's call; 0 if there was neither */
+    Ref old_value;         /* what the slot held */
     bool may_refuse;       /* the rules leave the choice to the firmware */
     bool reached_slot;     /* the slot holds the value */
     bool changed_slot;
@@ -20,6 +21,8 @@ typedef struct {
 typedef struct {
     void *context;
     bool wants_every_assignment; /* and not only those that were diverted; this costs host time */
+    /* With wants_every_assignment: before its trap or slow path. `done` and `cost` are yet to come. */
+    void (*assignment_begins)(void *context, const StoreRecord *record);
     void (*assignment)(void *context, const Assignment *assignment);
     void (*probe)(void *context, const Probe *probe);
     void (*event)(void *context, const EventRecord *event);

@@ -48,13 +48,17 @@ static bool add_store_trace(Exports *exports, const char *path, const char *desc
     return out || !path;
 }
 
+TraceLimits limits_of_config(const PjsimConfig *config) {
+    return (TraceLimits){.from = config->trace_from,
+                         .until = config->trace_until ? config->trace_until : UINT64_MAX,
+                         .method = config->trace_method,
+                         .marked_only = config->trace_marked};
+}
+
 Exports *exports_open(const PjsimConfig *config, const char *description, GError **error) {
     g_autoptr(Exports) exports = g_new(Exports, 1);
     *exports = (Exports){
-        .limits = {.from = config->trace_from,
-                   .until = config->trace_until ? config->trace_until : UINT64_MAX,
-                   .method = config->trace_method,
-                   .marked_only = config->trace_marked},
+        .limits = limits_of_config(config),
         .files = g_array_new(false, false, sizeof(ExportFile)),
         .sinks = g_ptr_array_new(),
     };

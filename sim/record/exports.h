@@ -7,6 +7,8 @@
 
 typedef struct Exports Exports;
 
+TraceLimits limits_of_config(const PjsimConfig *config);
+
 /* `description` heads the store trace. `config` must outlive the result. */
 Exports *exports_open(const PjsimConfig *config, const char *description, GError **error);
 /* Discards the files unless they were finished. */

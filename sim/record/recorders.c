@@ -29,21 +29,10 @@ struct Recorders {
     bool retires_in_method, executes_in_method; /* whether the last Java code to do so was the method's */
 };
 
-static const StoreSite *site_at(Recorders *recorders, uint32_t pc) {
-    StoreSite *site = g_hash_table_lookup(recorders->sites, GUINT_TO_POINTER(pc));
-    if (!site) {
-        CodePlace place = place_of_pc(recorders->guest->image, pc);
-        site = g_new(StoreSite, 1);
-        *site = (StoreSite){g_hash_table_size(recorders->sites), pc, place.line, place.file ? place.file : "",
-                            place.function ? place.function : ""};
-        g_hash_table_insert(recorders->sites, GUINT_TO_POINTER(pc), site);
-    }
-    return site;
-}
-
 static void on_assignment(void *context, const Assignment *assignment) {
     Recorders *recorders = context;
-    exports_store(recorders->exports, &assignment->record, site_at(recorders, assignment->record.site));
+    exports_store(recorders->exports, &assignment->record,
+                  store_site_at(recorders->sites, recorders->guest->image, assignment->record.site));
 }
 
 static bool records_groups(const Recorders *recorders) {

@@ -1,0 +1,27 @@
+/* The rows of the table that sets variants side by side, in a terminal or a report. */
+#ifndef SIM_MEASURE_FIGURES_H
+#define SIM_MEASURE_FIGURES_H
+
+#include "sim/measure/statistics.h"
+#include "sim/options/numbers.h"
+
+typedef enum { AS_COUNT, AS_CYCLES, AS_SHARE, AS_CHANGE, AS_MEGABYTES } FigureStyle;
+
+typedef struct {
+    const char *label; /* "" for a blank line */
+    const char *key;
+    FigureStyle style;
+    const char *per;   /* a key to divide by */
+    const char *needs; /* a key; where it is 0 the cell means nothing */
+    bool is_optional;  /* left out if it is 0 in every variant */
+    bool is_headline;
+} Figure;
+
+/* Ends with a NULL label. */
+extern const Figure figures[];
+
+/* For a row that has a key. */
+NumberText figure_text(const Figure *row, const json_t *statistics);
+bool figure_is_shown(const Figure *row, const json_t *const *statistics, size_t count);
+
+#endif

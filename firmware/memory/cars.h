@@ -16,10 +16,10 @@
 #define TAG_FIELD(tag) ((word)(tag) << REF_TAG_SHIFT)
 #define COLOUR_FIELD(colour) ((word)(colour) << HEADER_COLOUR_SHIFT)
 
-/* Null lies in the heap's car too. */
-PJ_INLINE bool in_heap_car(Ref ref) { return (ref & CAR_BITS) == 0; }
+/* Null lies in the heap's car too. Inferred regions ignore the cars, and count as heap. */
+PJ_INLINE bool in_heap_car(Ref ref) { return config_regions || (ref & CAR_BITS) == 0; }
 PJ_INLINE bool in_heap(Ref ref) { return ref != 0 && in_heap_car(ref); }
-PJ_INLINE bool in_scope(Ref ref) { return (ref & (CAR_BITS - CAR_BYTES)) != 0; }
+PJ_INLINE bool in_scope(Ref ref) { return !config_regions && (ref & (CAR_BITS - CAR_BYTES)) != 0; }
 
 PJ_INLINE PageHeader *page_of(Ref ref) { return (PageHeader *)(ref & REF_ADDRESS_BITS & -PAGE_BYTES); }
 PJ_INLINE Region *scope_of(Ref scoped) { return page_of(scoped)->region; }

@@ -52,11 +52,15 @@ PJ_INLINE bool reserve(word bytes) {
     return true;
 }
 
+PJ_COLD PJ_NOINLINE static bool is_huge(const InferredRegion *region) {
+    return region->held_bytes > limit / 4 && region->held_bytes > HEADROOM_BYTES;
+}
+
 /* A huge region leaves the last pages to the others. So the allocation that fails is one of those that made it
  * explode, and not that of some temporary. */
 PJ_INLINE bool reserve_for(InferredRegion *region, word bytes) {
-    bool is_huge = region->held_bytes > limit / 4 && region->held_bytes > 4 * HEADROOM_BYTES;
-    if (PJ_UNLIKELY(is_huge && memory_usage.heap_bytes + bytes + HEADROOM_BYTES > limit) || !reserve(bytes)) {
+    bool is_nearly_full = (int32_t)(memory_usage.heap_bytes + bytes + HEADROOM_BYTES) > (int32_t)limit;
+    if ((PJ_UNLIKELY(is_nearly_full) && is_huge(region)) || !reserve(bytes)) {
         return false;
     }
     region->held_bytes += bytes;

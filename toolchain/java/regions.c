@@ -20,8 +20,8 @@ void link_infer_regions(Linker *linker) {
         return;
     }
     if (linker->has_memory_areas) {
-        link_fail(linker, "%s: regions cannot be inferred for a program that manages memory areas of its own",
-                  linker->request->program.paths[0]);
+        link_fail(linker, "%s uses the memory areas of javax.realtime, so its regions cannot be inferred",
+                  link_class_name(linker, linker->world->main_class));
         return;
     }
     linker->regions = regions_analyze(linker->world, linker->methods);

@@ -61,7 +61,8 @@ static void add_call(RegionAnalysis *analysis, MethodFacts *caller, uint32_t ind
     const JavaInstruction *instruction = &caller->method->code->instructions[index];
     Callee *callee = caller->callees[index] = callee_of(analysis, instruction);
     Call call = {caller, ARENA_NEW(&analysis->arena, Variable, callee->argument_words + EXTRA_PORTS)};
-    for (unsigned word = 0; word < callee->argument_words && !copies_only_numbers(instruction); word++) {
+    bool connects = !copy_connects_nothing(analysis, &caller->values, index);
+    for (unsigned word = 0; connects && word < callee->argument_words; word++) {
         call.ports[word] = variable_of(caller, operands_of(&caller->values, index)[word]);
     }
     call.ports[callee->argument_words + PORT_RESULT] = variable_of(caller, caller->values.made[index]);
@@ -190,7 +191,7 @@ void visit_growth(const RegionAnalysis *analysis, const MethodFacts *facts, uint
             port < callee->argument_words ? variable_of(facts, operands_of(&facts->values, index)[port]) : made;
         bool is_leak = port == callee->argument_words + PORT_LEAK;
         if (site.method && (variable || is_leak) &&
-            (port >= callee->argument_words || !copies_only_numbers(instruction))) {
+            (port >= callee->argument_words || !copy_connects_nothing(analysis, &facts->values, index))) {
             visit(is_leak ? 0 : variable, site, context);
         }
     }

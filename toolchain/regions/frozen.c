@@ -26,14 +26,23 @@ static const JavaInstruction *origin_of(const Values *values, Value value) {
     return value && values->origins[value] >= 0 ? &values->code->instructions[values->origins[value]] : NULL;
 }
 
+/* Whether the value is an array of frozen objects, just loaded by an instruction with this opcode. */
+static bool is_array_of_frozen(const RegionAnalysis *analysis, const Values *values, Value array, unsigned opcode) {
+    const JavaInstruction *load = origin_of(values, array);
+    return load && load->opcode == opcode && *load->field->descriptor == '[' &&
+           type_is_frozen(analysis, load->field->descriptor + 1);
+}
+
 bool load_is_frozen(const RegionAnalysis *analysis, const Values *values, uint32_t index) {
     const JavaInstruction *load = &values->code->instructions[index];
-    if (load->opcode == OP_getfield) {
-        return type_is_frozen(analysis, load->field->descriptor);
-    }
-    const JavaInstruction *array = origin_of(values, operands_of(values, index)[0]);
-    return array && (array->opcode == OP_getstatic || array->opcode == OP_getfield) &&
-           *array->field->descriptor == '[' && type_is_frozen(analysis, array->field->descriptor + 1);
+    Value holder = operands_of(values, index)[0];
+    return load->opcode == OP_getfield ? type_is_frozen(analysis, load->field->descriptor)
+                                       : is_array_of_frozen(analysis, values, holder, OP_getstatic) ||
+                                             is_array_of_frozen(analysis, values, holder, OP_getfield);
+}
+
+bool is_array_of_constants(const RegionAnalysis *analysis, const Values *values, Value array) {
+    return is_array_of_frozen(analysis, values, array, OP_getstatic);
 }
 
 bool receiver_may_be_frozen(const RegionAnalysis *analysis, const JavaMethod *method) {
@@ -87,8 +96,8 @@ static void judge_statics(RegionAnalysis *analysis, const Values *values) {
             continue;
         }
         const JavaInstruction *origin = origin_of(values, stored);
-        void *so_far = GINT_TO_POINTER(true);
-        g_hash_table_lookup_extended(analysis->frozen_statics, instruction->field, NULL, &so_far);
+        bool so_far = !g_hash_table_contains(analysis->frozen_statics, instruction->field) ||
+                      g_hash_table_lookup(analysis->frozen_statics, instruction->field);
         bool is_frozen = so_far && origin && is_allocation(origin) && class_is_frozen(analysis, origin->class);
         g_hash_table_insert(analysis->frozen_statics, instruction->field, GINT_TO_POINTER(is_frozen));
     }

@@ -15,6 +15,8 @@ bool type_is_frozen(const RegionAnalysis *analysis, const char *type);
 bool static_is_frozen(const RegionAnalysis *analysis, const JavaField *field);
 /* Whether a getfield or aaload can only give a frozen object. */
 bool load_is_frozen(const RegionAnalysis *analysis, const Values *values, uint32_t index);
+/* Whether the value is a static array of frozen objects, such as an enum's values. */
+bool is_array_of_constants(const RegionAnalysis *analysis, const Values *values, Value array);
 /* Whether `this` may be a frozen object whose constructor has finished. */
 bool receiver_may_be_frozen(const RegionAnalysis *analysis, const JavaMethod *method);
 

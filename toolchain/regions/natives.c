@@ -43,10 +43,11 @@ static Behaviour behaviour_of(const JavaMethod *method) {
 
 bool native_is_known(const JavaMethod *method) { return behaviour_of(method) != UNKNOWN; }
 
-bool copies_only_numbers(const JavaInstruction *call) {
-    return call->takes_primitive_array &&
-           (behaviour_of(call->method) == COPIES_ELEMENTS ||
-            (call->class && call->class->component && g_str_equal(call->method->name, "clone")));
+bool copy_connects_nothing(const RegionAnalysis *analysis, const Values *values, uint32_t index) {
+    const JavaInstruction *call = &values->code->instructions[index];
+    bool is_clone = call->class && call->class->component && g_str_equal(call->method->name, "clone");
+    return (is_clone || behaviour_of(call->method) == COPIES_ELEMENTS) &&
+           (call->takes_primitive_array || is_array_of_constants(analysis, values, operands_of(values, index)[0]));
 }
 
 void describe_native(RegionAnalysis *analysis, const MethodFacts *facts) {

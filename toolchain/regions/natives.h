@@ -6,8 +6,8 @@
 
 /* An unknown native may do anything, so all that it is given, returns or allocates is permanent. */
 bool native_is_known(const JavaMethod *method);
-/* System.arraycopy or clone() on an array of primitives, which connects nothing. */
-bool copies_only_numbers(const JavaInstruction *call);
+/* Whether a call is System.arraycopy or clone() from an array of primitives or of constants. */
+bool copy_connects_nothing(const RegionAnalysis *analysis, const Values *values, uint32_t index);
 void describe_native(RegionAnalysis *analysis, const MethodFacts *facts);
 
 #endif

@@ -8,7 +8,7 @@ typedef struct {
     const RegionAnalysis *analysis;
     const MethodFacts *facts;
     json_t *warnings;
-    GHashTable *warned; /* families */
+    GHashTable *warned; /* families, and the instructions that catch */
     uint32_t head, index;
 } Search;
 
@@ -29,9 +29,18 @@ static char *find_holder(const Search *s, Variable variable, const Family *famil
     return g_strdup(home == HOME_RESULT ? "the method's result" : home == HOME_RECEIVER ? "'this'" : NULL);
 }
 
+static void warn(const Search *s, const char *allocation, const char *holder, const char *message) {
+    const JavaMethod *method = s->facts->method;
+    const JavaInstruction *instructions = method->code->instructions;
+    json_array_append_new(s->warnings,
+                          json_pack("{so si so si ss ss ss}", "file", json_take(word_file(method)), "line",
+                                    instructions[s->index].line, "method", json_take(java_method_title(method)),
+                                    "loop_line", instructions[s->head].line, "allocation", allocation, "holder", holder,
+                                    "message", message));
+}
+
 static void check_growth(Variable variable, Site site, void *context) {
     const Search *s = context;
-    const JavaMethod *method = s->facts->method;
     const Callee *callee = s->facts->callees[s->index];
     Family *family =
         family_of(s->analysis->families, variable ? variable : callee->ports[callee->argument_words + PORT_LEAK]);
@@ -41,16 +50,21 @@ static void check_growth(Variable variable, Site site, void *context) {
     }
     g_hash_table_add(s->warned, family);
     g_autofree char *allocation = word_site(site);
-    unsigned line = method->code->instructions[s->index].line, loop_line = method->code->instructions[s->head].line;
     g_autofree char *message = g_strdup_printf(
         family->permanence.kind == MORTAL
             ? "%s joins the region of %s, which outlives the loop: the region may explode"
             : "%s is connected to %s, so no turn of the loop frees it: the permanent region may explode",
         allocation, holder);
-    json_array_append_new(s->warnings,
-                          json_pack("{so si so si ss ss ss}", "file", json_take(word_file(method)), "line", line,
-                                    "method", json_take(java_method_title(method)), "loop_line", loop_line,
-                                    "allocation", allocation, "holder", holder, "message", message));
+    warn(s, allocation, holder, message);
+}
+
+static void check_handler(Search *s, const JavaHandler *handler) {
+    s->index = handler->target;
+    if (g_hash_table_add(s->warned, &s->facts->method->code->instructions[s->index])) {
+        g_autofree char *holder = word_permanence((Permanence){.kind = KEPT_AS_EXCEPTION});
+        warn(s, "an exception", holder,
+             "each exception that the loop catches is kept for ever: the permanent region may explode");
+    }
 }
 
 /* Code in the loop's range that always leaves it, by break, return or throw, runs once. */
@@ -66,6 +80,12 @@ static void check_loop(Search *s, uint32_t last, GArray *successors) {
     for (s->index = s->head; s->index <= last; s->index++) {
         if (repeats[s->index - s->head]) {
             visit_growth(s->analysis, s->facts, s->index, check_growth, s);
+        }
+    }
+    const JavaCode *code = s->facts->method->code;
+    for (const JavaHandler *handler = code->handlers; handler < code->handlers + code->handler_count; handler++) {
+        if (handler->target >= s->head && handler->target <= last && repeats[handler->target - s->head]) {
+            check_handler(s, handler);
         }
     }
 }

@@ -143,5 +143,6 @@ final class Specifier {
         }
     }
 
-    public String toString() { return format.substring(start, end); }
+    /** A copy, since inferred regions keep for ever whatever an exception may hold. */
+    public String toString() { return new String(format.substring(start, end)); }
 }

@@ -84,6 +84,7 @@ final class Source {
         return count < minDigits ? -1 : value;
     }
     PatternSyntaxException error(String description, int index) {
-        return new PatternSyntaxException(description, text, index);
+        // A copy, since inferred regions keep for ever whatever an exception may hold.
+        return new PatternSyntaxException(description, new String(text), index);
     }
 }

@@ -17,3 +17,4 @@ pjsim_tests_SOURCES += tests/support/measured.c tests/support/measured.h
 pjsim_tests_SOURCES += tests/explain/explain_test.c
 include tests/runtime/Makefile.inc
 include tests/classlib/Makefile.inc
+include tests/regions/Makefile.inc

@@ -48,6 +48,8 @@ typedef struct {
     uint32_t region_bytes;   /* pages and large arrays of immortal memory and scopes, the image aside */
     uint32_t peak_bytes;     /* of their sum */
     uint32_t sharing_scopes; /* scopes now in the shared car */
+    uint32_t heap_used;      /* bytes of cells and large arrays that were handed out and not yet found dead */
+    uint32_t pages_end;      /* no page lies above this address */
 } MemoryUsage;
 
 typedef enum { PHASE_IDLE, PHASE_MARKING, PHASE_SWEEPING } CollectorPhase;

@@ -22,13 +22,15 @@ static word rate;          /* bytes traced or swept for each byte allocated */
 static word least_rate; /* as the program has asked */
 static word longest_increment;
 
-static word free_bytes(void) { return heap.used < settings.heap_bytes ? settings.heap_bytes - heap.used : 0; }
+static word free_bytes(void) {
+    return memory_usage.heap_used < settings.heap_bytes ? settings.heap_bytes - memory_usage.heap_used : 0;
+}
 
 /* Waiting longer makes fewer cycles but longer increments. */
-static void set_trigger(void) { trigger_bytes = heap.used + free_bytes() / 3 * 2; }
+static void set_trigger(void) { trigger_bytes = memory_usage.heap_used + free_bytes() / 3 * 2; }
 
 /* Even if everything is live, marking ends with half of the free space left for the sweep. */
-static word needed_rate(void) { return heap.used / (free_bytes() / 2 + 1) + 1; }
+static word needed_rate(void) { return memory_usage.heap_used / (free_bytes() / 2 + 1) + 1; }
 
 static void set_rate(void) {
     word needed = needed_rate();
@@ -113,7 +115,7 @@ COLLECTOR void collector_pay(word bytes) {
         return;
     }
     if (collector_status.phase == PHASE_IDLE) {
-        if (heap.used < trigger_bytes) {
+        if (memory_usage.heap_used < trigger_bytes) {
             return;
         }
         set_rate();

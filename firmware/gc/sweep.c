@@ -8,13 +8,13 @@ enum { FREED_WHOLE_BYTES = 64, SWEPT_PAGE_BYTES = PAGE_BYTES / 3 };
 
 static LargeBlock *unswept_arrays;
 static HeapPage *unswept_pages;
-static word unswept_bytes; /* the part of heap.used that is not known to be live */
+static word unswept_bytes; /* the part of memory_usage.heap_used that is not known to be live */
 static word live_bytes;
 
 void sweep_start(void) {
     unswept_arrays = heap.arrays;
     unswept_pages = heap.pages;
-    unswept_bytes = heap.used;
+    unswept_bytes = memory_usage.heap_used;
     live_bytes = 0;
     heap.arrays = 0;
     heap.pages = 0;
@@ -84,6 +84,6 @@ bool sweep(int32_t budget) {
     if (unswept_arrays || unswept_pages) {
         return false;
     }
-    heap.used -= unswept_bytes - live_bytes;
+    memory_usage.heap_used -= unswept_bytes - live_bytes;
     return true;
 }

@@ -51,7 +51,7 @@ static void let_go(word bytes) {
 }
 
 static void hand_out(word start, word bytes) {
-    heap.used += bytes;
+    memory_usage.heap_used += bytes;
     unpaid_bytes += bytes;
     space_clear(start, start + bytes);
 }

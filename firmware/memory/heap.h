@@ -36,7 +36,6 @@ typedef struct {
 } Cells;
 
 typedef struct {
-    word used;          /* bytes of cells and large arrays that were handed out and not yet found dead */
     HeapPage *pages;    /* those that are swept or new */
     LargeBlock *arrays; /* likewise */
     word new_colour;    /* in bits 31:30 */

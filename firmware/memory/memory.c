@@ -57,7 +57,7 @@ int64_t Java_java_lang_Runtime_freeMemory(__attribute__((unused)) Ref runtime) {
     for (word size_class = 0; size_class < SIZE_CLASSES; size_class++) {
         unused_cells += heap_cells[size_class].end - heap_cells[size_class].next;
     }
-    word used = heap.used - unused_cells;
+    word used = memory_usage.heap_used - unused_cells;
     return used < settings.heap_bytes ? settings.heap_bytes - used : 0;
 }
 

@@ -11,16 +11,15 @@ MemoryUsage memory_usage;
 
 __attribute__((used)) CarPages car_pages[1 << CAR_FIELD_BITS];
 
-static word pages_ceiling;
 static word large_floor = MEMORY_END;
 static LargeBlock *free_blocks; /* by rising address */
 
 static word round_up(word value, word unit) { return (value + unit - 1) & -unit; }
 
 void space_boot(void) {
-    pages_ceiling = round_up((word)image_end, STRIPE_BYTES);
+    memory_usage.pages_end = round_up((word)image_end, STRIPE_BYTES);
     for (word car = 0; car <= SHARED_CAR; car++) {
-        car_pages[car].fresh = pages_ceiling + car * CAR_BYTES;
+        car_pages[car].fresh = memory_usage.pages_end + car * CAR_BYTES;
     }
 }
 
@@ -42,8 +41,8 @@ PageHeader *page_take(word car) {
     if (end > large_floor) {
         return 0;
     }
-    if (end > pages_ceiling) {
-        pages_ceiling = end;
+    if (end > memory_usage.pages_end) {
+        memory_usage.pages_end = end;
     }
     car_pages[car].fresh = map_next_page(config_map, config_car_merge, start);
     return (PageHeader *)start;
@@ -77,7 +76,7 @@ void *large_take(word bytes) {
     bytes = round_up(bytes, LINE_BYTES) + sizeof(LargeBlock);
     LargeBlock *block = reuse_block(bytes);
     if (!block) {
-        if (bytes > large_floor - pages_ceiling) {
+        if (bytes > large_floor - memory_usage.pages_end) {
             return 0;
         }
         large_floor -= bytes;

@@ -136,7 +136,11 @@ static void put_memory(json_t *out, const Tally *tally) {
     put_count(out, "memory.peak_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, peak_bytes));
     put_count(out, "memory.heap_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, heap_bytes));
     put_count(out, "memory.region_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, region_bytes));
+    put_count(out, "memory.heap_allocated_bytes", tally->collected_bytes + tally_heap_used(tally));
+    put_count(out, "memory.pages_end", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, pages_end));
     put_count(out, "memory.scopes_opened", tally->scopes_opened);
+    put_count(out, "memory.freed_scopes.held_bytes", tally->scope_held_bytes);
+    put_count(out, "memory.freed_scopes.consumed_bytes", tally->scope_consumed_bytes);
     put_count(out, "memory.regions_freed", tally->regions_freed);
 }
 

@@ -107,6 +107,10 @@ static void finish_job(Tally *tally, uint32_t thread, uint64_t now) {
     add_duration(&row->response, now - MIN(row->last_release, now));
 }
 
+uint32_t tally_heap_used(const Tally *tally) {
+    return GUEST_FIELD(tally->guest, tally->guest->memory_usage, MemoryUsage, heap_used);
+}
+
 static void on_probe(void *context, const Probe *probe) {
     Tally *tally = context;
     const Cpu *cpu = tally->guest->cpu;
@@ -114,12 +118,18 @@ static void on_probe(void *context, const Probe *probe) {
     /* A pause leaves out the critical tasks that run in the middle of it. */
     case PROBE_COLLECTOR_WORK:
         tally->pause_start = cpu_account_cycles(cpu, ACCOUNT_COLLECTOR);
+        tally->used_before_pause = tally_heap_used(tally);
         break;
     case PROBE_COLLECTOR_REST:
         add_duration(&tally->pauses, cpu_account_cycles(cpu, ACCOUNT_COLLECTOR) - tally->pause_start);
         break;
     case PROBE_END_CYCLE:
         tally->collections++;
+        tally->collected_bytes += tally->used_before_pause - tally_heap_used(tally);
+        break;
+    case PROBE_REGION_RECLAIM:
+        tally->scope_held_bytes += GUEST_FIELD(tally->guest, probe->arguments[0], Region, held_bytes);
+        tally->scope_consumed_bytes += GUEST_FIELD(tally->guest, probe->arguments[0], Region, consumed);
         break;
     case PROBE_REGION_OPENED:
         tally->scopes_opened++;

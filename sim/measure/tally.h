@@ -50,6 +50,9 @@ typedef struct {
     uint64_t idle_cycles;
 
     uint64_t collections, scopes_opened, regions_freed;
+    uint64_t collected_bytes;
+    uint32_t used_before_pause;
+    uint64_t scope_held_bytes, scope_consumed_bytes; /* summed over the scopes freed so far */
     Durations pauses;
     uint64_t pause_start;
 
@@ -63,6 +66,7 @@ typedef struct {
 void tally_init(Tally *tally, const Guest *guest, Watcher *watcher);
 void tally_clear(Tally *tally);
 
+uint32_t tally_heap_used(const Tally *tally);
 Progress tally_progress(const Tally *tally);
 /* The sum of the parts between pjsim.Measure.begin() and end(), the present one included. */
 Progress tally_marked_part(const Tally *tally);

@@ -7,6 +7,7 @@ compiler_sources += toolchain/c/lower_control.c toolchain/c/lower_data.c toolcha
 compiler_sources += toolchain/c/lower_integer.c toolchain/c/lower_memory.c
 compiler_sources += toolchain/c/passes.h toolchain/c/flow.c toolchain/c/motion.c toolchain/c/slots.c
 compiler_sources += toolchain/c/liveness.c toolchain/c/liveness.h toolchain/c/block_order.c
+compiler_sources += toolchain/c/jumps.c toolchain/c/hoist.c
 compiler_sources += toolchain/c/heights.c toolchain/c/heights.h
 compiler_sources += toolchain/c/emit.c toolchain/c/emit.h toolchain/c/emit_tree.c
 compiler_sources += toolchain/c/assembler.c toolchain/c/assembler.h

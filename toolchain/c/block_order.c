@@ -2,8 +2,7 @@
  * Guided Code Positioning"). */
 #include "toolchain/c/passes.h"
 
-/* Cycles saved each time: a goto vanishes, and a conditional branch takes 1 in place of 4. */
-enum { JUMP_SAVING = 4, BRANCH_SAVING = 3 };
+enum { TAKEN_CYCLES = 4 };
 /* A chain that is entered less often than this goes after the others. */
 #define RARE 0.02
 
@@ -23,14 +22,20 @@ static gint greatest_saving_first(gconstpointer left, gconstpointer right) {
     return (a < b) - (a > b);
 }
 
+/* If neither successor follows a branch, the likelier is branched to, and the other pays for a goto as well. */
+static double saving(const Block *block, unsigned successor) {
+    double own = edge_frequency(block, successor);
+    double other = block->successors->len == 2 ? edge_frequency(block, !successor) : own;
+    return own > other ? (TAKEN_CYCLES - 1) * own + other : TAKEN_CYCLES * own;
+}
+
 static GArray *sorted_edges(const Function *function) {
     GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
     for (guint i = 0; i < function->blocks->len; i++) {
         const Block *block = function->blocks->pdata[i];
         NodeKind kind = block_terminator(block)->kind;
         for (guint s = 0; kind != NODE_TABLE && s < block->successors->len; s++) {
-            Edge edge = {i, block_successor(block, s)->index,
-                         edge_frequency(block, s) * (kind == NODE_JUMP ? JUMP_SAVING : BRANCH_SAVING)};
+            Edge edge = {i, block_successor(block, s)->index, saving(block, s)};
             g_array_append_val(edges, edge);
         }
     }

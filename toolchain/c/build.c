@@ -124,8 +124,7 @@ static bool fold_constants(unsigned opcode, uint32_t a, uint32_t b, uint32_t *re
     }
 }
 
-/* Splits an operand into a base and a constant, if it is known to be such a sum. */
-static Operand split_offset(Operand operand, uint32_t *offset) {
+Operand split_offset(Operand operand, uint32_t *offset) {
     const Node *sum = operand.kind == OPERAND_VARIABLE ? operand.variable->definition : NULL;
     bool is_sum = sum && sum->kind == NODE_MACHINE && sum->opcode == OP_iadd;
     *offset = 0;
@@ -321,8 +320,24 @@ void build_jump(Builder *builder, Block *target) {
     g_ptr_array_add(builder->block->successors, target);
 }
 
+/* Against a long bound with zeros below it, only the top bits matter, and a shift is quicker than the bound's push. */
+static Condition compare_top_bits(Builder *builder, Condition c) {
+    bool is_upper = c.relation == GREATER || c.relation == LESS_EQUAL;
+    uint32_t bound = c.right.value + is_upper;
+    if (c.right.kind != OPERAND_CONSTANT || is_short_constant(c.right) || bound == 0) {
+        return c;
+    }
+    unsigned shift = g_bit_nth_lsf(bound, -1);
+    if (shift == 0 || bound >> shift > INT16_MAX) {
+        return c;
+    }
+    Operand top = build_binary(builder, OP_iushr, c.left, constant(shift));
+    return (Condition){c.relation, false, top, constant((bound >> shift) - is_upper)};
+}
+
 void build_branch(Builder *builder, Condition condition, Block *if_true, Block *if_false, double probability) {
     Condition c = simplify(condition);
+    c = c.is_unsigned ? compare_top_bits(builder, c) : c;
     if (c.is_unsigned) {
         c.left = build_binary(builder, OP_iucmp, c.left, c.right);
         c.right = constant(0);

@@ -24,6 +24,8 @@ Node *build_machine(Builder *builder, unsigned opcode, const Operand *operands, 
 void build_assign(Builder *builder, Variable *variable, Operand value);
 Operand build_copy(Builder *builder, Operand value);
 Operand build_binary(Builder *builder, unsigned opcode, Operand left, Operand right);
+/* Splits an operand into a base and a constant, if it is known to be such a sum. */
+Operand split_offset(Operand operand, uint32_t *offset);
 Operand build_offset(Builder *builder, Operand base, uint32_t offset);
 Operand build_load(Builder *builder, unsigned opcode, Operand address, bool is_volatile);
 void build_store(Builder *builder, unsigned opcode, Operand address, Operand value, bool is_volatile);

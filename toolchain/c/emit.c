@@ -105,11 +105,12 @@ static void emit_return(Emitter *e, const Node *node) {
 }
 
 /* priv_ret_from_trap takes the saved words from FRAME, and leaves the stack as it is above VARS. */
-static void leave_trap(Emitter *e, unsigned kept_words) {
-    if (kept_words > 0) {
+static void keep_words(Emitter *e, unsigned kept_words) {
+    if (kept_words == e->function->parameter_words + 1) {
+        set_register(e, OP_write_vars, OP_read_frame, 0);
+    } else if (kept_words > 0) {
         set_register(e, OP_write_vars, OP_read_vars, -(int32_t)kept_words * WORD_BYTES);
     }
-    code_op(e->code, OP_priv_ret_from_trap);
 }
 
 static void emit_trap_return(Emitter *e, const Node *node) {
@@ -124,10 +125,11 @@ static void emit_trap_return(Emitter *e, const Node *node) {
         code_store_local(e->code, i);
     }
     release_overflow(e);
+    keep_words(e, results);
     if (moves_frame) {
         set_register(e, OP_write_frame, OP_read_optop, WORD_BYTES - TRAP_FRAME_FRAME);
     }
-    leave_trap(e, results);
+    code_op(e->code, OP_priv_ret_from_trap);
 }
 
 /* The next handler expects the stack as the trap left it. */
@@ -190,7 +192,8 @@ static void emit_terminator(Emitter *e, const Block *block, const Block *next) {
         break;
     case NODE_TRAP_RESUME:
         release_overflow(e);
-        leave_trap(e, e->function->parameter_words);
+        keep_words(e, e->function->parameter_words);
+        code_op(e->code, OP_priv_ret_from_trap);
         break;
     case NODE_TRAP_JUMP:
         emit_trap_jump(e, node);

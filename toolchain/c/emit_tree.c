@@ -54,12 +54,28 @@ static bool is_local(Operand operand) {
 
 /* Whether one foldable instruction pushes the operand. */
 static bool folds(const Emitter *e, Operand operand) {
-    return is_local(operand) || (operand.kind == OPERAND_ADDRESS && is_near(e, operand)) ||
-           (operand.kind == OPERAND_CONSTANT && (int32_t)operand.value == (int16_t)operand.value);
+    return is_local(operand) || (operand.kind == OPERAND_ADDRESS && is_near(e, operand)) || is_short_constant(operand);
 }
 
-/* Whether two operands had better be pushed the other way round. Two trees keep their order. */
+static bool is_load(Operand operand) { return operand.kind == OPERAND_TREE && operand.tree->kind == NODE_LOAD; }
+
+static bool only_reads(Operand operand) {
+    if (operand.kind != OPERAND_TREE) {
+        return true;
+    }
+    bool reads = (operand.tree->effects & ~EFFECT_READS) == 0;
+    for (unsigned i = 0; i < operand.tree->operand_count; i++) {
+        reads &= only_reads(operand.tree->operands[i]);
+    }
+    return reads;
+}
+
+/* Whether two operands had better be pushed the other way round. */
 static bool should_swap(const Emitter *e, Operand first, Operand second) {
+    /* Using a loaded word at once stalls for a cycle. */
+    if (first.kind == OPERAND_TREE && second.kind == OPERAND_TREE) {
+        return is_load(second) && !is_load(first) && only_reads(first) && only_reads(second);
+    }
     if (folds(e, first) && folds(e, second)) {
         return first.kind == OPERAND_CONSTANT; /* imul is quicker with the small factor on top */
     }

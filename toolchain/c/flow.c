@@ -1,4 +1,4 @@
-/* The shape of a function's control flow: order, loops and frequencies, and the changes that remove jumps. */
+/* The shape of a function's control flow: order, loops and frequencies. */
 #include "toolchain/c/passes.h"
 
 /* Guesses, for branches that __builtin_expect says nothing about. */
@@ -6,7 +6,7 @@
 #define OUT_OF_LOOP 0.125
 #define VALUES_EQUAL 0.375
 
-enum { FREQUENCY_ROUNDS = 24, MAX_DUPLICATED_NODES = 10 };
+enum { FREQUENCY_ROUNDS = 24 };
 #define UNSEEN UINT_MAX
 
 static void list_postorder(Block *block, GPtrArray *order) {
@@ -19,12 +19,13 @@ static void list_postorder(Block *block, GPtrArray *order) {
     g_ptr_array_add(order, block);
 }
 
-static void sort_blocks(Function *function) {
+void sort_blocks(Function *function) {
     GPtrArray *blocks = function->blocks;
     for (guint i = 0; i < blocks->len; i++) {
         Block *block = blocks->pdata[i];
         block->index = UNSEEN;
         block->loop_depth = 0;
+        block->outer_loop = NULL;
         block->frequency = 0;
         g_ptr_array_set_size(block->predecessors, 0);
     }
@@ -52,7 +53,7 @@ static void find_loops(const Function *function) {
             Block *block = g_ptr_array_remove_index(pending, pending->len - 1);
             if (block->index >= header->index && counted_for[block->index] != header) {
                 counted_for[block->index] = header;
-                block->loop_depth++;
+                block->outer_loop = block->loop_depth++ ? block->outer_loop : header;
                 g_ptr_array_extend(pending, block->predecessors, NULL, NULL);
             }
         }
@@ -115,74 +116,4 @@ void analyse_flow(Function *function) {
     find_loops(function);
     spread_cold(function);
     estimate_frequencies(function);
-}
-
-static bool ends_in_jump(const Block *block) { return block_terminator(block)->kind == NODE_JUMP; }
-
-/* The limit ends the search in an empty endless loop. */
-static Block *past_empty_blocks(Block *block, unsigned limit) {
-    while (limit-- > 0 && block->nodes->len == 1 && ends_in_jump(block)) {
-        block = block_successor(block, 0);
-    }
-    return block;
-}
-
-static void bypass_empty_blocks(const Function *function, Block *block) {
-    for (guint s = 0; s < block->successors->len; s++) {
-        block->successors->pdata[s] = past_empty_blocks(block_successor(block, s), function->blocks->len);
-    }
-    Node *terminator = block_terminator(block);
-    if (terminator->kind == NODE_BRANCH && block_successor(block, 0) == block_successor(block, 1)) {
-        terminator->kind = NODE_JUMP;
-        terminator->operand_count = 0;
-        g_ptr_array_set_size(block->successors, 1);
-    }
-}
-
-/* Puts a copy of the block that `block` jumps to in place of the jump. */
-static void absorb_successor(Function *function, Block *block) {
-    const Block *next = block_successor(block, 0);
-    g_ptr_array_set_size(block->nodes, (gint)block->nodes->len - 1);
-    for (guint i = 0; i < next->nodes->len; i++) {
-        g_ptr_array_add(block->nodes, function_copy_node(function, block_node(next, i)));
-    }
-    g_ptr_array_set_size(block->successors, 0);
-    g_ptr_array_extend(block->successors, next->successors, NULL, NULL);
-    block->probability = next->probability;
-    block->cold |= next->cold;
-}
-
-void simplify_flow(Function *function) {
-    for (guint i = function->blocks->len; i-- > 0;) {
-        bypass_empty_blocks(function, function->blocks->pdata[i]);
-    }
-    sort_blocks(function);
-    g_autofree bool *absorbed = g_new0(bool, function->blocks->len);
-    for (guint i = 0; i < function->blocks->len; i++) {
-        Block *block = function->blocks->pdata[i];
-        while (!absorbed[i] && ends_in_jump(block) && block_successor(block, 0)->predecessors->len == 1) {
-            absorbed[block_successor(block, 0)->index] = true;
-            absorb_successor(function, block);
-        }
-    }
-    analyse_flow(function);
-}
-
-static bool is_short_exit(const Block *block) {
-    for (guint i = 0; i < block->nodes->len; i++) {
-        if (block_node(block, i)->kind == NODE_CALL) {
-            return false;
-        }
-    }
-    return block->successors->len == 0 && block->nodes->len <= MAX_DUPLICATED_NODES;
-}
-
-void duplicate_exits(Function *function) {
-    for (guint i = function->blocks->len; i-- > 0;) {
-        Block *block = function->blocks->pdata[i];
-        if (ends_in_jump(block) && is_short_exit(block_successor(block, 0))) {
-            absorb_successor(function, block);
-        }
-    }
-    analyse_flow(function);
 }

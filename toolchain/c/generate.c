@@ -98,23 +98,6 @@ static bool add_data(Generator *g, GError **error) {
     return true;
 }
 
-static Function *compile_function(const Generator *g, LLVMValueRef source, GError **error) {
-    Function *function = lower_function(g->unit, source, g->object, error);
-    if (function) {
-        analyse_flow(function);
-        remove_dead_nodes(function);
-        coalesce_variables(function);
-        remove_dead_nodes(function);
-        simplify_flow(function);
-        sink_nodes(function);
-        duplicate_exits(function);
-        remove_dead_nodes(function);
-        build_trees(function);
-        assign_slots(function);
-    }
-    return function;
-}
-
 static Heat heat_of(LLVMValueRef function) {
     if (has_attribute(function, LLVMAttributeFunctionIndex, "cold")) {
         return HEAT_COLD;
@@ -123,6 +106,24 @@ static Heat heat_of(LLVMValueRef function) {
         return HEAT_HOT;
     }
     return LLVMGetFirstUse(function) || g_str_has_prefix(value_name(function), HELPER_PREFIX) ? HEAT_CALLED : HEAT_OTHER;
+}
+
+static Function *compile_function(const Generator *g, LLVMValueRef source, GError **error) {
+    Function *function = lower_function(g->unit, source, g->object, error);
+    if (!function) {
+        return NULL;
+    }
+    function->is_hot = heat_of(source) == HEAT_HOT;
+    static void (*const passes[])(Function *) = {
+        analyse_flow,    remove_dead_nodes, coalesce_variables, remove_dead_nodes, simplify_flow,
+        thread_jumps,    remove_dead_nodes, simplify_flow,      hoist_constants,   sink_nodes,
+        duplicate_exits, split_variables,   coalesce_variables, remove_dead_nodes, simplify_flow,
+        build_trees,     assign_slots,
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(passes); i++) {
+        passes[i](function);
+    }
+    return function;
 }
 
 /* No less than the final size, since more addresses may yet become near. */

@@ -80,6 +80,20 @@ Relation relation_mirrored(Relation relation) {
     return mirrored[relation];
 }
 
+bool relation_holds(Relation relation, int32_t left, int32_t right) {
+    bool holds = relation <= NOT_EQUAL ? left == right : relation <= GREATER_EQUAL ? left < right : left > right;
+    return holds != (relation & 1);
+}
+
+bool node_writes(const Node *node, const Variable *variable) {
+    for (unsigned i = 0; i < node->result_count; i++) {
+        if (node->results[i] == variable) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool opcode_commutes(unsigned opcode) {
     return opcode == OP_iadd || opcode == OP_iand || opcode == OP_ior || opcode == OP_ixor || opcode == OP_imul;
 }

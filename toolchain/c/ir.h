@@ -90,6 +90,7 @@ typedef struct Block {
     unsigned index; /* in Function.blocks */
     GPtrArray *predecessors;
     unsigned loop_depth;
+    const struct Block *outer_loop; /* the header of the outermost loop around it, or NULL */
     double frequency;
 } Block;
 
@@ -98,6 +99,7 @@ typedef enum { FUNCTION_CALLED, FUNCTION_HANDLER, FUNCTION_NAKED } FunctionKind;
 typedef struct {
     const char *name;
     FunctionKind kind;
+    bool is_hot; /* worth more code to save cycles */
     Origin origin;
     unsigned parameter_words;
     GPtrArray *blocks; /* the entry comes first, and nothing jumps to it */
@@ -125,6 +127,10 @@ static inline Operand in_variable(Variable *variable) { return (Operand){OPERAND
 static inline bool is_constant(Operand operand, uint32_t value) {
     return operand.kind == OPERAND_CONSTANT && operand.value == value;
 }
+/* One foldable instruction pushes it. */
+static inline bool is_short_constant(Operand operand) {
+    return operand.kind == OPERAND_CONSTANT && (int32_t)operand.value == (int16_t)operand.value;
+}
 static inline bool is_variable(Operand operand, const Variable *variable) {
     return operand.kind == OPERAND_VARIABLE && operand.variable == variable;
 }
@@ -134,6 +140,8 @@ typedef enum { EQUAL, NOT_EQUAL, LESS, GREATER_EQUAL, GREATER, LESS_EQUAL } Rela
 
 /* The relation that holds when the operands change places. */
 Relation relation_mirrored(Relation relation);
+bool relation_holds(Relation relation, int32_t left, int32_t right);
+bool node_writes(const Node *node, const Variable *variable);
 bool opcode_commutes(unsigned opcode);
 unsigned access_bytes(unsigned opcode);
 /* How many words a node's operands push. */

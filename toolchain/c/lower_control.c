@@ -57,6 +57,28 @@ static LLVMValueRef incoming_value(LLVMValueRef phi, LLVMBasicBlockRef from) {
     return LLVMGetIncomingValue(phi, i);
 }
 
+static void branch_on(Lowering *l, LLVMValueRef flag, Block *if_true, Block *if_false, double probability);
+
+/* Whether a phi is a flag that its block branches on at once. */
+static bool decides_branch(LLVMValueRef phi) {
+    LLVMValueRef next = phi;
+    while (LLVMIsAPHINode(next)) {
+        next = LLVMGetNextInstruction(next);
+    }
+    return LLVMIsABranchInst(next) && LLVMIsConditional(next) && LLVMGetCondition(next) == phi;
+}
+
+/* Branches, and assigns a constant on each side. thread_jumps then sends each straight to where it leads. */
+static void arrive_by_branch(Lowering *l, LLVMValueRef phi, LLVMValueRef flag, Block *target) {
+    Block *sides[] = {function_add_block(l->builder->function), function_add_block(l->builder->function)};
+    branch_on(l, flag, sides[true], sides[false], UNKNOWN_PROBABILITY);
+    for (unsigned truth = 0; truth < 2; truth++) {
+        l->builder->block = sides[truth];
+        assign_words(l, arriving_words(l, phi), one_word(l, constant(truth)));
+        build_jump(l->builder, target);
+    }
+}
+
 /* Where to jump for a successor of the terminator: a new block that feeds its phis, if it has any. */
 static Block *edge_to(Lowering *l, LLVMValueRef terminator, unsigned successor) {
     LLVMBasicBlockRef from = LLVMGetInstructionParent(terminator), to = LLVMGetSuccessor(terminator, successor);
@@ -66,10 +88,19 @@ static Block *edge_to(Lowering *l, LLVMValueRef terminator, unsigned successor) 
     }
     Block *here = l->builder->block, *edge = function_add_block(l->builder->function);
     l->builder->block = edge;
+    LLVMValueRef decider = NULL;
     for (; LLVMIsAPHINode(phi); phi = LLVMGetNextInstruction(phi)) {
-        assign_words(l, arriving_words(l, phi), extended_words(l, incoming_value(phi, from), false));
+        if (decides_branch(phi) && LLVMIsAInstruction(incoming_value(phi, from))) {
+            decider = phi;
+        } else {
+            assign_words(l, arriving_words(l, phi), extended_words(l, incoming_value(phi, from), false));
+        }
     }
-    build_jump(l->builder, block_for(l, to));
+    if (decider) {
+        arrive_by_branch(l, decider, incoming_value(decider, from), block_for(l, to));
+    } else {
+        build_jump(l->builder, block_for(l, to));
+    }
     l->builder->block = here;
     return edge;
 }
@@ -96,8 +127,6 @@ static bool is_truth(LLVMValueRef value, bool truth) {
     return LLVMIsAConstantInt(value) && LLVMConstIntGetZExtValue(value) == truth;
 }
 
-static void branch_on(Lowering *l, LLVMValueRef flag, Block *if_true, Block *if_false, double probability);
-
 /* Goes to `decided` if either flag equals `deciding`, which is true for an or and false for an and. */
 static void short_circuit(Lowering *l, LLVMValueRef flags[2], bool deciding, Block *decided, Block *otherwise,
                           double probability) {
@@ -115,10 +144,21 @@ static void short_circuit(Lowering *l, LLVMValueRef flags[2], bool deciding, Blo
     }
 }
 
-/* Recognises an and or an or of two flags, which LLVM may write as a select. */
+static bool is_of_comparisons(LLVMValueRef flag) {
+    for (int i = 0; i < LLVMGetNumOperands(flag); i++) {
+        if (!LLVMIsAICmpInst(LLVMGetOperand(flag, i)) && !LLVMIsAConstantInt(LLVMGetOperand(flag, i))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Recognises an and or an or of two flags, which LLVM may write as a select. One with several uses is tested again at
+ * each, if it is short. */
 static bool is_logical(LLVMValueRef flag, LLVMValueRef flags[2], bool *is_or) {
     LLVMOpcode opcode = value_opcode(flag);
-    if ((opcode != LLVMAnd && opcode != LLVMOr && opcode != LLVMSelect) || !has_one_use(flag)) {
+    if ((opcode != LLVMAnd && opcode != LLVMOr && opcode != LLVMSelect) ||
+        !(has_one_use(flag) || is_of_comparisons(flag))) {
         return false;
     }
     *is_or = opcode == LLVMOr || (opcode == LLVMSelect && is_truth(LLVMGetOperand(flag, 1), true));

@@ -54,11 +54,32 @@ Words lower_alloca(Lowering *l, LLVMValueRef alloca) {
     return one_word(l, start);
 }
 
+static bool is_only_accessed(LLVMValueRef address) {
+    for (LLVMUseRef use = LLVMGetFirstUse(address); use; use = LLVMGetNextUse(use)) {
+        LLVMValueRef user = LLVMGetUser(use);
+        if (!LLVMIsALoadInst(user) && !(LLVMIsAStoreInst(user) && LLVMGetOperand(user, 0) != address)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Moves a small constant that is part of an address's term to its offset, which an access adds for nothing. */
+static Operand without_offset(LLVMValueRef address, Operand term, uint32_t scale, uint32_t *offset) {
+    uint32_t part;
+    Operand rest = split_offset(term, &part);
+    if ((int32_t)(part * scale) != (int8_t)(part * scale) || !is_only_accessed(address)) {
+        return term;
+    }
+    *offset += part * scale;
+    return rest;
+}
+
 Words lower_element_address(Lowering *l, LLVMValueRef value) {
     Builder *builder = l->builder;
-    Operand base = word_of(l, LLVMGetOperand(value, 0)), scaled = constant(0);
-    LLVMTypeRef type = LLVMGetGEPSourceElementType(value);
     uint32_t offset = 0;
+    Operand base = without_offset(value, word_of(l, LLVMGetOperand(value, 0)), 1, &offset), scaled = constant(0);
+    LLVMTypeRef type = LLVMGetGEPSourceElementType(value);
     for (int i = 1; i < LLVMGetNumOperands(value); i++) {
         Operand index = extended_words(l, LLVMGetOperand(value, i), true).word[0];
         if (i > 1 && LLVMGetTypeKind(type) == LLVMStructTypeKind) {
@@ -67,7 +88,8 @@ Words lower_element_address(Lowering *l, LLVMValueRef value) {
             continue;
         }
         type = i > 1 ? LLVMGetElementType(type) : type;
-        Operand bytes = build_binary(builder, OP_imul, index, constant(LLVMABISizeOfType(l->layout, type)));
+        uint32_t size = LLVMABISizeOfType(l->layout, type);
+        Operand bytes = build_binary(builder, OP_imul, without_offset(value, index, size, &offset), constant(size));
         if (bytes.kind == OPERAND_CONSTANT) {
             offset += bytes.value;
         } else {

@@ -94,19 +94,10 @@ static unsigned count_reads(const Node *node, const Variable *variable) {
     return count;
 }
 
-static bool writes(const Node *node, const Variable *variable) {
-    for (unsigned i = 0; i < node->result_count; i++) {
-        if (node->results[i] == variable) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Whether `writer` changes something that `other` uses. A callee can reach the trap frame through FRAME. */
 static bool disturbs(const Node *writer, Summary writing, const Node *other, Summary using) {
     for (unsigned i = 0; i < writer->result_count; i++) {
-        if (count_reads(other, writer->results[i]) || writes(other, writer->results[i])) {
+        if (count_reads(other, writer->results[i]) || node_writes(other, writer->results[i])) {
             return true;
         }
     }
@@ -191,7 +182,7 @@ static bool *find_single_uses(Liveness *liveness, const Block *block, unsigned *
 /* The index of the node that last wrote the variable before `user`, or `user` if it is not near. */
 static guint find_definition(const Block *block, guint user, Operand operand) {
     for (guint n = user, seen = 0; operand.kind == OPERAND_VARIABLE && n-- > 0 && seen < MAX_DISTANCE;) {
-        if (block_node(block, n) && writes(block_node(block, n), operand.variable)) {
+        if (block_node(block, n) && node_writes(block_node(block, n), operand.variable)) {
             return n;
         }
         seen += block_node(block, n) != NULL;

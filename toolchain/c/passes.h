@@ -4,13 +4,21 @@
 
 #include "toolchain/c/ir.h"
 
-/* flow.c. Drops unreachable blocks, sorts the rest in reverse postorder, and estimates how often each runs. */
+/* flow.c. Drops unreachable blocks, sorts the rest in reverse postorder, and lists their predecessors. */
+void sort_blocks(Function *function);
+/* Also finds the loops, and estimates how often each block runs. */
 void analyse_flow(Function *function);
 double edge_frequency(const Block *block, unsigned successor);
-/* These two leave the flow analysed. The first bypasses empty blocks and joins those that always run together. */
+
+/* jumps.c. These leave the flow analysed. The first bypasses empty blocks and joins those that always run together. */
 void simplify_flow(Function *function);
+/* Sends an edge past a branch whose outcome is known on it. */
+void thread_jumps(Function *function);
 /* Replaces a jump to a short exit by a copy of it. */
 void duplicate_exits(Function *function);
+
+/* hoist.c */
+void hoist_constants(Function *function);
 
 /* motion.c */
 void remove_dead_nodes(Function *function);
@@ -21,6 +29,8 @@ void build_trees(Function *function);
 
 /* slots.c. Merges variables that are copies of each other. */
 void coalesce_variables(Function *function);
+/* Gives a new variable to each value made in an exit, so that it can merge and take a slot by itself. */
+void split_variables(Function *function);
 void assign_slots(Function *function);
 
 /* block_order.c. The blocks in the order that makes the likeliest edges fall through. */

@@ -2,6 +2,9 @@
 #include "toolchain/c/liveness.h"
 #include "toolchain/c/passes.h"
 
+/* The first bounds the time that a very long block takes. Up to the second, a frame may grow to save a store. */
+enum { MAX_SPLIT_NODES = 64, CHEAP_LOCALS = 12 };
+
 /* For each variable, by id, the set of those that cannot share its slot. */
 typedef struct {
     const Function *function;
@@ -128,8 +131,46 @@ void coalesce_variables(Function *function) {
     free_interference(&graph);
 }
 
-/* `taken_for` notes, by slot, the last variable that found it taken. */
-static int lowest_free_slot(const Interference *graph, const Variable *variable, const Variable **taken_for) {
+typedef struct {
+    const Variable *old;
+    Variable *fresh;
+} Renaming;
+
+static void rename_split(Operand *operand, void *renaming) {
+    if (operand->variable == ((Renaming *)renaming)->old) {
+        operand->variable = ((Renaming *)renaming)->fresh;
+    }
+}
+
+static void split_result(Function *function, const Block *block, guint at, Variable **result) {
+    Renaming renaming = {*result, function_add_variable(function)};
+    *result = renaming.fresh;
+    for (guint n = at + 1; n < block->nodes->len; n++) {
+        visit_reads(block_node(block, n), rename_split, &renaming);
+        if (node_writes(block_node(block, n), renaming.old)) {
+            break;
+        }
+    }
+}
+
+/* Only exits are split, since they are what is copied. No value leaves one, except in the trap frame. */
+void split_variables(Function *function) {
+    for (guint b = 0; b < function->blocks->len; b++) {
+        const Block *block = function->blocks->pdata[b];
+        for (guint n = 0; n < block->nodes->len && block->successors->len == 0; n++) {
+            const Node *node = block_node(block, n);
+            for (unsigned i = 0; i < node->result_count && block->nodes->len - n <= MAX_SPLIT_NODES; i++) {
+                if (!node->results[i]->pinned) {
+                    split_result(function, block, n, &node->results[i]);
+                }
+            }
+        }
+    }
+}
+
+/* `taken_for` notes, by slot, the last variable that found it taken. The result is `wanted` if that is free, and
+ * otherwise the lowest. */
+static int free_slot(const Interference *graph, const Variable *variable, int wanted, const Variable **taken_for) {
     GHashTableIter rivals;
     g_hash_table_iter_init(&rivals, graph->rivals[variable->id]);
     for (gpointer rival; g_hash_table_iter_next(&rivals, &rival, NULL);) {
@@ -139,6 +180,9 @@ static int lowest_free_slot(const Interference *graph, const Variable *variable,
         }
     }
     const Function *function = graph->function;
+    if (wanted != NO_SLOT && taken_for[wanted] != variable) {
+        return wanted;
+    }
     unsigned slot = 0;
     while (taken_for[slot] == variable || (slot >= function->parameter_words && slot < function_entry_slots(function))) {
         slot++;
@@ -155,23 +199,47 @@ static void reserve_overflow_base(Function *function) {
     function->slot_count++;
 }
 
+/* Whether storing the result shares the cycle of the instruction that makes it. */
+static bool store_folds(const Node *node) {
+    if (node->kind == NODE_COPY) {
+        return node->operands[0].kind == OPERAND_VARIABLE || is_short_constant(node->operands[0]);
+    }
+    return node->kind == NODE_CALL || (node->kind == NODE_MACHINE && opcode_info(node->opcode)->fold == FOLD_OP);
+}
+
+/* `height` is the number of slots on entry to the block, or NO_SLOT if paths differ. Returns that on leaving it. */
+static int assign_in_block(const Interference *graph, Function *function, const Block *block, int height,
+                           const Variable **taken_for) {
+    for (guint n = 0; n < block->nodes->len; n++) {
+        const Node *node = block_node(block, n);
+        for (Variable **result = node->results; result < node->results + node->result_count; result++) {
+            if ((*result)->slot == NO_SLOT) {
+                /* A new slot on top of the stack needs no store at all. */
+                bool stays = !store_folds(node) && height < (int)function_entry_slots(function) + CHEAP_LOCALS;
+                (*result)->slot = free_slot(graph, *result, stays ? height : NO_SLOT, taken_for);
+                function->slot_count = MAX(function->slot_count, (unsigned)(*result)->slot + 1);
+            }
+            height = height == NO_SLOT ? NO_SLOT : MAX(height, (*result)->slot + 1);
+        }
+    }
+    return height;
+}
+
 /* Variables are served as the likely path meets them, so that its slots appear one by one on top of the stack. */
 void assign_slots(Function *function) {
     Interference graph = find_interference(function);
     g_autoptr(GPtrArray) order = order_blocks(function);
     function->slot_count = function_entry_slots(function);
-    g_autofree const Variable **taken_for = g_new0(const Variable *, function->variables->len + function->slot_count);
+    g_autofree const Variable **taken_for =
+        g_new0(const Variable *, function->variables->len + function->slot_count + CHEAP_LOCALS);
+    g_autofree int *heights = g_new0(int, order->len); /* on leaving; 0 until the block is done */
     for (guint b = 0; b < order->len; b++) {
         const Block *block = order->pdata[b];
-        for (guint n = 0; n < block->nodes->len; n++) {
-            const Node *node = block_node(block, n);
-            for (Variable **result = node->results; result < node->results + node->result_count; result++) {
-                if ((*result)->slot == NO_SLOT) {
-                    (*result)->slot = lowest_free_slot(&graph, *result, taken_for);
-                    function->slot_count = MAX(function->slot_count, (unsigned)(*result)->slot + 1);
-                }
-            }
+        int height = b == 0 ? (int)function_entry_slots(function) : NO_SLOT;
+        if (block->predecessors->len == 1 && heights[((Block *)block->predecessors->pdata[0])->index] > 0) {
+            height = heights[((Block *)block->predecessors->pdata[0])->index];
         }
+        heights[block->index] = assign_in_block(&graph, function, block, height, taken_for);
     }
     if (function->slot_count > LOCAL_SLOTS) {
         reserve_overflow_base(function);

@@ -114,12 +114,14 @@ static void read_annotations(Unit *unit) {
     }
 }
 
-/* Nothing more will be linked, so a weak definition is final and may be inlined. */
+/* Nothing more will be linked, so a weak definition is final and may be inlined. The library's is kept only
+ * while something uses it. */
 static void settle_linkage(LLVMValueRef global) {
     LLVMLinkage linkage = LLVMGetLinkage(global);
-    if (LLVMIsAFunction(global) && has_attribute(global, LLVMAttributeFunctionIndex, "alwaysinline")) {
+    if (linkage == LLVMLinkOnceAnyLinkage ||
+        (LLVMIsAFunction(global) && has_attribute(global, LLVMAttributeFunctionIndex, "alwaysinline"))) {
         LLVMSetLinkage(global, LLVMInternalLinkage);
-    } else if (linkage == LLVMWeakAnyLinkage || linkage == LLVMLinkOnceAnyLinkage) {
+    } else if (linkage == LLVMWeakAnyLinkage) {
         LLVMSetLinkage(global, LLVMExternalLinkage);
     }
 }
@@ -151,9 +153,17 @@ static void narrow_asm_effects(const Unit *unit, LLVMValueRef call) {
     }
 }
 
+/* LLVM's own limit suits larger caches than the core's, and a call here takes only a dozen cycles. */
+static void limit_inlining(const Unit *unit, LLVMValueRef function) {
+    static const char name[] = "function-inline-threshold", limit[] = "60";
+    if (!has_attribute(function, LLVMAttributeFunctionIndex, "inlinehint")) {
+        LLVMAttributeRef attribute = LLVMCreateStringAttribute(unit->context, name, strlen(name), limit, strlen(limit));
+        LLVMAddAttributeAtIndex(function, LLVMAttributeFunctionIndex, attribute);
+    }
+}
+
 static void prepare_function(const Unit *unit, LLVMValueRef function) {
-    /* This is what stops the vectorisers: default<O2> turns them on, whatever the options say. */
-    LLVMAddAttributeAtIndex(function, LLVMAttributeFunctionIndex, new_attribute(unit, "noimplicitfloat"));
+    limit_inlining(unit, function);
     for (LLVMBasicBlockRef block = LLVMGetFirstBasicBlock(function); block; block = LLVMGetNextBasicBlock(block)) {
         for (LLVMValueRef next = LLVMGetFirstInstruction(block); next; next = LLVMGetNextInstruction(next)) {
             if (LLVMIsACallInst(next) && LLVMIsAInlineAsm(LLVMGetCalledValue(next))) {
@@ -179,9 +189,24 @@ static bool define_constant(const Unit *unit, const CConstant *constant, GError 
     return true;
 }
 
+/* Like -O2, but the costly passes run once, after inlining, which takes half the time. Left out are vectorising,
+ * partial unrolling, and computing a second condition early to merge it with the first. */
+#define TIDY "simplifycfg<bonus-inst-threshold=0>"
+#define TIDY_FULLY "simplifycfg<bonus-inst-threshold=0;switch-range-to-icmp;hoist-common-insts>"
+#define KNOW_GLOBALS "require<globals-aa>,function(invalidate<aa>)"
+static const char pipeline[] =
+    "function(lower-expect,sroa,early-cse," TIDY "),ipsccp,globalopt,deadargelim,"
+    "cgscc(inline,function-attrs,function(sroa,early-cse<memssa>,instcombine," TIDY ")),"
+    "globalopt,globaldce,rpo-function-attrs," KNOW_GLOBALS ","
+    "function(lower-constant-intrinsics,jump-threading,correlated-propagation,tailcallelim,reassociate,"
+    "require<opt-remark-emit>,loop-mssa(loop-simplifycfg,licm,loop-rotate,licm,simple-loop-unswitch)," TIDY ","
+    "loop(indvars,loop-deletion,loop-unroll-full),sroa,gvn,bdce,instcombine,jump-threading,correlated-propagation,"
+    "adce,memcpyopt,dse," TIDY_FULLY ",instcombine,div-rem-pairs),"
+    "globaldce,constmerge,name-anon-globals";
+
 static bool run_passes(const Unit *unit, GError **error) {
     LLVMPassBuilderOptionsRef options = LLVMCreatePassBuilderOptions();
-    LLVMErrorRef failure = LLVMRunPasses(unit->module, "default<O2>,name-anon-globals", NULL, options);
+    LLVMErrorRef failure = LLVMRunPasses(unit->module, pipeline, NULL, options);
     LLVMDisposePassBuilderOptions(options);
     if (failure) {
         char *message = LLVMGetErrorMessage(failure);

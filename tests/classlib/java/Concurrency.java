@@ -1,3 +1,4 @@
+import java.time.*;
 import java.util.*;
 import java.util.concurrent.*;
 import java.util.concurrent.locks.*;
@@ -75,11 +76,33 @@ class Concurrency extends Trial {
              TimeUnit.DAYS.toNanos(Long.MAX_VALUE), TimeUnit.MILLISECONDS.toSeconds(-2500));
     }
 
+    static void snapshots() {
+        List<Integer> list = new CopyOnWriteArrayList<>(List.of(3, 1, 2));
+        for (int number : list) {
+            list.add(0, number * 10);
+            list.remove((Integer)1);
+        }
+        list.sort(null);
+        show(list, effect(() -> list.iterator().remove()));
+    }
+
+    static void times() throws InterruptedException {
+        Instant start = Instant.now();
+        TimeUnit.MILLISECONDS.sleep(2);
+        show(Duration.between(start, Instant.now()).toMillis() >= 2, Duration.ZERO, Duration.ofMinutes(120));
+        for (int i = 0; i < 10; i++) {
+            Duration any = Duration.ofNanos(anyLong() / 2);
+            show(any, any.toMillis(), any.getSeconds(), any.getNano(), any.toHours());
+        }
+    }
+
     public static void main(String[] arguments) throws Exception {
         start(arguments);
         pipeline(new ArrayBlockingQueue<>(2));
         pipeline(new LinkedBlockingQueue<>());
         turns();
         cancelling();
+        snapshots();
+        times();
     }
 }

@@ -46,9 +46,9 @@ class Decimals extends Trial {
             String text =
                 pick("", "-", "+") + text("019", 3) + pick("", ".") + text("05", 3) + pick("", "e-3", "E+9", "e");
             show(text, outcome(() -> new BigDecimal(text)), outcome(() -> new BigDecimal(modest())));
-            format(pick("", "$", "'#' ") + pick("#", "0", "#,##0", "#,###", "000", "") +
+            format(pick("", "$", "'#' ") + pick("#", "0", "#,##0", "#,###", "000") +
                    pick("", ".##", ".00", ".0#", ".") + pick("", "%", " m"));
-            format(pick("#,##0.00;(#)", "0.0.0", "#.##"));
+            format(pick("#,##0.00;(#)", "0.0.0", ".##", ".00"));
             double a = modest(), b = modest(), c = pick(modest(), -a * b);
             show(bits(Math.fma(a, b, c)), bits(Math.fma((float)a, (float)b, (float)c)));
         }

@@ -9,6 +9,8 @@ import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.io.StreamTokenizer;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +32,7 @@ class InputOutput extends Trial {
         traces();
         for (int i = 0; i < rounds; i++) {
             scan(text("0112-., \n\rx", 16));
+            tokenize(text("a019-.. \n\r+/\"\\n", 14));
             byte[] bytes = text("a\u00e9\u20ac\r\n", 8).getBytes();
             show(new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes, 0, below(bytes.length + 1))))
                      .lines()
@@ -48,6 +51,14 @@ class InputOutput extends Trial {
                                   in::hasNextDouble, in::nextLine, in::hasNext, in::hasNextLine)));
         }
         show(input, seen);
+    }
+
+    static void tokenize(String input) throws IOException {
+        StreamTokenizer in = new StreamTokenizer(new StringReader(input));
+        in.eolIsSignificant(below(2) == 0);
+        while (in.nextToken() != StreamTokenizer.TT_EOF) {
+            show(in.ttype, in.sval, in.nval, in.lineno());
+        }
     }
 
     static void data() throws IOException {

@@ -19,6 +19,7 @@ class Streams extends Trial {
 
     public static void main(String[] arguments) {
         start(arguments);
+        show(IntStream.range(4, 6).iterator().nextInt(), Stream.of(1, 2).parallel().count());
         List<Integer> pulled = new ArrayList<>();
         show(Stream.iterate(1, x -> x * 2).peek(pulled::add).filter(x -> x > 4).findFirst(), pulled,
              LongStream.rangeClosed(1, 20).reduce(1, (a, b) -> a * b), IntStream.empty().max(),

@@ -185,9 +185,10 @@ public final class Scanner implements Iterator<String>, Closeable {
         return token.replace(",", "");
     }
 
-    /** Unlike Double.valueOf, a scanner takes no suffix. */
+    /** Unlike Double.valueOf, a scanner takes no suffix and no white space. */
     private static String floating(String token) {
-        return token.isEmpty() || "dDfF".indexOf(token.charAt(token.length() - 1)) >= 0 ? "" : ungroup(token);
+        boolean bare = !token.isEmpty() && token.trim().equals(token);
+        return bare && "dDfF".indexOf(token.charAt(token.length() - 1)) < 0 ? ungroup(token) : "";
     }
 
     private static Boolean parseBoolean(String token) {

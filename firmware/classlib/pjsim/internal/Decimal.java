@@ -7,6 +7,10 @@ package pjsim.internal;
 public final class Decimal {
     private static final int MAX_DIGITS = 20;
 
+    /** In fixed point, rounded down. */
+    private static final int LOG10_OF_2 = 78913;
+    private static final int LOG_SHIFT = 18;
+
     private final byte[] digits = new byte[MAX_DIGITS];
     private int count;
     private int point = 1;
@@ -15,17 +19,30 @@ public final class Decimal {
     public Decimal(double value) { this(value, 53, Double.MIN_EXPONENT); }
 
     private Decimal(double value, int precision, int minExponent) {
-        if (value != 0) {
+        double size = Math.abs(value);
+        if (size >= 1 && size < 0x1p63 && (long)size == size) {
+            takeWhole((long)size, Math.getExponent(size) - precision - 1);
+        } else if (value != 0) {
             int unit = Math.max(Math.getExponent(value), minExponent) - (precision - 1);
             long significand = (long)Math.scalb(Math.abs(value), -unit);
             generate(significand, unit, significand == 1L << precision - 1 && unit + precision - 1 > minExponent);
         }
     }
 
+    /** As Java 17 prints them, whole numbers lose only the digits that lie wholly within their last `spareBits`. */
+    private void takeWhole(long value, int spareBits) {
+        String text = Long.toString(value);
+        for (point = text.length(); count < point; count++) {
+            digits[count] = (byte)(text.charAt(count) - '0');
+        }
+        round(point - (Math.max(spareBits, 0) * LOG10_OF_2 >> LOG_SHIFT));
+        finish(false);
+    }
+
     /** Just above a power of two, the number below is half as far away as the one above. */
     private void generate(long significand, int unit, boolean closerBelow) {
-        // 78913 / 2^18 is a little under log10(2). The estimate is right or one too low.
-        point = ((unit + 63 - Long.numberOfLeadingZeros(significand)) * 78913 >> 18) + 1;
+        // The estimate is right or one too low.
+        point = ((unit + 63 - Long.numberOfLeadingZeros(significand)) * LOG10_OF_2 >> LOG_SHIFT) + 1;
         int twos = unit - 2 - point;
         int capacity = 80 + Math.abs(twos) + 3 * Math.abs(point);
         // The value is rest / one, and it is the nearest number to all within below / one and above / one of it.

@@ -75,22 +75,30 @@ final class Natural {
         return excess;
     }
 
-    /** Leaves the remainder here and returns the quotient, which should be small. */
+    /** Leaves the remainder here and returns the quotient, which must be below 128. Both have the same capacity. */
     int divide(Natural divisor) {
-        int[] a = limbs;
-        int[] b = divisor.limbs;
+        int top = divisor.size - 1;
         int quotient = 0;
-        for (; compareTo(divisor) >= 0; quotient++) {
-            int borrow = 0;
-            for (int i = 0, n = size; i < n; i++) {
-                borrow += a[i] - b[i];
-                a[i] = borrow & MASK;
-                borrow >>= BITS;
-            }
-            while (size > 0 && a[size - 1] == 0) {
-                size--;
-            }
+        while (compareTo(divisor) >= 0) {
+            // The leading limbs give a number of times that is never too large, and seldom too small.
+            int times = Math.max(((limbs[top + 1] << BITS) + limbs[top]) / (divisor.limbs[top] + 1), 1);
+            subtract(divisor, times);
+            quotient += times;
         }
         return quotient;
+    }
+
+    private void subtract(Natural other, int times) {
+        int[] a = limbs;
+        int[] b = other.limbs;
+        int borrow = 0;
+        for (int i = 0, n = size; i < n; i++) {
+            borrow += a[i] - b[i] * times;
+            a[i] = borrow & MASK;
+            borrow >>= BITS;
+        }
+        while (size > 0 && a[size - 1] == 0) {
+            size--;
+        }
     }
 }

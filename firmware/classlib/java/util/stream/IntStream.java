@@ -2,8 +2,10 @@ package java.util.stream;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.Iterator;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
 import java.util.function.BiConsumer;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
@@ -189,5 +191,14 @@ public interface IntStream extends BaseStream<Integer, IntStream> {
         Gathered all = new Gathered();
         forEach(all);
         return Arrays.copyOf(all.values, all.count);
+    }
+
+    /** Runs the whole stream first. */
+    default PrimitiveIterator.OfInt iterator() {
+        Iterator<Integer> all = boxed().iterator();
+        return new PrimitiveIterator.OfInt() {
+            public boolean hasNext() { return all.hasNext(); }
+            public int nextInt() { return all.next(); }
+        };
     }
 }

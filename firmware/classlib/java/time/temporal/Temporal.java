@@ -1,0 +1,4 @@
+package java.time.temporal;
+
+/** A point in time. Instant is the only kind. */
+public interface Temporal {}

@@ -34,13 +34,22 @@ PJ_INLINE uint32_t *object_fields(Ref ref) {
 
 PJ_INLINE uint32_t array_length(Ref array) { return pj_getfield(array, 0); }
 
+/* For an array of words: traps if it is null or the index is out of bounds. */
+PJ_INLINE void array_check_index(Ref array, int32_t index) {
+    __asm__ volatile("aaload; pop" : : "r"(array), "r"(index) : "memory");
+}
+
 PJ_INLINE void *array_elements(Ref array) { return object_fields(array) + 1; }
 
 PJ_INLINE bool class_is_array(const Class *type) { return type->component != 0; }
 
 /* Header, length and elements, in whole words. The caller has made sure that it fits 32 bits. */
+PJ_INLINE uint32_t array_bytes_of(uint32_t length, uint32_t element_shift) {
+    return ((length << element_shift) + 2 * sizeof(uint32_t) + 3) & ~3u;
+}
+
 PJ_INLINE uint32_t array_bytes(const Class *type, uint32_t length) {
-    return ((length << type->element_shift) + 2 * sizeof(uint32_t) + 3) & ~3u;
+    return array_bytes_of(length, type->element_shift);
 }
 
 /* Header and body, as they would be without a handle. */

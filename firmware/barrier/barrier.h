@@ -29,9 +29,10 @@ PROBE Ref barrier_software_static(word address, Ref value);
 /* Called by the inline read barrier while a critical task runs: whether the reference is forbidden to it. */
 bool barrier_read(Ref value);
 
-/* The same test as the linker puts inline. */
-PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref barrier_filter(Ref holder, Ref value) {
+/* The same test as the linker puts inline. A bad index must be reported before an illegal assignment. */
+PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref barrier_filter(Ref holder, int32_t index, Ref value) {
     if (PJ_UNLIKELY(((holder & CAR_BITS) ^ value) & pj_read_global3())) {
+        array_check_index(holder, index);
         value = barrier_software(holder, value);
         if (PJ_UNLIKELY(value == BARRIER_ILLEGAL)) {
             barrier_refuse();
@@ -40,10 +41,10 @@ PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref barrier_filter(Ref holder, Ref value) 
     return value;
 }
 
-/* For aastore and arraycopy, once null, bounds and type are checked. */
+/* For aastore and arraycopy, once the type is checked. */
 PJ_INLINE void barrier_store_element(Ref array, int32_t index, Ref value) {
     if (config_barrier == BARRIER_SOFTWARE) {
-        value = barrier_filter(array, value);
+        value = barrier_filter(array, index, value);
     }
     __asm__ volatile("aastore_quick" : : "r"(array), "r"(index), "r"(value) : "memory");
 }

@@ -26,10 +26,6 @@ PJ_INLINE void memory_use(Region *region) {
 Ref memory_allocate(word header, word bytes);
 Ref memory_new_array_in(Region *region, word header, word length, word element_shift);
 
-PJ_INLINE Ref memory_new_array(word header, word length, word element_shift) {
-    return memory_new_array_in(allocation.region, header, length, element_shift);
-}
-
 PJ_ACCOUNT("allocation") PJ_INLINE Ref memory_new_object(word header, word bytes) {
     if (config_regions) {
         return inferred_new_object(header, bytes);
@@ -40,10 +36,23 @@ PJ_ACCOUNT("allocation") PJ_INLINE Ref memory_new_object(word header, word bytes
         int32_t cell = cells->next;
         if (PJ_LIKELY(cell != cells->end)) {
             cells->next = cell + cell_bytes;
-            return heap_object(cell, header);
+            Ref object = heap_object(cell, header);
+            __builtin_assume(object != 0);
+            return object;
         }
     }
     return memory_allocate(header, bytes);
+}
+
+PJ_INLINE Ref memory_new_array(word header, word length, word element_shift) {
+    if (config_regions || PJ_UNLIKELY(length > EXACT_CELL_MAX)) {
+        return memory_new_array_in(allocation.region, header, length, element_shift);
+    }
+    Ref array = memory_new_object(header, array_bytes_of(length, element_shift));
+    if (PJ_LIKELY(array)) {
+        pj_putfield(array, 0, length);
+    }
+    return array;
 }
 
 #endif

@@ -7,33 +7,33 @@
 
 /* How much is copied between two chances for a critical task to run. */
 enum { BYTES_BETWEEN_POLLS = 256 };
+enum { SHORT_TEXT = 32 };
 
 _Noreturn void vm_bad_copy(Ref source, int32_t from, Ref target, int32_t to, int32_t count)
     JAVA_METHOD("pjsim/internal/Vm.badCopy(Ljava/lang/Object;ILjava/lang/Object;II)V");
 
-/* Both trap on a null array and on an index out of bounds. */
+JAVA_CLASS(root_class, "java/lang/Object");
+
+/* Traps on a null array and on an index out of bounds. */
 PJ_INLINE Ref load_element(Ref array, int32_t index) {
     Ref element;
     __asm__ volatile("aaload" : "=r"(element) : "r"(array), "r"(index) : "memory");
     return element;
 }
 
-PJ_INLINE void check_element(Ref array, int32_t index) {
-    __asm__ volatile("aaload; pop" : : "r"(array), "r"(index) : "memory");
-}
-
 PJ_COLD PJ_NOINLINE static _Noreturn void refuse_element(Ref array, int32_t index, Ref value) {
-    check_element(array, index);
+    array_check_index(array, index);
     throw_array_store(object_class(value));
 }
 
-/* The store itself checks for null and bounds. Those must come before a software barrier, though. */
+/* Anything fits an Object[], and then the value's header need not be read. */
+PJ_INLINE bool fits(Ref value, const Class *component) {
+    return component == &root_class || class_is_subtype(object_class(value), component);
+}
+
+/* The store itself checks for null and bounds. */
 PJ_TRAP PJ_HOT void trap_aastore(Ref array, int32_t index, Ref value) {
-    if (config_barrier == BARRIER_SOFTWARE) {
-        check_element(array, index);
-    }
-    if (PJ_LIKELY(value && (config_barrier == BARRIER_SOFTWARE || array)) &&
-        PJ_UNLIKELY(!class_is_subtype(object_class(value), object_class(array)->component))) {
+    if (PJ_LIKELY(value && array) && PJ_UNLIKELY(!fits(value, object_class(array)->component))) {
         refuse_element(array, index, value);
     }
     barrier_store_element(array, index, value);
@@ -72,11 +72,20 @@ static void copy_references(Ref source, int32_t from, Ref target, int32_t to, in
     }
 }
 
+/* Text is mostly copied in short pieces that are not word-aligned, which memmove would take a byte at a time. */
+PJ_INLINE void copy_chars(uint16_t *to, const uint16_t *from, int32_t count) {
+    for (const uint16_t *end = from + count; from != end;) {
+        *to++ = *from++;
+    }
+}
+
 void copy_elements(Ref source, int32_t from, Ref target, int32_t to, int32_t count) {
     const Class *type = object_class(target);
     if (type->kind == CLASS_REFERENCE_ARRAY) {
         copy_references(source, from, target, to, count,
                         class_is_subtype(object_class(source), type) ? 0 : type->component);
+    } else if (type->element_shift == 1 && count <= SHORT_TEXT && !ref_equal(source, target)) {
+        copy_chars((uint16_t *)array_elements(target) + to, (const uint16_t *)array_elements(source) + from, count);
     } else {
         word shift = type->element_shift;
         copy_bytes((char *)array_elements(target) + (to << shift),

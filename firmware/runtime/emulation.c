@@ -22,6 +22,16 @@ PJ_INLINE const InterfaceSlot *interface_slot(const Class *type, word offset) {
     return (const InterfaceSlot *)((word)type->interface_slots + (offset & type->interface_mask));
 }
 
+/* The method's slot after a collision, or an empty one. */
+PJ_NOINLINE static const InterfaceSlot *later_interface_slot(const Class *type, word selector) {
+    for (word offset = selector;; offset += sizeof(InterfaceSlot)) {
+        const InterfaceSlot *slot = interface_slot(type, offset);
+        if (slot->selector == selector || slot->selector == 0) {
+            return slot;
+        }
+    }
+}
+
 PJ_COLD PJ_NOINLINE static _Noreturn void refuse_interface_call(const Class *type, const InterfaceSlot *slot) {
     if (slot->selector == 0) {
         THROW("java/lang/IncompatibleClassChangeError", type->name);
@@ -38,9 +48,8 @@ PJ_TRAP PJ_HOT void trap_invokeinterface_quick(void) {
     const Class *type = object_class(receiver);
     word selector = trap_index();
     const InterfaceSlot *slot = interface_slot(type, selector);
-    for (word offset = selector; PJ_UNLIKELY(slot->selector != selector) && slot->selector != 0;) {
-        offset += sizeof(InterfaceSlot);
-        slot = interface_slot(type, offset);
+    if (PJ_UNLIKELY(slot->selector != selector)) {
+        slot = later_interface_slot(type, selector);
     }
     if (PJ_UNLIKELY(!slot->method)) {
         refuse_interface_call(type, slot);

@@ -50,6 +50,13 @@ TEST(runtime, uncaught_exception_prints_its_trace) {
     EXPECT_EQ(core->status, 1);
 }
 
+TEST(runtime, assertions_are_checked_on_request) {
+    g_autoptr(Outcome) off = end_by("", "assert");
+    g_autoptr(Outcome) on = end_by("--assertions", "assert");
+    EXPECT_EQ(off->status, 0);
+    EXPECT_CONTAINS(on->err, "java.lang.AssertionError: checked\n\tat Endings.main(Endings.java:");
+}
+
 TEST(runtime, uncaught_overflow_prints_its_trace) {
     g_autoptr(Outcome) outcome = end_by("", "overflow");
     EXPECT_CONTAINS(outcome->err, "java.lang.StackOverflowError\n\tat Endings.forever(Endings.java:");

@@ -79,6 +79,8 @@ void emit_native_stub(Emitter *emitter);
 
 /* members.c: instructions that name a class, field, method or constant. Returns false for any other. */
 bool emit_member_instruction(Emitter *emitter, const JavaInstruction *instruction);
+/* Such as Object's. The call is left out, as a JVM would; a program's own constructors stay, for its debugging. */
+bool calls_empty_constructor(const JavaInstruction *call);
 void emit_reference(Emitter *emitter, Address object);
 void emit_static_call(Emitter *emitter, const JavaMethod *method);
 /* A static's constant pool entry. */

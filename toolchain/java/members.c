@@ -97,6 +97,24 @@ void emit_static_call(Emitter *emitter, const JavaMethod *method) {
     emit_pooled(emitter, OP_invokestatic_quick, method_link(method)->address);
 }
 
+bool calls_empty_constructor(const JavaInstruction *call) {
+    if (call->opcode != OP_invokespecial || call->method->name[0] != '<' || !call->method->owner->library ||
+        call->method->argument_words != 1) {
+        return false;
+    }
+    const JavaCode *code = call->method->code;
+    return code->count == 1 || (code->count == 3 && calls_empty_constructor(&code->instructions[1]) &&
+                                code->instructions[2].opcode == OP_return);
+}
+
+static void emit_special_call(Emitter *emitter, const JavaInstruction *call) {
+    if (calls_empty_constructor(call)) {
+        code_op(emitter->code, OP_pop);
+    } else {
+        emit_pooled(emitter, OP_invokenonvirtual_quick, method_link(call->method)->address);
+    }
+}
+
 static void emit_virtual_call(Emitter *emitter, const JavaMethod *method) {
     const MethodLink *link = method_link(method);
     if (!link->polymorphic) {
@@ -204,7 +222,7 @@ bool emit_member_instruction(Emitter *emitter, const JavaInstruction *instructio
         emit_static_invocation(emitter, instruction);
         return true;
     case OP_invokespecial:
-        emit_pooled(emitter, OP_invokenonvirtual_quick, method_link(instruction->method)->address);
+        emit_special_call(emitter, instruction);
         return true;
     case OP_invokevirtual:
         emit_virtual_call(emitter, instruction->method);

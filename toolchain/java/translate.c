@@ -155,6 +155,15 @@ static void emit_instruction(Emitter *emitter, const JavaInstruction *instructio
     }
 }
 
+/* Returns 2 if this load only feeds a call that is left out, and otherwise 0. */
+static unsigned skip_empty_call(Emitter *emitter, const JavaInstruction *load) {
+    if (load->opcode != OP_aload || load[1].is_target || !calls_empty_constructor(load + 1)) {
+        return 0;
+    }
+    code_bind(emitter->code, emitter->labels[load + 1 - emitter->source->instructions]);
+    return 2;
+}
+
 static void emit_instructions(Emitter *emitter) {
     const JavaCode *source = emitter->source;
     unsigned already_written = 0;
@@ -167,7 +176,7 @@ static void emit_instructions(Emitter *emitter) {
             code_bind(emitter->code, emitter->labels[i]);
             emit_line(emitter, instruction->line);
             emit_regions_before(emitter, i);
-            already_written = emit_tested_field_store(emitter, instruction);
+            already_written = skip_empty_call(emitter, instruction) + emit_tested_field_store(emitter, instruction);
         }
         if (already_written == 0) {
             map_safe(emitter, instruction);

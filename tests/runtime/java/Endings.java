@@ -20,8 +20,10 @@ public class Endings {
     public static void main(String[] arguments) {
         switch (arguments[0]) {
         case "echo" -> System.out.println(String.join("|", arguments) + " " + arguments[2].length());
-        case "exit" -> System.exit(42);
-        case "throw" -> fail(new int[2]);
+            case "exit" -> System.exit(42); case "throw" -> fail(new int[2]); case "assert" -> {
+                assert arguments.length == 0:
+            "checked";
+        }
         case "overflow" -> forever();
         case "fill" -> fillHeap();
         case "hash" -> System.out.println(new Object().hashCode() + " " + new int[0].hashCode());

@@ -2,6 +2,7 @@
 workload_sources = workloads/GcBench.java
 workload_sources += workloads/Scopes.java
 workload_sources += workloads/Shuffle.java
+workload_sources += workloads/Kernels.java
 workload_sources += workloads/Periodic.java workloads/Nesting.java workloads/Mutator.java
 workload_sources += workloads/ScopeRace.java workloads/SingleParent.java workloads/RegionUse.java
 workload_sources += workloads/StoreMix.java workloads/Overheads.java

@@ -121,6 +121,8 @@ void cpu_observers_changed(Cpu *cpu);
 void cpu_end_stretch(Cpu *cpu, uint8_t account, unsigned count, Outcome outcome);
 /* Drops the decoded instructions, and the timing remembered for them. */
 void cpu_forget_code(Cpu *cpu);
+/* Whether the next instruction is folded into a group that ends within OPLIM. */
+__attribute__((cold)) bool cpu_group_keeps_oplim(const Cpu *cpu);
 /* Whether any of these bytes belongs to an instruction that is in R or E, waiting to be run. */
 bool cpu_in_flight(const Cpu *cpu, uint32_t address, size_t bytes);
 

@@ -71,6 +71,11 @@ bool cpu_in_flight(const Cpu *cpu, uint32_t address, size_t bytes) {
     return bytes_in_flight(pipeline) && (from_first < bytes_in_flight(pipeline) || from_first + bytes > MEMORY_BYTES);
 }
 
+bool cpu_group_keeps_oplim(const Cpu *cpu) {
+    uint32_t optop;
+    return timing_group_optop(&cpu->timing, &optop) && optop >= cpu->optop_limit;
+}
+
 void cpu_forget_code(Cpu *cpu) {
     timing_forget(&cpu->timing);
     code_forget(cpu);

@@ -26,6 +26,15 @@ ALWAYS_INLINE Outcome check_issue(const Exec *x, Opcode opcode, int pops, int pu
     return no_fpu ? opcode : OUTCOME_NEXT;
 }
 
+/* The chip sees OPTOP only between groups, so a word that is pushed and used within one does not break OPLIM. */
+ALWAYS_INLINE Outcome excuse_within_group(const Exec *x, FoldClass fold, Outcome outcome) {
+    if ((fold != FOLD_LV && fold != FOLD_OP) || !UNLIKELY(outcome == TRAP_OPLIM)) {
+        return outcome;
+    }
+    TRY(await_timing(x));
+    return cpu_group_keeps_oplim(x->cpu) ? OUTCOME_NEXT : outcome;
+}
+
 /* The operands decide how long the multiplier or the FPU takes. */
 ALWAYS_INLINE void note_arithmetic(Exec *x, Opcode opcode, int pops, unsigned flags) {
     if (opcode == OP_imul) {
@@ -42,7 +51,7 @@ ALWAYS_INLINE void note_arithmetic(Exec *x, Opcode opcode, int pops, unsigned fl
 
 #define INSTRUCTION(mnemonic, opcode, operands, pops, pushes, fold, flags, description)                                \
     ALWAYS_INLINE Outcome issue_##mnemonic(Exec *x, const Insn *i) {                                                   \
-        TRY(check_issue(x, opcode, pops, pushes, flags));                                                              \
+        TRY(excuse_within_group(x, FOLD_##fold, check_issue(x, opcode, pops, pushes, flags)));                         \
         note_arithmetic(x, opcode, pops, flags);                                                                       \
         return exec_##mnemonic(x, i);                                                                                  \
     }

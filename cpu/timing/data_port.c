@@ -55,7 +55,8 @@ static void find_stalls(const DataPort *port, const Cycle *now, PortSignals *sig
         missed || signals->filling || port->parked.kind || port->zeroing || (is_special(current) && uses_tags(current));
     bool load_waits = (is_pipeline_load(current) && missed) || is_pipeline_load(port->parked) ||
                       (awaits_word(port, false) && port->miss.loads);
-    signals->stalls_pipeline = port->dribbler_first || load_waits || (asked.kind && (occupied || copying)) ||
+    signals->stalls_pipeline = port->dribbler_first || load_waits ||
+                               ((asked.kind || is_special(now->from_pipeline)) && (occupied || copying)) ||
                                (asked.kind == REQUEST_LOAD && storing) ||
                                (is_special(now->from_pipeline) && (is_busy(port) || uses_tags(current)));
     signals->stalls_dribbler =

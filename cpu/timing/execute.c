@@ -48,8 +48,11 @@ static uint32_t unit_step_count(UnitWork work) {
 static uint32_t busy_cycles(const Timing *timing) {
     const Pipeline *pipeline = &timing->state.pipeline;
     const Execute *e = &pipeline->execute;
-    if (shape_in_e(timing)->unit == BY_ADDER || e->fate == FATE_SKIPPED) {
+    if (shape_in_e(timing)->unit == BY_ADDER) {
         return 0;
+    }
+    if (e->fate == FATE_SKIPPED) {
+        return shape_in_e(timing)->unit == BY_FPU; /* even a disabled FPU starts, and takes a cycle to stop */
     }
     return pipeline->ahead == e->lead + 1 ? timing->stretch.detail : pipeline->carried_busy;
 }
@@ -234,7 +237,7 @@ static bool step_fails(const Timing *timing, const Cycle *now) {
 
 Commit execute_output(const Timing *timing, const Cycle *now) {
     const Execute *e = &timing->state.pipeline.execute;
-    if (!e->size || e->fate == FATE_STRAY || (now->hold_step && is_active(e))) {
+    if (!e->size || e->fate == FATE_STRAY || (now->hold_step && is_active(e)) || now->fpu_holds) {
         return (Commit){0};
     }
     Commit commit = {.pc = e->pc, .size = e->size, .account = e->account, .last_step = now->last_step};
@@ -309,6 +312,7 @@ void execute_advance(Timing *timing, const Cycle *now) {
     Execute *e = &pipeline->execute;
     e->fresh = false;
     if (!is_active(e)) {
+        e->busy -= now->fpu_holds && !now->hold_c;
         return;
     }
     if (!now->hold_c && takes_effect(e, now)) {

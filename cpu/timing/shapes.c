@@ -139,11 +139,20 @@ static int8_t net_pops(const OpcodeInfo *info) {
     return (int8_t)(info->pops == VARIES || left_to_microcode ? 0 : info->pops - info->pushes);
 }
 
+/* The decoder takes these quick forms, one of them unassigned, for three bytes. They trap, so it matters only to the
+ * fetch. */
+static uint8_t decoded_length(unsigned opcode, const OpcodeInfo *info) {
+    if (within(opcode, OP_invokeinterface_quick, OP_multianewarray_quick) && opcode != OP_aastore_quick) {
+        return 3;
+    }
+    return info && info->length ? info->length : opcode_length(opcode);
+}
+
 Shape shape_of(unsigned opcode) {
     enum { TRAP_FRAME_WORDS = 4 };
     const OpcodeInfo *info = opcode_info(opcode);
     Shape shape = {.microcode = microcode_of(opcode),
-                   .length = info && info->length ? info->length : opcode_length(opcode),
+                   .length = decoded_length(opcode, info),
                    .pops = opcode == OPCODE_TRAP_ENTRY ? -TRAP_FRAME_WORDS : 0,
                    .local = LOCAL_NONE};
     if (!info || info->flags & IS_EMULATED) {

@@ -74,6 +74,7 @@ static Execute issue(const Timing *timing, const Cycle *now) {
         entering.missed = NOWHERE;
         entering.stack_miss = MISS_NONE;
         entering.dependent = false;
+        entering.load_use = shape->step.does & TOUCHES_CODE ? USE_AWAITS_C : USE_NONE; /* for the word just read */
         entering.busy -= entering.busy && !entering.result; /* with a result, the FPU's answer takes a cycle more */
     }
     entering.half = pipeline->second_half ? SECOND_HALF : shape->two_halves ? FIRST_HALF : WHOLE;
@@ -122,6 +123,14 @@ static void retire(Timing *timing, const Cycle *now) {
     }
 }
 
+/* Whatever leaves R counts, even if it is then thrown away. */
+static uint8_t still_unfolded(const Pipeline *pipeline, const Cycle *now) {
+    if (pipeline->unfolded) {
+        return pipeline->unfolded - (pipeline->read.size && pipeline->read.opcode != OPCODE_TRAP_ENTRY && !now->hold_d);
+    }
+    return now->trapping && pipeline->commit.size > 1 ? UNFOLDED_AFTER_TRAP : 0;
+}
+
 /* A trap or a reissue empties R, E and C. A folded group is fetched again; a lone instruction's trap is entered. */
 static void abandon(Pipeline *pipeline, const Cycle *now) {
     Commit commit = pipeline->commit;
@@ -133,7 +142,6 @@ static void abandon(Pipeline *pipeline, const Cycle *now) {
     if (now->trapping && commit.size > 1) {
         pipeline->refetching = true;
         pipeline->refetch_pc = commit.pc;
-        pipeline->unfolded = pipeline->unfolded ? pipeline->unfolded : UNFOLDED_AFTER_TRAP;
     } else if (now->trapping) {
         pipeline->read = (Group){.pc = commit.pc,
                                  .opcode = OPCODE_TRAP_ENTRY,
@@ -149,7 +157,6 @@ static void flow(Pipeline *pipeline, const Cycle *now, Group decoded, Execute en
     uint8_t fate = pipeline->execute.fate;
     bool overtaken = now->jumping || fate == FATE_SKIPPED || fate == FATE_REISSUED;
     bool entering_trap = pipeline->read.opcode == OPCODE_TRAP_ENTRY;
-    pipeline->unfolded -= pipeline->unfolded && pipeline->read.size && !entering_trap && !now->hold_d;
     if (!now->hold_c) {
         pipeline->commit = leaving;
         if (leaving.fate != FATE_COMPLETES && leaving.size > 1) {
@@ -159,7 +166,7 @@ static void flow(Pipeline *pipeline, const Cycle *now, Group decoded, Execute en
     if (!now->hold_e) {
         pipeline->execute = overtaken ? (Execute){0} : entering;
         pipeline->second_half = now->hold_d;
-    } else if (fate == FATE_SKIPPED && !now->hold_c) {
+    } else if (fate == FATE_SKIPPED && !now->hold_c && !now->fpu_holds) {
         pipeline->execute = (Execute){0};
     }
     if (overtaken || (entering_trap && !now->hold_d)) {
@@ -204,6 +211,7 @@ CycleResult run_cycle(Timing *timing) {
         pipeline->dribbler.write_miss = pipeline->written;
         tally(timing, TALLY(stack_misses), 1);
     }
+    pipeline->unfolded = still_unfolded(pipeline, &now);
     pipeline->refetching = false;
     pipeline->refetch_pc = 0;
     pipeline->after_trap = now.trapping || (pipeline->after_trap && now.hold_c);

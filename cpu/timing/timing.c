@@ -92,6 +92,12 @@ uint32_t timing_sc_bottom(const Timing *timing) {
     return timing->state.origin + timing_pipeline(timing)->dribbler.bottom - ON_STACK;
 }
 
+bool timing_group_optop(const Timing *timing, uint32_t *optop) {
+    const Pipeline *pipeline = timing_pipeline(timing);
+    *optop = timing->state.origin + pipeline->optop_read - ON_STACK;
+    return pipeline->execute.size > 1 && !pipeline->execute.stack_miss;
+}
+
 void timing_quiet_dcache(Timing *timing, Cache *quiet) {
     replay_detach(timing);
     const TimingState before = timing->state;

@@ -78,6 +78,8 @@ void timing_forget(Timing *timing);
 /* These are for use between stretches. */
 const Pipeline *timing_pipeline(const Timing *timing);
 uint32_t timing_sc_bottom(const Timing *timing);
+/* Whether the next instruction is part of a folded group that will be issued as one, and if so OPTOP after that. */
+bool timing_group_optop(const Timing *timing, uint32_t *optop);
 /* The data cache as it will be once its controller has finished, which a diagnostic read waits for. */
 void timing_quiet_dcache(Timing *timing, Cache *quiet);
 /* Empties the stages before C and fetches afresh, with these registers. */

@@ -117,6 +117,7 @@ static Sum add(Number a, Number b) {
         .subtracts = a.negative != b.negative, .exponent = large.exponent, .distance = large.exponent - small.exponent};
     /* Zero is taken for a number too small to matter. */
     uint64_t aligned = small.class == ZERO ? 1 : shift_right(small.mantissa, sum.distance);
+    sum.exponent += small.class == ZERO && large.exponent == 1; /* and so cannot make the other denormal */
     sum.mantissa = sum.subtracts ? large.mantissa - aligned : large.mantissa + aligned;
     /* Only the upper words are compared beforehand, so the wrong operand may be taken for the larger. */
     sum.borrows = swap && !sum.distance && !((a.mantissa ^ b.mantissa) >> (POINT + 1 - 32));
@@ -136,7 +137,7 @@ static unsigned add_singles(Number a, Number b) {
         return cycles;
     }
     cycles += sum.subtracts || sum.mantissa >> (POINT + 1) ? 2 : 1;
-    return cycles + (n.exponent < 1 ? 3 : pack_single(n) - 3);
+    return cycles + (n.exponent < 1 ? 3u + rounding_carries(&SINGLE, n) : pack_single(n) - 3);
 }
 
 static unsigned add_doubles(Number a, Number b) {

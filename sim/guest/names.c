@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "toolchain/java/field_names.h"
+#include "toolchain/java/variable_names.h"
 
 /* The limits bound walks of tables that a faulty program has overwritten. */
 enum { WORD = sizeof(uint32_t), DEEPEST_CLASS = 1000, MOST_DIMENSIONS = 255, LONGEST_THREAD_NAME = 200 };
@@ -17,15 +18,22 @@ struct Names {
 
 static GArray *fields_new(void) { return g_array_new(false, false, sizeof(GuestField)); }
 
-static void read_fields(Names *names, GBytes *section) {
-    size_t size = 0, column = 0;
-    const char *at = section ? g_bytes_get_data(section, &size) : NULL, *row[FIELD_COLUMNS];
+/* The zero-terminated strings of a section, which the image owns. */
+static GPtrArray *section_strings(const Image *image, const char *name) {
+    GBytes *section = image_section(image, name);
+    GPtrArray *strings = g_ptr_array_new();
+    size_t size = 0;
+    const char *at = section ? g_bytes_get_data(section, &size) : NULL;
     for (const char *end; size && (end = memchr(at, 0, size)); size -= end + 1 - at, at = end + 1) {
-        row[column++] = at;
-        if (column < FIELD_COLUMNS) {
-            continue;
-        }
-        column = 0;
+        g_ptr_array_add(strings, (char *)at);
+    }
+    return strings;
+}
+
+static void read_fields(Names *names) {
+    g_autoptr(GPtrArray) strings = section_strings(names->guest->image, FIELD_NAMES_SECTION);
+    for (guint first = 0; first + FIELD_COLUMNS <= strings->len; first += FIELD_COLUMNS) {
+        const char *const *row = (const char *const *)strings->pdata + first;
         g_autofree char *class = g_utf8_make_valid(row[FIELD_CLASS], -1);
         if (!g_hash_table_contains(names->declared, class)) {
             g_hash_table_insert(names->declared, g_strdup(class), fields_new());
@@ -40,7 +48,7 @@ Names *names_new(const Guest *guest) {
     *names =
         (Names){guest, g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref),
                 g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref), g_hash_table_new(NULL, NULL)};
-    read_fields(names, image_section(guest->image, FIELD_NAMES_SECTION));
+    read_fields(names);
     for (guint i = 0; i < guest->image->symbols->len; i++) {
         const ImageSymbol *symbol = &g_array_index(guest->image->symbols, ImageSymbol, i);
         if (symbol->kind == SYMBOL_DATA && strchr(symbol->name, ':')) {
@@ -79,6 +87,23 @@ const GArray *names_fields(Names *names, uint32_t class) {
         class = GUEST_FIELD(names->guest, class, Class, super);
     }
     return fields;
+}
+
+GArray *guest_variables(const Guest *guest, uint32_t pc) {
+    GArray *variables = fields_new();
+    const ImageSymbol *method = image_symbol_at(guest->image, pc);
+    g_autoptr(GPtrArray) strings = section_strings(guest->image, VARIABLE_NAMES_SECTION);
+    for (guint first = 0; method && first + VARIABLE_COLUMNS <= strings->len; first += VARIABLE_COLUMNS) {
+        const char *const *row = (const char *const *)strings->pdata + first;
+        if (g_str_equal(row[VARIABLE_METHOD], method->name) &&
+            strtoul(row[VARIABLE_START], NULL, 10) <= pc - method->address &&
+            strtoul(row[VARIABLE_END], NULL, 10) > pc - method->address) {
+            GuestField variable = {row[VARIABLE_NAME], row[VARIABLE_DESCRIPTOR],
+                                   strtoul(row[VARIABLE_LOCAL], NULL, 10)};
+            g_array_append_val(variables, variable);
+        }
+    }
+    return variables;
 }
 
 bool guest_is_static_cell(const Guest *guest, Ref object) {

@@ -28,6 +28,9 @@ char *names_string(Names *names, Ref object, uint32_t most);
 /* `thread` is the address of the firmware's Thread. */
 char *names_thread(Names *names, uint32_t thread);
 
+/* The local variables in scope at a Java pc, as GuestFields whose word is the local. The caller frees the array. */
+GArray *guest_variables(const Guest *guest, uint32_t pc);
+
 bool guest_is_static_cell(const Guest *guest, Ref object);
 /* Fills `slots` with the addresses of an object's first `most` references, and returns how many it has in all. */
 uint32_t guest_reference_slots(const Guest *guest, Ref object, uint32_t *slots, uint32_t most);

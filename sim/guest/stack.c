@@ -49,9 +49,13 @@ static uint32_t find_row(const Guest *guest, uint32_t table, uint32_t count, uin
     return table;
 }
 
-uint32_t guest_stack_map(const Guest *guest, uint32_t pc) {
+uint32_t guest_method(const Guest *guest, uint32_t pc) {
     uint32_t method_count = (guest->java_methods_end - guest->java_methods) / sizeof(Method);
-    uint32_t method = find_row(guest, guest->java_methods, method_count, sizeof(Method), offsetof(Method, code), pc);
+    return find_row(guest, guest->java_methods, method_count, sizeof(Method), offsetof(Method, code), pc);
+}
+
+uint32_t guest_stack_map(const Guest *guest, uint32_t pc) {
+    uint32_t method = guest_method(guest, pc);
     uint32_t entry =
         find_row(guest, GUEST_FIELD(guest, method, Method, maps), GUEST_FIELD(guest, method, Method, map_count),
                  sizeof(PcEntry), offsetof(PcEntry, pc), pc);

@@ -17,7 +17,8 @@ typedef struct {
 bool guest_first_java_frame(const Guest *guest, GuestFrame *at);
 bool guest_next_java_frame(const Guest *guest, GuestFrame *at);
 
-/* The address of the stack map for a Java pc. */
+/* The addresses of the Method and of the stack map for a Java pc. */
+uint32_t guest_method(const Guest *guest, uint32_t pc);
 uint32_t guest_stack_map(const Guest *guest, uint32_t pc);
 
 /* The Java instruction on whose behalf the code at `pc` runs, given its FRAME; `pc` itself if there is none. */

@@ -69,7 +69,7 @@ typedef struct {
 
 /* A row of the LocalVariableTable, which javac -g writes. The range is in class file pcs. */
 typedef struct {
-    const char *name;
+    const char *name, *descriptor;
     uint16_t local, start_pc, length;
 } JavaVariable;
 

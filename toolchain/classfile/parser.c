@@ -69,7 +69,7 @@ static bool read_debug_attribute(Parser *p, const char *name, void *subject) {
             JavaVariable variable = {.start_pc = read_u16(p)};
             variable.length = read_u16(p);
             variable.name = read_text(p, "a variable's name");
-            read_text(p, "a variable's type");
+            variable.descriptor = read_text(p, "a variable's type");
             variable.local = read_u16(p);
             if (code->variables) {
                 g_array_append_val(code->variables, variable);

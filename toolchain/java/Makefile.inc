@@ -6,3 +6,4 @@ libpjsim_a_SOURCES += toolchain/java/translate.c toolchain/java/members.c toolch
 libpjsim_a_SOURCES += toolchain/java/field_names.c toolchain/java/field_names.h
 libpjsim_a_SOURCES += firmware/layout.h
 libpjsim_a_SOURCES += toolchain/java/regions.c
+libpjsim_a_SOURCES += toolchain/java/variable_names.c toolchain/java/variable_names.h

@@ -239,6 +239,9 @@ void emitter_end(Emitter *emitter) {
     }
     write_method_structure(emitter, start);
 
+    name_variables(emitter, start.addend);
+
+    g_free(emitter->labels);
     code_free(emitter->code);
     GArray *arrays[] = {emitter->map,      emitter->maps,  emitter->lines,
                         emitter->handlers, emitter->stubs, emitter->lazy_sites};

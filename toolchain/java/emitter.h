@@ -74,6 +74,9 @@ void emit_regions_before(Emitter *emitter, uint32_t index);
 void emit_regions_end(Emitter *emitter);
 void emit_native_region(Emitter *emitter);
 
+/* variable_names.c: for a finished method, which starts at `start` in the code. */
+void name_variables(const Emitter *emitter, uint32_t start);
+
 /* natives.c */
 void emit_native_stub(Emitter *emitter);
 

@@ -5,6 +5,7 @@
 #include "toolchain/c/compile.h"
 #include "toolchain/java/linker.h"
 #include "toolchain/java/pool.h"
+#include "toolchain/java/variable_names.h"
 #include "toolchain/layout.h"
 
 #include <string.h>
@@ -142,6 +143,8 @@ static Image *lay_out(Linker *linker) {
     if (image) {
         size_method_symbols(linker, image);
         link_name_fields(linker, image);
+        g_autoptr(GBytes) variables = g_bytes_new(linker->variable_names->str, linker->variable_names->len);
+        image_set_section(image, VARIABLE_NAMES_SECTION, variables);
     }
     return image;
 }
@@ -174,6 +177,7 @@ static void free_linker(Linker *linker) {
     object_free(linker->output);
     g_array_unref(linker->imports);
     g_ptr_array_unref(linker->methods);
+    g_string_free(linker->variable_names, true);
     g_hash_table_unref(linker->text_offsets);
     g_hash_table_unref(linker->map_offsets);
     g_ptr_array_unref(linker->memory);
@@ -201,6 +205,7 @@ Image *java_link(const JavaLinkRequest *request, GError **error) {
         .memory = g_ptr_array_new_with_free_func(g_free),
         .imports = g_array_new(false, false, sizeof(Import)),
         .methods = g_ptr_array_new(),
+        .variable_names = g_string_new(NULL),
         .text_offsets = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         .map_offsets = g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
     };

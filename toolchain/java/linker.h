@@ -80,6 +80,7 @@ typedef struct {
     Atom *object_page;
     uint32_t object_page_count;
     GHashTable *text_offsets, *map_offsets;
+    GString *variable_names;
 } Linker;
 
 static inline ClassLink *class_link(const JavaClass *class) { return class->link; }

@@ -172,8 +172,8 @@ static void emit_instructions(Emitter *emitter) {
         if (instruction->is_target) {
             forget_origins(emitter);
         }
+        code_bind(emitter->code, emitter->labels[i]);
         if (already_written == 0) {
-            code_bind(emitter->code, emitter->labels[i]);
             emit_line(emitter, instruction->line);
             emit_regions_before(emitter, i);
             already_written = skip_empty_call(emitter, instruction) + emit_tested_field_store(emitter, instruction);
@@ -216,7 +216,7 @@ static void emit_stubs(Emitter *emitter) {
 static void emit_body(Emitter *emitter) {
     const JavaCode *source = emitter->source;
     bool synchronized = emitter->method->access & ACC_SYNCHRONIZED;
-    g_autofree Label *labels = g_new(Label, source->count + 1);
+    Label *labels = g_new(Label, source->count + 1);
     g_autofree int *origins = g_new(int, source->max_stack);
     for (uint32_t i = 0; i <= source->count; i++) {
         labels[i] = code_label(emitter->code);

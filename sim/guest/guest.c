@@ -20,6 +20,15 @@ void guest_init(Guest *guest, const Cpu *cpu, const Image *image) {
 
 void guest_clear(Guest *guest) { g_clear_pointer(&guest->scope_numbers, g_hash_table_unref); }
 
+static void copy_entry(void *key, void *value, void *table) { g_hash_table_insert(table, key, value); }
+
+void guest_copy(Guest *to, const Guest *from) {
+    guest_clear(to);
+    *to = *from;
+    to->scope_numbers = g_hash_table_new(NULL, NULL);
+    g_hash_table_foreach(from->scope_numbers, copy_entry, to->scope_numbers);
+}
+
 char *guest_string(const Guest *guest, uint32_t address) {
     char text[LONGEST_STRING + 1] = "";
     cpu_peek_bytes(guest->cpu, address, text, LONGEST_STRING);

@@ -37,6 +37,8 @@ typedef struct {
 
 void guest_init(Guest *guest, const Cpu *cpu, const Image *image);
 void guest_clear(Guest *guest);
+/* `to` is in use, or all zero. */
+void guest_copy(Guest *to, const Guest *from);
 
 static inline bool guest_runs_java(const Guest *guest) { return guest->java_code != 0; }
 

@@ -20,6 +20,7 @@ struct Watcher {
     const PjsimConfig *config;
     GArray *listeners;
     bool wants_every_assignment;
+    const Listener *only; /* hears in place of the listeners, unless NULL */
     uint32_t probe_pcs[PROBE_COUNT];
     uint64_t assignments, unit_writes;
 
@@ -31,8 +32,13 @@ struct Watcher {
 };
 
 #define FOR_EACH_LISTENER(listener, watcher)                                                                           \
-    for (const Listener *listener = (Listener *)(watcher)->listeners->data;                                            \
-         listener < (Listener *)(watcher)->listeners->data + (watcher)->listeners->len; listener++)
+    for (const Listener *listener = (watcher)->only ? (watcher)->only : (Listener *)(watcher)->listeners->data,        \
+                        *end_ = listener + ((watcher)->only ? 1 : (watcher)->listeners->len);                          \
+         listener < end_; listener++)
+
+static bool every_assignment_is_wanted(const Watcher *watcher) {
+    return watcher->only ? watcher->only->wants_every_assignment : watcher->wants_every_assignment;
+}
 
 static uint64_t handler_cycles(const Watcher *watcher) {
     return accounts_sum(watcher->cpu, ACCOUNT_BARRIER_ENTRY, ACCOUNT_BARRIER_STORE);
@@ -82,7 +88,7 @@ static void note_slot(Watcher *watcher, uint32_t slot) {
 }
 
 static void note_site(Watcher *watcher, uint32_t pc) {
-    if (watcher->wants_every_assignment) {
+    if (every_assignment_is_wanted(watcher)) {
         watcher->open.record.site = guest_java_site(watcher->guest, pc, watcher->store_frame);
     }
 }
@@ -183,7 +189,7 @@ static void on_store(void *context, const CpuReferenceStore *store, const CpuUni
     }
     if (!continues) {
         close_assignment(watcher);
-        if (!traps && !watcher->wants_every_assignment) {
+        if (!traps && !every_assignment_is_wanted(watcher)) {
             watcher->assignments++;
             return;
         }
@@ -345,6 +351,14 @@ void watcher_listen(Watcher *watcher, const Listener *listener) {
     watcher->wants_every_assignment |= listener->wants_every_assignment;
 }
 
+void watcher_forget(Watcher *watcher, const void *context) {
+    for (guint i = watcher->listeners->len; i-- > 0;) {
+        if (g_array_index(watcher->listeners, Listener, i).context == context) {
+            g_array_remove_index(watcher->listeners, i);
+        }
+    }
+}
+
 void watcher_finish(Watcher *watcher, bool program_ended) {
     watcher->open.cut_short = watcher->stage == STAGE_HANDLER && !program_ended;
     close_assignment(watcher);
@@ -355,3 +369,29 @@ bool watcher_has_probe(const Watcher *watcher, ProbeKind kind) { return watcher-
 uint64_t watcher_unit_writes(const Watcher *watcher) { return watcher->unit_writes; }
 
 uint64_t watcher_assignments(const Watcher *watcher) { return watcher->assignments + (watcher->stage != STAGE_CLOSED); }
+
+const StoreRecord *watcher_open_store(const Watcher *watcher) { return &watcher->open.record; }
+
+void watcher_divert(Watcher *watcher, const Listener *only) { watcher->only = only; }
+
+struct WatcherState {
+    Watcher watcher;
+    Guest guest;
+};
+
+WatcherState *watcher_save(const Watcher *watcher) {
+    WatcherState *state = g_new0(WatcherState, 1);
+    state->watcher = *watcher;
+    guest_copy(&state->guest, watcher->guest);
+    return state;
+}
+
+void watcher_restore(Watcher *watcher, const WatcherState *state) {
+    *watcher = state->watcher;
+    guest_copy(watcher->guest, &state->guest);
+}
+
+void watcher_state_free(WatcherState *state) {
+    guest_clear(&state->guest);
+    g_free(state);
+}

@@ -34,6 +34,7 @@ typedef struct Watcher Watcher;
 Watcher *watcher_new(Cpu *cpu, Guest *guest, const PjsimConfig *config);
 void watcher_free(Watcher *watcher);
 void watcher_listen(Watcher *watcher, const Listener *listener);
+void watcher_forget(Watcher *watcher, const void *context);
 /* Reports the last assignment of a run. */
 void watcher_finish(Watcher *watcher, bool program_ended);
 
@@ -42,5 +43,15 @@ bool watcher_has_probe(const Watcher *watcher, ProbeKind kind);
 uint64_t watcher_unit_writes(const Watcher *watcher);
 /* Every reference store, refused ones and those into arrays and clones included. */
 uint64_t watcher_assignments(const Watcher *watcher);
+/* The latest assignment that was diverted or wanted, as far as it is known. */
+const StoreRecord *watcher_open_store(const Watcher *watcher);
+
+/* For going over part of a run again. Until this is called with NULL, `only` hears in place of the listeners. */
+void watcher_divert(Watcher *watcher, const Listener *only);
+/* What goes with a snapshot of the board. No listener may be added once one is saved. */
+typedef struct WatcherState WatcherState;
+WatcherState *watcher_save(const Watcher *watcher);
+void watcher_restore(Watcher *watcher, const WatcherState *state);
+void watcher_state_free(WatcherState *state);
 
 #endif

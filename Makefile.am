@@ -1,4 +1,4 @@
-AM_CPPFLAGS = -I$(top_srcdir) -D_GNU_SOURCE $(DEPS_CFLAGS:-I%=-isystem %) $(LLVM_CFLAGS)
+AM_CPPFLAGS = -I$(top_srcdir) -D_GNU_SOURCE $(DEPS_CFLAGS:-I%=-isystem %) $(EDIT_CFLAGS:-I%=-isystem %) $(LLVM_CFLAGS)
 # Contraction would let the host's fused multiply-add change the guest's floating point.
 AM_CFLAGS = -std=c11 -Wall -Wextra -ffp-contract=off $(WERROR)
 AM_CXXFLAGS = -std=c++17 -Wall -Wextra $(WERROR)

@@ -14,6 +14,7 @@ AC_SEARCH_LIBS([fmod], [m])
 AC_SEARCH_LIBS([dlopen], [dl])
 
 PKG_CHECK_MODULES([DEPS], [glib-2.0 >= 2.70 zlib libzip jansson libelf])
+PKG_CHECK_MODULES([EDIT], [libedit])
 PKG_CHECK_MODULES([GTEST], [gtest], [], [AC_MSG_WARN([GoogleTest is missing: the tests will not build])])
 
 AC_PATH_PROGS([LLVM_CONFIG], [llvm-config-14 llvm-config])

@@ -70,3 +70,4 @@ pjsim_SOURCES += sim/cli/races.c
 pjsim_SOURCES += sim/cli/explain.c
 libpjsim_a_SOURCES += sim/explain/store.c sim/explain/store.h sim/explain/policy.c sim/explain/policy.h
 libpjsim_a_SOURCES += sim/explain/drawing.c sim/explain/drawing.h
+include sim/debug/Makefile.inc

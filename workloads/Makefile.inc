@@ -7,6 +7,9 @@ workload_sources += workloads/Periodic.java workloads/Nesting.java workloads/Mut
 workload_sources += workloads/ScopeRace.java workloads/SingleParent.java workloads/RegionUse.java
 workload_sources += workloads/StoreMix.java workloads/Overheads.java
 workload_sources += workloads/Diffusion.java workloads/Orbits.java workloads/Rewiring.java
+workload_sources += workloads/lessons/LostObject.java workloads/lessons/Cars.java workloads/lessons/Roots.java
+workload_sources += workloads/lessons/IllegalStores.java workloads/lessons/ThreeTraps.java
+workload_sources += workloads/lessons/EveryCase.java
 
 workload_stamp = workloads/classes.stamp
 share_files += $(workload_stamp) $(addprefix $(share)/,$(workload_sources) workloads/catalogue.ini)

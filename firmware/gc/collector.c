@@ -167,3 +167,19 @@ COLLECTOR void Java_javax_realtime_IncrementalGC_restartMarking(void) {
         collector_work(0);
     }
 }
+
+COLLECTOR void Java_pjsim_Collector_startMarking(void) { Java_javax_realtime_IncrementalGC_restartMarking(); }
+
+COLLECTOR void Java_pjsim_Collector_markUntilBlack(Ref object) {
+    while (current_thread->kind != TASK_CRITICAL && collector_is_marking() && in_heap(object) && !is_black(object)) {
+        collector_work(1);
+    }
+}
+
+COLLECTOR void Java_pjsim_Collector_finish(void) {
+    if (current_thread->kind != TASK_CRITICAL && collector_status.phase != PHASE_IDLE) {
+        word psr = threads_begin_long_work();
+        finish_cycle();
+        threads_end_long_work(psr);
+    }
+}

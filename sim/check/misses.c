@@ -28,7 +28,7 @@ static void append_operand(GString *text, const Guest *guest, const StoreOperand
     g_string_append_printf(text, ", tag %u%u", operand->seen_tag >> 1, operand->seen_tag & 1U);
 }
 
-static void append_actions(GString *text, unsigned actions) {
+void append_actions(GString *text, unsigned actions) {
     static const char *const phrases[ACTION_COUNT] = {"grey the value", "add the holder to the root set",
                                                       "compare the two scopes", "throw IllegalAssignmentError"};
     const char *separator = "";

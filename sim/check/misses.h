@@ -11,4 +11,7 @@ char *describe_missed_store(const Guest *guest, const Assignment *assignment, co
 char *describe_lost_object(const Guest *guest, const Reach *reach, const Reached *lost, const WordMap *writers,
                            const char *problem);
 
+/* "grey the value, and add the holder to the root set", or "nothing". */
+void append_actions(GString *text, unsigned actions);
+
 #endif

@@ -46,6 +46,7 @@ typedef struct {
     X(races)                                                                                                           \
     X(analyze)                                                                                                         \
     X(explain)                                                                                                         \
+    X(debug)                                                                                                           \
     X(disasm)                                                                                                          \
     X(help)
 

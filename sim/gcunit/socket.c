@@ -12,6 +12,8 @@ struct UnitSocket {
     uint64_t next_cycle; /* the core's count lags and stands still within a store, but the unit's time must move on */
     char *failure;
     bool disagreed;
+    GArray *tape; /* GcUnitPinsOut of every clock, or NULL */
+    size_t tape_position;
 };
 
 static void fail(UnitSocket *socket, char *text) {
@@ -59,7 +61,7 @@ static void compare_with_model(UnitSocket *socket, const GcUnitPinsIn *in, const
     fail(socket, g_strdup_printf("lockstep failed: %s (%s)", difference, when));
 }
 
-static GcUnitPinsOut tick(UnitSocket *socket, const GcUnitPinsIn *in) {
+static GcUnitPinsOut clock_unit(UnitSocket *socket, const GcUnitPinsIn *in) {
     if (!socket->plug.clock) {
         return gcunit_clock(&socket->model, in);
     }
@@ -76,6 +78,17 @@ static GcUnitPinsOut tick(UnitSocket *socket, const GcUnitPinsIn *in) {
         compare_with_model(socket, in, &out);
     }
     return socket->failure ? (GcUnitPinsOut){0} : out;
+}
+
+static GcUnitPinsOut tick(UnitSocket *socket, const GcUnitPinsIn *in) {
+    if (!socket->tape) {
+        return clock_unit(socket, in);
+    }
+    if (socket->tape_position == socket->tape->len) {
+        GcUnitPinsOut out = clock_unit(socket, in);
+        g_array_append_val(socket->tape, out);
+    }
+    return g_array_index(socket->tape, GcUnitPinsOut, socket->tape_position++);
 }
 
 /* The chip has one line for the barrier's trap, so there every cause raises that. */
@@ -160,8 +173,14 @@ UnitSocket *unit_socket_new(Cpu *cpu, const UnitPlug *plug, GError **error) {
     return socket;
 }
 
+void unit_socket_keep_tape(UnitSocket *socket) {
+    socket->tape = g_array_new(false, false, sizeof(GcUnitPinsOut));
+    cpu_set_unit(socket->cpu, &(CpuUnit){socket, decide, &socket->tape_position, sizeof socket->tape_position});
+}
+
 void unit_socket_free(UnitSocket *socket) {
     if (socket) {
+        g_clear_pointer(&socket->tape, g_array_unref);
         g_free(socket->failure);
         g_free(socket);
     }

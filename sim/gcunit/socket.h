@@ -23,6 +23,8 @@ typedef struct UnitSocket UnitSocket;
 /* Resets the unit, and puts it in the place of the core's own. The socket must outlive the core's runs. */
 UnitSocket *unit_socket_new(Cpu *cpu, const UnitPlug *plug, GError **error);
 void unit_socket_free(UnitSocket *socket);
+/* Keeps every answer of the unit, and repeats it after a snapshot is restored: the unit itself never goes back. */
+void unit_socket_keep_tape(UnitSocket *socket);
 
 /* Why the socket has stopped the core, or NULL. */
 const char *unit_socket_failure(const UnitSocket *socket);

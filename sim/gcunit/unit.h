@@ -11,7 +11,7 @@ typedef struct {
     const GcUnitVerilated *verilated;
     void *instance;
     OutputFile *waveform;
-    bool has_hidden_state; /* which a snapshot of the core leaves out, so the run cannot be rewound */
+    bool has_hidden_state; /* which a snapshot of the core leaves out, so rewinding needs unit_socket_keep_tape */
 } BarrierUnit;
 
 /* The unit that a BarrierKind's firmware is written for. */

@@ -1,0 +1,18 @@
+package pjsim;
+
+/**
+ * Drives the incremental collector by hand, so that a short program can make a store at a chosen point of a cycle.
+ * Under {@code --barrier none}, whose collector is not incremental, only a whole collection happens, at the start.
+ */
+public final class Collector {
+    private Collector() {}
+
+    /** Collects, then starts a new cycle and holds it: what the stacks refer to is grey, and the rest is white. */
+    public static native void startMarking();
+
+    /** Scans one object at a time until this one is black. */
+    public static native void markUntilBlack(Object object);
+
+    /** Finishes marking, and sweeps. */
+    public static native void finish();
+}

@@ -45,6 +45,7 @@ libpjsim_a_SOURCES += sim/load/workloads.c sim/load/workloads.h sim/load/patch.c
 libpjsim_a_SOURCES += sim/guest/guest.c sim/guest/guest.h sim/guest/places.c sim/guest/places.h
 libpjsim_a_SOURCES += sim/guest/stack.c sim/guest/stack.h
 include sim/guest/Makefile.inc
+include sim/report/Makefile.inc
 libpjsim_a_SOURCES += sim/measure/figures.c sim/measure/figures.h sim/options/describe.c sim/options/describe.h
 libpjsim_a_SOURCES += sim/observe/probes.h sim/observe/watcher.c sim/observe/watcher.h sim/observe/user.c
 libpjsim_a_SOURCES += sim/record/recorders.c sim/record/recorders.h sim/record/exports.c sim/record/exports.h

@@ -59,6 +59,10 @@ static bool attach_observers(PjsimMachine *machine, GError **error) {
     if (config->stats && !(machine->statistics_file = output_file_open(config->stats, error))) {
         return false;
     }
+    if (config->report && !(machine->report = report_page_open(config->report, error))) {
+        return false;
+    }
+    machine->recording = config->report ? recording_new(machine, 1) : NULL;
     machine->recorders = recorders_new(machine, error);
     return machine->recorders != NULL;
 }
@@ -80,6 +84,8 @@ void pjsim_free(PjsimMachine *machine) {
         return;
     }
     recorders_free(machine->recorders);
+    recording_free(machine->recording);
+    report_page_free(machine->report);
     output_file_free(machine->statistics_file);
     checker_free(machine->checker);
     tally_clear(&machine->tally);
@@ -141,12 +147,19 @@ static PjsimState judge(PjsimMachine *machine, CpuStatus status) {
 
 static bool can_run(const PjsimMachine *machine) { return machine->state == PJSIM_PAUSED && !machine->finished; }
 
+/* Returns the cycle at which to pause the core and call again. */
+static uint64_t prepare_observers(PjsimMachine *machine) {
+    uint64_t for_recorders = recorders_prepare(machine->recorders);
+    uint64_t for_report = machine->recording ? recording_prepare(machine->recording) : CPU_NEVER;
+    return MIN(for_recorders, for_report);
+}
+
 PjsimState pjsim_run(PjsimMachine *machine, uint64_t cycles) {
     uint64_t now = pjsim_cycles(machine);
     uint64_t until = MIN(cycles < CPU_NEVER - now ? now + cycles : CPU_NEVER, cycle_limit(machine));
     machine->pause_wanted = false;
     while (can_run(machine) && !machine->pause_wanted && pjsim_cycles(machine) < until) {
-        uint64_t next_look = recorders_prepare(machine->recorders);
+        uint64_t next_look = prepare_observers(machine);
         judge(machine, cpu_run(machine->cpu, MIN(until, next_look)));
     }
     return machine->state;
@@ -156,7 +169,7 @@ PjsimState pjsim_step(PjsimMachine *machine) {
     if (!can_run(machine)) {
         return machine->state;
     }
-    recorders_prepare(machine->recorders);
+    prepare_observers(machine);
     return judge(machine, cpu_step(machine->cpu));
 }
 
@@ -180,6 +193,11 @@ bool pjsim_finish(PjsimMachine *machine, PjsimError **error) {
         g_autofree char *text = pjsim_statistics(machine);
         fputs(text, output_file_stream(machine->statistics_file));
         written &= output_file_commit(machine->statistics_file, written ? error : NULL);
+    }
+    if (machine->report) {
+        g_autoptr(json_t) statistics = machine_statistics(machine);
+        report_page_add(machine->report, NULL, machine, statistics);
+        written &= report_page_write(machine->report, written ? error : NULL);
     }
     return written;
 }

@@ -7,6 +7,8 @@
 #include "sim/gcunit/unit.h"
 #include "sim/measure/tally.h"
 #include "sim/record/recorders.h"
+#include "sim/report/page.h"
+#include "sim/report/recording.h"
 
 struct PjsimMachine {
     PjsimConfig *config;
@@ -24,6 +26,8 @@ struct PjsimMachine {
     Checker *checker; /* NULL without --check */
     Recorders *recorders;
     OutputFile *statistics_file;
+    Recording *recording; /* NULL unless the run is to be in a report */
+    ReportPage *report;   /* NULL unless it has one to itself */
     GPtrArray *user_observers;
 
     PjsimState state;

@@ -38,8 +38,7 @@ static void keep_through_sweep(Checker *checker, Ref object) {
     }
 }
 
-/* What is wrong with an assignment, or NULL. */
-static const char *fault_of(const Assignment *assignment) {
+const char *assignment_fault(const Assignment *assignment) {
     const StoreRecord *store = &assignment->record;
     unsigned missing = store->needed & ~store->done;
     if (store->done & ACTION_REFUSE) {
@@ -83,7 +82,7 @@ static void on_assignment(void *context, const Assignment *assignment) {
         record_miss(checker, check_inferred_store(checker->guest, store));
         return;
     }
-    const char *fault = fault_of(assignment);
+    const char *fault = assignment_fault(assignment);
     if (fault && store->deferred && !(store->needed & ACTION_REFUSE)) {
         debts_add(checker->debts, assignment);
     } else if (fault) {
@@ -157,7 +156,7 @@ static void settle_debts(Checker *checker, const Probe *probe) {
     } else if (probe->kind == PROBE_START_MARKING || probe->kind == PROBE_START_SWEEPING) {
         const Assignment *unpaid = debts_review(checker->debts, checker->guest, REGION_NONE);
         if (unpaid) {
-            record_miss(checker, describe_missed_store(checker->guest, unpaid, fault_of(unpaid)));
+            record_miss(checker, describe_missed_store(checker->guest, unpaid, assignment_fault(unpaid)));
         }
     }
 }

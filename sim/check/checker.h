@@ -16,4 +16,7 @@ void checker_free(Checker *checker);
 const char *checker_miss(const Checker *checker);
 json_t *checker_statistics(const Checker *checker);
 
+/* What is wrong with an assignment, or NULL. A unit that deferred its work may yet put it right. */
+const char *assignment_fault(const Assignment *assignment);
+
 #endif

@@ -8,6 +8,7 @@
 #include "sim/cli/terminal.h"
 #include "sim/error.h"
 #include "sim/load/program.h"
+#include "sim/machine.h"
 #include "sim/options/numbers.h"
 #include "sim/output_file.h"
 
@@ -30,6 +31,7 @@ static bool add_variant(GArray *variants, const Invocation *invocation, const ch
                         GError **error) {
     g_autoptr(PjsimConfig) config = pjsim_config_copy(invocation->config);
     g_clear_pointer(&config->stats, g_free);
+    g_clear_pointer(&config->report, g_free);
     config->barrier = BARRIER_NONE;
     config->regions = REGIONS_EXPLICIT;
     pjsim_config_set(config, option, value, NULL);
@@ -179,17 +181,29 @@ static bool write_statistics(OutputFile *file, const Variant *variants, size_t c
     return output_file_commit(file, error);
 }
 
+static bool write_report(ReportPage *page, const Variant *variants, size_t count, GError **error) {
+    for (const Variant *variant = variants; variant < variants + count; variant++) {
+        report_page_add(page, variant->name, variant->machine, variant->statistics);
+    }
+    return report_page_write(page, error);
+}
+
 static int compare(const Invocation *invocation, GError **error) {
     const PjsimConfig *config = invocation->config;
     catch_interrupts();
     g_autoptr(OutputFile) statistics_file = config->stats ? output_file_open(config->stats, error) : NULL;
     g_autoptr(GArray) array = g_array_new(false, true, sizeof(Variant));
     g_array_set_clear_func(array, (GDestroyNotify)variant_clear);
-    if ((config->stats && !statistics_file) || !load_variants(array, invocation, error)) {
+    g_autoptr(ReportPage) page = NULL;
+    if ((config->stats && !statistics_file) || (config->report && !(page = report_page_open(config->report, error))) ||
+        !load_variants(array, invocation, error)) {
         return PJSIM_EXIT_REFUSED;
     }
     Variant *variants = (Variant *)array->data;
     fputs(pjsim_warnings(variants->machine), stderr);
+    for (Variant *variant = variants; page && variant < variants + array->len; variant++) {
+        variant->machine->recording = recording_new(variant->machine, array->len);
+    }
     g_autoptr(SharedInput) input = shared_input_new();
     run_variants(variants, array->len, input, !config->quiet && is_terminal(stderr));
     add_slowdowns(variants, array->len);
@@ -197,8 +211,9 @@ static int compare(const Invocation *invocation, GError **error) {
         print_results(invocation, variants, array->len);
     }
     int status = report_endings(variants, array->len);
-    return !statistics_file || write_statistics(statistics_file, variants, array->len, error) ? status
-                                                                                              : PJSIM_EXIT_REFUSED;
+    bool written = !statistics_file || write_statistics(statistics_file, variants, array->len, error);
+    written &= !page || write_report(page, variants, array->len, written ? error : NULL);
+    return written ? status : PJSIM_EXIT_REFUSED;
 }
 
 const Command compare_command = {
@@ -208,7 +223,7 @@ const Command compare_command = {
     .description = "Runs a Java program under each barrier, on all of the host's cores, and prints the results side by "
                    "side. The program's own output is compared, not shown. Here --barrier takes a list, to which the "
                    "baseline, none, is added. --regions inferred adds a column.",
-    .option_groups = OPTIONS_EXPERIMENT | OPTIONS_RESULTS,
+    .option_groups = OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_REPORT | OPTIONS_LIMITS,
     .least_operands = 1,
     .takes_program_arguments = true,
     .takes_list = is_barrier,

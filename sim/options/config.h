@@ -64,6 +64,7 @@ struct PjsimConfig {
     bool batch;
 
     char *stats;
+    char *report;
     bool quiet;
     char *trace_retire, *kanata, *callgrind, *vcd;
     char *trace_stores, *csv, *perfetto, *store_sites;

@@ -22,6 +22,7 @@ typedef enum {
     OPTIONS_RACES = 1 << 11,
     OPTIONS_ANALYSIS = 1 << 12,
     OPTIONS_SWEEP = 1 << 20,
+    OPTIONS_REPORT = 1 << 22,
     OPTIONS_EXPLAIN = 1 << 24,
     OPTIONS_DEBUG = 1 << 25,
 } OptionGroup;

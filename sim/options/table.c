@@ -17,9 +17,10 @@ const OptionHeading option_headings[] = {
     {OPTIONS_MACHINE, "Machine"},
     {OPTIONS_RUN, "Run"},
     {OPTIONS_RESULTS, "Results"},
+    {OPTIONS_REPORT, "Report"},
     {OPTIONS_EXPORT, "Traces of stores and events"},
     {OPTIONS_TRACE, "Traces of instructions"},
-    {OPTIONS_LIMITS, "Limits on all traces"},
+    {OPTIONS_LIMITS, "Limits on all traces, and on a report's player"},
     {OPTIONS_LISTING, "Listing"},
     {OPTIONS_RACES, "Races"},
     {OPTIONS_ANALYSIS, "Analysis"},
@@ -200,6 +201,9 @@ const Option option_table[] = {
      .help = "write the configuration and all statistics as JSON"},
     {"quiet", 'q', OPTIONS_RESULTS, FIELD(FLAG, quiet),
      .help = "show no summary or progress on standard error"},
+
+    {"report", 0, OPTIONS_REPORT, FIELD(OUTPUT, report),
+     .help = "write one HTML page with the costs, memory over time, the car map and a player of assignments"},
 
     {"trace-stores", 0, OPTIONS_EXPORT, FIELD(OUTPUT, trace_stores),
      .help = "record each reference store and each collector, region and thread event, for replay"},

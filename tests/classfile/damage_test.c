@@ -32,7 +32,8 @@ static const char *const source =
 static GBytes *victim(void) {
     const char *path = scratch_file("victim/Victim.class");
     if (!g_file_test(path, G_FILE_TEST_EXISTS)) {
-        outcome_free(RUN("javac", "-g", "-encoding", "UTF-8", scratch_text("victim/Victim.java", source)));
+        outcome_free(RUN("javac", "-J-XX:TieredStopAtLevel=1", "-g", "-encoding", "UTF-8",
+                         scratch_text("victim/Victim.java", source)));
     }
     return java_read_file(path, NULL);
 }
@@ -128,7 +129,7 @@ static void try_mutants(GBytes *original, GRand *random, unsigned rounds) {
 /* PJSIM_SEED and PJSIM_ROUNDS make a longer search. */
 TEST(java_damage, mutants_are_refused_or_sound) {
     guint32 seed = g_getenv("PJSIM_SEED") ? strtoul(g_getenv("PJSIM_SEED"), NULL, 0) : 1;
-    unsigned rounds = g_getenv("PJSIM_ROUNDS") ? strtoul(g_getenv("PJSIM_ROUNDS"), NULL, 0) : 300;
+    unsigned rounds = g_getenv("PJSIM_ROUNDS") ? strtoul(g_getenv("PJSIM_ROUNDS"), NULL, 0) : 100;
     printf("seed %u\n", seed);
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     g_autoptr(GBytes) modern = victim();

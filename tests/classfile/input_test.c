@@ -58,7 +58,7 @@ static bool has_string(const JavaWorld *world, const char *text) {
 #define TREE "mes données/src/"
 
 TEST(java_input, finds_the_sources_that_a_source_needs) {
-    save(TREE "app/Démo (1).java",
+    save(TREE "app/Démo (1).JAVA",
          "\ufeff/* package no; */ package app;\r\nimport util.*;\r\npublic class Démo {\r\n"
          "  public static void main(String[] a) { String s = Near.TEXT; s = Far.text(); } // Broken\r\n}\r\n",
          "UTF-16LE");
@@ -66,7 +66,7 @@ TEST(java_input, finds_the_sources_that_a_source_needs) {
     save(TREE "app/Broken.java", "package app; class Broken {", "UTF-8");
     save(TREE "util/Far.java",
          "\ufeffpackage util; public class Far { public static String text() { return \"loin\"; } }", "UTF-8");
-    JavaProgram program = PROGRAM(scratch_file(TREE "app/Démo (1).java"));
+    JavaProgram program = PROGRAM(scratch_file(TREE "app/Démo (1).JAVA"));
     program.cache = scratch_file("mes données/cache");
     g_autoptr(GError) error = NULL;
     g_autoptr(JavaWorld) world = close_program(program, &error);
@@ -140,6 +140,9 @@ static const char *write_jar(const char *name, int method, const Entry *entries)
 TEST(java_input, reads_jars) {
     EXPECT_TEXT(VERDICT(JAR("plain.jar", ZIP_CM_STORE, {"a/b/App.class", assemble_class(APP)},
                             {"a/b/Helper.class", assemble_class(HELPER)})),
+                "accepted: a/b/App");
+    EXPECT_TEXT(VERDICT(JAR("NESTED.JAR", ZIP_CM_STORE, {"out/bin/a/b/App.class", assemble_class(APP)},
+                            {"out/bin/a/b/Helper.class", assemble_class(HELPER)})),
                 "accepted: a/b/App");
     JAR("a part.jar", ZIP_CM_DEFLATE, {"a/b/Helper.class", assemble_class(HELPER)});
     EXPECT_TEXT(VERDICT(JAR("named.jar", ZIP_CM_DEFLATE,

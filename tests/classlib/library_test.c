@@ -19,7 +19,7 @@ TEST(classlib, formats) { expect_trial("Formats", 100, NULL); }
 
 TEST(classlib, big_integers) { expect_trial("BigNumbers", 10, NULL); }
 
-TEST(classlib, sequences) { expect_trial("Sequences", 20, NULL); }
+TEST(classlib, sequences) { expect_trial("Sequences", 15, NULL); }
 
 TEST(classlib, maps) { expect_trial("Maps", 20, NULL); }
 

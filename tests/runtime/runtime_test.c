@@ -1,4 +1,5 @@
 /* Java programs on the core: against the host's JVM where it has an answer, and how they end. */
+#include "tests/classfile/builder.h"
 #include "tests/runtime/programs.h"
 #include "tests/support/test.h"
 
@@ -96,29 +97,15 @@ TEST(runtime, native_without_code_is_refused) {
     EXPECT_EQ(outcome->status, 2);
 }
 
+#define CONSTRUCTOR(super) "method <init> ()V 1 1 1, aload_0, invokespecial " super " <init> ()V, return"
+
 /* Only classes compiled at different times can get into these states. */
 TEST(runtime, stale_classes_throw_as_on_the_jvm) {
-    const char *classes = scratch_file("stale");
-    const char *old = scratch_text(
-        "old/Stale.java",
-        "interface Door { int open(); } abstract class Frame { abstract int size(); }\n"
-        "class Wall implements Door { public int open() { return 1; } }\n"
-        "class Gate extends Frame implements Door { public int open() { return 2; } int size() { return 3; } }\n"
-        "class Arch extends Frame implements Door { public int open() { return 4; } int size() { return 5; } }\n"
-        "public class Stale {\n"
-        "  static void open(Door door) { show(() -> door.open()); }\n"
-        "  static void show(java.util.function.IntSupplier call) {\n"
-        "    try { System.out.println(call.getAsInt()); } catch (Error e) { System.out.println(e.getClass()); } }\n"
-        "  public static void main(String[] a) {\n"
-        "    open(new Wall()); open(new Gate()); open(new Arch());\n"
-        "    for (Frame frame : new Frame[] {new Gate(), new Arch()}) show(() -> frame.size()); } }\n");
-    const char *new = scratch_text("new/Parts.java", "interface Door {} abstract class Frame {} class Wall {}\n"
-                                                     "class Gate extends Frame implements Door {}\n");
-    g_autoptr(Outcome) built = RUN("sh", "-c",
-                                   "javac $3 -d \"$0\" \"$1\" && javac $3 -d \"$0.new\" \"$2\" && "
-                                   "cp \"$0.new/Wall.class\" \"$0.new/Gate.class\" \"$0\"",
-                                   classes, old, new, QUICK_JVM("-J"));
-    REQUIRE(EXPECT_THAT(built->status == 0, "%s", built->err));
+    g_autoptr(Outcome) copied = RUN("cp", "-r", runtime_classes(), scratch_file("stale"));
+    const char *classes = ASSEMBLE("stale", "class Stale$Wall java/lang/Object, " CONSTRUCTOR("java/lang/Object"),
+                                   "class Stale$Gate Stale$Frame Stale$Door, " CONSTRUCTOR("Stale$Frame"));
+    g_autoptr(Outcome) core = run_on_core(classes, "Stale", "", "");
+    EXPECT_CONTAINS(core->out, "IncompatibleClassChangeError\nclass java.lang.AbstractMethodError\n4\n");
     expect_as_on_jvm(classes, "Stale", OPTION_SETS(""));
 }
 

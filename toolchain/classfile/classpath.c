@@ -15,6 +15,7 @@ static void free_place(void *data) {
     g_clear_pointer(&place->files, g_hash_table_unref);
     g_free(place->path);
     g_free(place->package);
+    g_free(place->inner);
     g_free(place);
 }
 
@@ -137,6 +138,10 @@ bool java_class_path_find(JavaClassPath *path, const char *class_name, JavaFound
     g_autofree char *file = g_strconcat(name, ".class", NULL);
     for (guint i = 0; i < path->places->len; i++) {
         const JavaPlace *place = path->places->pdata[i];
+        g_autofree char *nested = place->inner ? g_strconcat(place->inner, file, NULL) : NULL;
+        if (nested && place_has(place, nested)) {
+            return java_place_read(path, place, nested, found, error);
+        }
         if (g_str_has_prefix(file, place->package) && place_has(place, file + strlen(place->package))) {
             return java_place_read(path, place, file + strlen(place->package), found, error);
         }

@@ -10,6 +10,7 @@ typedef struct {
     JavaJar *jar;
     GHashTable *files; /* "a/B.class" to GBytes */
     char *package;     /* "a/b/" if the folder is that package's own, else "" */
+    char *inner;       /* "bin/" if a JAR holds its package tree in that folder, else NULL */
 } JavaPlace;
 
 typedef struct {

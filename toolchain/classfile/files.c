@@ -33,6 +33,11 @@ GBytes *java_read_file(const char *path, GError **error) {
     return g_bytes_new_take(contents, size);
 }
 
+bool java_has_extension(const char *path, const char *extension) {
+    const char *last = strrchr(path, '.');
+    return last && g_ascii_strcasecmp(last, extension) == 0;
+}
+
 int java_compare_names(const void *left, const void *right) {
     return strcmp(*(const char *const *)left, *(const char *const *)right);
 }

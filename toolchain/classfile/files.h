@@ -18,4 +18,7 @@ char *java_package_root(const char *folder, const char *package);
 /* For g_ptr_array_sort(). */
 int java_compare_names(const void *left, const void *right);
 
+/* In either case, as Windows treats them. `extension` begins with its dot. */
+bool java_has_extension(const char *path, const char *extension);
+
 #endif

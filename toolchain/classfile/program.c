@@ -64,7 +64,7 @@ static bool add_sources(Opening *o) {
     g_ptr_array_add(class_path, g_strdup(o->program->library));
     for (guint i = 0; i < o->binaries->len; i++) {
         const char *path = o->binaries->pdata[i];
-        g_ptr_array_add(class_path, g_str_has_suffix(path, ".class") ? g_path_get_dirname(path) : g_strdup(path));
+        g_ptr_array_add(class_path, java_has_extension(path, ".class") ? g_path_get_dirname(path) : g_strdup(path));
     }
     JavaCompilation compilation = {
         .sources = sources, .named_count = named_count, .class_path = class_path, .cache = o->program->cache};
@@ -97,8 +97,23 @@ static bool sort_path(Opening *o, const char *path, bool may_hold_sources) {
             return sources && (sources->len > 0 || java_refuse(o->error, "%s: holds no .class or .java files", path));
         }
     }
-    g_ptr_array_add(may_hold_sources && g_str_has_suffix(path, ".java") ? o->sources : o->binaries, g_strdup(path));
+    g_ptr_array_add(may_hold_sources && java_has_extension(path, ".java") ? o->sources : o->binaries, g_strdup(path));
     return true;
+}
+
+/* `jar cf app.jar bin` leaves the package tree in a folder, which the first class gives away. */
+static void find_inner_folder(Opening *o, JavaPlace *place) {
+    g_autoptr(GPtrArray) files = java_place_list(place, NULL);
+    g_auto(JavaFound) found = {0};
+    if (files->len == 0 || !java_place_read(&o->loader->path, place, files->pdata[0], &found, NULL)) {
+        return;
+    }
+    const JavaClass *class = java_loader_parse(o->loader, &found, NULL);
+    g_autofree char *name = class ? java_text_to_utf8(class->name) : NULL;
+    g_autofree char *ending = class ? g_strconcat("/", name, ".class", NULL) : NULL;
+    if (ending && g_str_has_suffix(files->pdata[0], ending)) {
+        place->inner = g_strndup(files->pdata[0], strlen(files->pdata[0]) - strlen(ending) + 1);
+    }
 }
 
 static bool build_class_path(Opening *o) {
@@ -121,10 +136,13 @@ static bool build_class_path(Opening *o) {
     }
     for (guint i = 0; i < o->binaries->len; i++) {
         const char *path = o->binaries->pdata[i];
-        JavaPlace *place = g_str_has_suffix(path, ".class") ? add_class_file(o, path)
-                                                            : java_class_path_add(&o->loader->path, path, o->error);
+        JavaPlace *place = java_has_extension(path, ".class") ? add_class_file(o, path)
+                                                              : java_class_path_add(&o->loader->path, path, o->error);
         if (!place) {
             return false;
+        }
+        if (place->jar && !place->inner) {
+            find_inner_folder(o, place);
         }
         o->home = i == 0 && g_str_equal(path, program->paths[0]) ? place : o->home;
     }
@@ -200,7 +218,7 @@ static char *name_main_class(Opening *o) {
         return name;
     }
     /* The class that the user named may inherit main. */
-    if (g_str_has_suffix(o->program->paths[0], ".class") && o->home->files) {
+    if (java_has_extension(o->program->paths[0], ".class") && o->home->files) {
         g_autoptr(GPtrArray) only = java_place_list(o->home, NULL);
         return g_strndup(only->pdata[0], strlen(only->pdata[0]) - strlen(".class"));
     }

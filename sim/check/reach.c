@@ -33,9 +33,11 @@ static void follow(Reach *reach, uint32_t slot, Origin origin, uint32_t source) 
 
 static void follow_stack(Reach *reach, GuestFrame at) {
     const Guest *guest = reach->guest;
+    uint32_t known_pc = 0, known_map = 0; /* a deep stack repeats one pc */
     for (bool found = guest_first_java_frame(guest, &at); found; found = guest_next_java_frame(guest, &at)) {
         uint32_t size = MIN(at.vars - at.end, STACK_MAP_END);
-        uint32_t map = guest_stack_map(guest, at.pc);
+        uint32_t map = known_map = at.pc == known_pc ? known_map : guest_stack_map(guest, at.pc);
+        known_pc = at.pc;
         for (; map && map < guest->image_end && guest_word(guest, map) < size; map += WORD) {
             follow(reach, at.vars - guest_word(guest, map), FROM_STACK, at.pc);
         }

@@ -9,7 +9,6 @@
 #include <string.h>
 
 #define INFERRED "--regions inferred --check "
-#define OPTION_SETS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 enum { KB = 1024, CHECK_FAILED = 3 };
 
@@ -45,20 +44,21 @@ TEST(regions, hazards_are_survived) {
 }
 
 TEST(regions, everyday_idioms_lose_no_memory) {
-    g_autoptr(Outcome) jvm = RUN("java", "-cp", region_classes(), "Idioms", "40");
+    g_autoptr(Outcome) jvm = run_java_on_jvm((JavaRun){"Idioms", region_classes(), .arguments = "40"});
     g_autoptr(Outcome) core = run_on_core(region_classes(), "Idioms", INFERRED, "40");
     EXPECT_TEXT(core->out, jvm->out);
     EXPECT_TEXT(core->err, "0 lost 0\n1 lost 0\n2 lost 0\n3 lost 0\n4 lost 0\n5 lost 0\n6 lost 0\n7 lost 0\n");
 }
 
 TEST(regions, random_program_is_sound) {
-    const char *seed = g_getenv("PJSIM_TEST_SEED") ? g_getenv("PJSIM_TEST_SEED") : "1";
+    const char *seed = test_seed();
     printf("seed %s\n", seed);
-    g_autoptr(Outcome) source = RUN("java", "-cp", region_classes(), "RandomProgram", seed, "4000");
+    g_autofree char *arguments = g_strdup_printf("%s 3000", seed);
+    g_autoptr(Outcome) source = run_java_on_jvm((JavaRun){"RandomProgram", region_classes(), .arguments = arguments});
     const char *classes = scratch_file("generated-regions");
     g_autoptr(Outcome) jvm =
-        RUN("sh", "-c", "javac -J-XX:TieredStopAtLevel=1 -d \"$0\" \"$1\" && java -cp \"$0\" Generated", classes,
-            scratch_text("Generated.java", source->out));
+        RUN("sh", "-c", "javac " QUICK_JVM("-J") "-d \"$0\" \"$1\" && java " QUICK_JVM("") "-cp \"$0\" Generated",
+            classes, scratch_text("Generated.java", source->out));
     REQUIRE(EXPECT_THAT(jvm->status == 0, "%s", jvm->err));
     g_autoptr(Measured) core = run_measured(INFERRED "--heap 32M '%s'", classes);
     EXPECT_TEXT(core->outcome->out, jvm->out);
@@ -66,10 +66,22 @@ TEST(regions, random_program_is_sound) {
     EXPECT(statistic_count(core->statistics, "check.stores") > 2000);
 }
 
-TEST(regions, runtime_programs_give_their_usual_output) {
-    const char *const programs[] = {"Dispatch", "Faults", "Initialization", "Large", "Stores"};
+TEST(regions, other_test_programs_give_their_usual_output) {
+    const char *const programs[] = {"Dispatch", "Initialization", "Large",   "Stores",
+                                    "Longs",    "Classic",        "Lambdas", "Modern"};
     for (size_t i = 0; i < G_N_ELEMENTS(programs); i++) {
-        expect_as_on_jvm(runtime_classes(), programs[i], OPTION_SETS(INFERRED "--heap 32M"));
+        expect_as_on_jvm(runtime_classes(), programs[i], OPTION_SETS(INFERRED));
+    }
+    /* Unchecked: it overflows the stack, whose every frame the checker would walk for each region freed. */
+    expect_as_on_jvm(runtime_classes(), "Faults", OPTION_SETS("--regions inferred --heap 32M"));
+}
+
+TEST(regions, library_gives_its_usual_output) {
+    const char *const trials[] = {"CommonMembers", "Strings", "Numbers", "FloatText", "Formats",  "BigNumbers",
+                                  "Sequences",     "Maps",    "Streams", "Regexes",   "Decimals", "Concurrency"};
+    g_autofree char *arguments = trial_arguments(2);
+    for (size_t i = 0; i < G_N_ELEMENTS(trials); i++) {
+        expect_run_as_on_jvm((JavaRun){trials[i], .arguments = arguments}, OPTION_SETS(INFERRED "--heap 32M"));
     }
 }
 

@@ -18,3 +18,4 @@ pjsim_tests_SOURCES += tests/explain/explain_test.c
 include tests/runtime/Makefile.inc
 include tests/classlib/Makefile.inc
 include tests/regions/Makefile.inc
+include tests/realtime/Makefile.inc

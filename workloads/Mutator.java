@@ -1,4 +1,3 @@
-import java.util.Random;
 import javax.realtime.HeapMemory;
 import javax.realtime.IllegalAssignmentError;
 import javax.realtime.ImmortalMemory;
@@ -77,14 +76,23 @@ public final class Mutator implements Runnable {
         }
     }
 
-    private final Random random;
+    private int state;
     private final boolean critical;
     private int stepsLeft = steps;
 
     private Mutator(int number, boolean critical) {
-        random = new Random(seed * 8L + number);
+        state = (seed * 8 + number) * 0x9e3779b9 | 1;
         this.critical = critical;
     }
+
+    /** Xorshift, since Random's long multiplication traps and would take a third of the run. */
+    private int next() {
+        state ^= state << 13;
+        state ^= state >>> 17;
+        return state ^= state << 5;
+    }
+
+    private int below(int bound) { return (next() >>> 1) % bound; }
 
     private static void expect(boolean condition) {
         if (!condition) {
@@ -98,30 +106,28 @@ public final class Mutator implements Runnable {
     }
 
     private Node make(int depth) {
-        Node node = random.nextInt(64) == 0 ? new FinalizedNode() : new Node();
+        Node node = below(64) == 0 ? new FinalizedNode() : new Node();
         node.depth = depth;
-        node.value = random.nextInt();
+        node.value = next();
         node.proof = ~node.value;
-        if (random.nextInt(8) == 0) {
-            node.many = new Node[random.nextInt(32) == 0 ? LARGE_ARRAY : 1 + random.nextInt(40)];
+        if (below(8) == 0) {
+            node.many = new Node[below(32) == 0 ? LARGE_ARRAY : 1 + below(40)];
         }
         return node;
     }
 
     private Level pickLevel(Level level) {
-        while (level.outer != null && random.nextBoolean()) {
+        while (level.outer != null && next() < 0) {
             level = level.outer;
         }
         return level;
     }
 
     private Node pick(Level level) {
-        Node node = confirm(pickLevel(level).slots[random.nextInt(SLOTS)]);
-        for (int hops = random.nextInt(4); hops > 0 && node != null; hops--) {
+        Node node = confirm(pickLevel(level).slots[below(SLOTS)]);
+        for (int hops = below(4); hops > 0 && node != null; hops--) {
             Node[] many = node.many;
-            Node next = many != null           ? many[random.nextInt(many.length)]
-                        : random.nextBoolean() ? node.left
-                                               : node.right;
+            Node next = many != null ? many[below(many.length)] : next() < 0 ? node.left : node.right;
             node = next != null ? confirm(next) : node;
         }
         return node;
@@ -136,10 +142,10 @@ public final class Mutator implements Runnable {
             return;
         }
         try {
-            int place = random.nextInt(3);
+            int place = below(3);
             // A copied node shares its array with one that may lie further out.
             if (place == 0 && holder.many != null && mayHold(IMMORTAL, value)) {
-                holder.many[random.nextInt(holder.many.length)] = value;
+                holder.many[below(holder.many.length)] = value;
             } else if (place == 1) {
                 holder.left = value;
             } else {
@@ -153,8 +159,8 @@ public final class Mutator implements Runnable {
 
     private void keep(Level level, Node node) {
         Level target = pickLevel(level);
-        if (random.nextBoolean() && mayHold(target.depth, node)) {
-            target.slots[random.nextInt(SLOTS)] = node;
+        if (next() < 0 && mayHold(target.depth, node)) {
+            target.slots[below(SLOTS)] = node;
         } else {
             store(pick(level), node);
         }
@@ -175,7 +181,7 @@ public final class Mutator implements Runnable {
         HeapMemory.instance().executeInArea(() -> {
             made[0] = make(HEAP);
             made[0].left = make(HEAP);
-            latest = new int[random.nextInt(400)].length % 2 == 0 ? made[0] : latest;
+            latest = new int[below(400)].length % 2 == 0 ? made[0] : latest;
         });
         keep(level, made[0]);
     }
@@ -226,14 +232,14 @@ public final class Mutator implements Runnable {
 
     private void pause() {
         try {
-            Thread.sleep(0, 100000 + random.nextInt(400000));
+            Thread.sleep(0, 100000 + below(400000));
         } catch (InterruptedException unexpected) {
             faults++;
         }
     }
 
     private void takeRareStep(Level level) {
-        int choice = random.nextInt(32);
+        int choice = below(32);
         if (choice < 8 && level.depth < DEEPEST) {
             enterScopes(level, choice == 0 ? DEEPEST - level.depth : 1);
         } else if (choice < 14 && level == IMMORTAL_LEVEL) {
@@ -249,7 +255,7 @@ public final class Mutator implements Runnable {
 
     private void takeStep(Level level) {
         int here = level == IMMORTAL_LEVEL ? HEAP : level.depth;
-        int choice = random.nextInt(20);
+        int choice = below(20);
         if (choice < 4) {
             keep(level, make(here));
         } else if (choice < 8 && !critical) {
@@ -259,9 +265,8 @@ public final class Mutator implements Runnable {
         } else if (choice < 15) {
             move(level);
         } else if (choice == 15) {
-            int count = random.nextInt(4);
-            System.arraycopy(pickLevel(level).slots, random.nextInt(SLOTS - count), level.slots,
-                             random.nextInt(SLOTS - count), count);
+            int count = below(4);
+            System.arraycopy(pickLevel(level).slots, below(SLOTS - count), level.slots, below(SLOTS - count), count);
         } else if (choice == 16) {
             Node node = pick(level);
             keep(level, node == null ? null : node.copyAt(here));

@@ -72,10 +72,11 @@ static void write_lineage(Region *scope, Region *parent) {
 
 PROBE void region_opened(Region *scope) { FIELD(scope->area, area_region_field) = (word)scope; }
 
-static Region *open_scope(Ref area, Region *parent) {
+static Region *open_scope(Ref area, Region *parent, const Region *entered_from) {
     Region *scope = region_open(area, FIELD(area, area_capacity_field), false);
     scope->parent = parent;
-    scope->depth = parent ? parent->depth + 1 : 1;
+    const Region *outer = config_scopes == SCOPES_CYCLES ? entered_from : parent;
+    scope->depth = outer ? outer->depth + 1 : 1;
     if (parents_are_fixed()) {
         write_lineage(scope, parent);
     }
@@ -113,7 +114,7 @@ ScopeOutcome scopes_enter(Thread *thread, Ref area) {
             return SCOPE_TOO_DEEP;
         }
         if (!region) {
-            region = open_scope(area, parent);
+            region = open_scope(area, parent, nearest_scope(thread->scopes));
         }
         if (config_scopes == SCOPES_CYCLES && nearest_scope(thread->scopes)) {
             add_outer(region, nearest_scope(thread->scopes));

@@ -25,6 +25,7 @@ include firmware/Makefile.inc
 include sim/Makefile.inc
 include workloads/Makefile.inc
 include tests/Makefile.inc
+include scripts/Makefile.inc
 
 all-local: $(share_files)
 

@@ -1,0 +1,6 @@
+# make study [SIZE=full] rewrites docs/results.md. Finished runs are kept, so an interrupted study goes on.
+SIZE = quick
+study: all
+	python3 -B $(srcdir)/scripts/study --pjsim ./pjsim --cache study --output $(srcdir)/docs --size $(SIZE)
+
+.PHONY: study

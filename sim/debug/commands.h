@@ -26,8 +26,8 @@ typedef struct {
     const char *summary;
     Action *action; /* one of these two */
     Move *move;
-    const char *alias;        /* may be NULL, as may the next two */
-    const char *second_alias; /* of a move, this names the reverse- form */
+    const char *aliases; /* separated by spaces; may be NULL, as may the next two */
+    const char *reverse_alias;
     const char *details;
     bool is_info; /* it is typed after "info", though that may be left out */
 } DebugCommand;

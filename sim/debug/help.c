@@ -10,10 +10,9 @@
 enum { SYNOPSIS_WIDTH = 32 };
 
 static void show_summary(Debugger *debugger, const DebugCommand *command) {
-    bool shows_alias = command->alias && !command->is_info;
-    g_autofree char *synopsis =
-        g_strdup_printf("%s%s%s%s %s", command->is_info ? "info " : "", command->name, shows_alias ? ", " : "",
-                        shows_alias ? command->alias : "", command->operands ? command->operands : "");
+    const char *alias = command->aliases && !command->is_info ? command->aliases : "";
+    g_autofree char *synopsis = g_strdup_printf("%s%s%s%.*s %s", command->is_info ? "info " : "", command->name,
+        *alias ? ", " : "", (int)strcspn(alias, " "), alias, command->operands ? command->operands : "");
     say(debugger, "  %-*s%s\n", SYNOPSIS_WIDTH, synopsis, command->summary);
 }
 
@@ -37,8 +36,8 @@ static void show_overview(Debugger *debugger) {
 static void show_command(Debugger *debugger, const DebugCommand *command) {
     show_summary(debugger, command);
     if (command->move) {
-        g_autofree char *reverse = g_strdup_printf("reverse-%s%s%s", command->name, command->second_alias ? ", " : "",
-                                                   command->second_alias ? command->second_alias : "");
+        g_autofree char *reverse = g_strdup_printf("reverse-%s%s%s", command->name, command->reverse_alias ? ", " : "",
+                                                   command->reverse_alias ? command->reverse_alias : "");
         say(debugger, "  %-*sthe same, backwards\n", SYNOPSIS_WIDTH, reverse);
     }
     if (command->details) {

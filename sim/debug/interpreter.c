@@ -15,8 +15,26 @@ static char *take_name(const char **text) {
 }
 
 static bool is_named(const DebugCommand *command, const char *name) {
-    return g_str_equal(command->name, name) || g_strcmp0(command->alias, name) == 0 ||
-           g_strcmp0(command->second_alias, name) == 0;
+    g_auto(GStrv) aliases = g_strsplit(command->aliases ? command->aliases : "", " ", -1);
+    return g_str_equal(command->name, name) || g_strv_contains((const char *const *)aliases, name) ||
+           g_strcmp0(command->reverse_alias, name) == 0;
+}
+
+/* For those who know gdb. */
+static const char *in_place_of(const char *name) {
+    static const char unchanged[] = "the debugger never changes a run, so that its counts stay true";
+    static const char *const advice[][2] = {
+        {"set", unchanged}, {"call", unchanged}, {"jump", unchanged}, {"return", unchanged},
+        {"ignore", "'continue N' goes on to the Nth stop"}, {"clear", "'delete NUMBER' removes a breakpoint"},
+        {"record", "every run is recorded, so the reverse- commands always work"},
+        {"kill", "'start' begins again"}, {"thread", "'info threads' shows where each is, and 'catch switch' stops when they change"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(advice); i++) {
+        if (g_str_equal(advice[i][0], name)) {
+            return advice[i][1];
+        }
+    }
+    return NULL;
 }
 
 static const DebugCommand *refuse_unknown(const char *name, bool is_info, GError **error) {
@@ -31,8 +49,8 @@ static const DebugCommand *refuse_unknown(const char *name, bool is_info, GError
     const char *meant = suggest(name, (const char *const *)names->pdata);
     if (is_info) {
         refuse(error, "'info' is followed by one of %s", list);
-    } else if (g_str_equal(name, "set") || g_str_equal(name, "call") || g_str_equal(name, "jump")) {
-        refuse(error, "there is no '%s': the debugger never changes a run, so that its counts stay true", name);
+    } else if (in_place_of(name)) {
+        refuse(error, "there is no '%s': %s", name, in_place_of(name));
     } else if (meant) {
         refuse(error, "unknown command '%s'; did you mean '%s'?", name, meant);
     } else {
@@ -71,7 +89,7 @@ const DebugCommand *take_command(const char **text, bool *backwards, GError **er
         refuse(error, "'%s' has no reverse form", command->name);
         return NULL;
     }
-    *backwards |= command && command->move && g_strcmp0(command->second_alias, name) == 0;
+    *backwards |= command && command->move && g_strcmp0(command->reverse_alias, name) == 0;
     return command;
 }
 

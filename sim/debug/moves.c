@@ -1,4 +1,6 @@
 /* The commands that move through the run. */
+#include <string.h>
+
 #include "sim/debug/commands.h"
 #include "sim/debug/stepping.h"
 #include "sim/debug/views.h"
@@ -51,11 +53,29 @@ bool move_next(Debugger *debugger, const char *text, bool backwards, GError **er
            repeat_step(debugger, text, backwards, is_at_an_end ? step_into : step_over, SHOW_LINE, error);
 }
 
+/* A method's symbol ends with its descriptor, and its result is on top of the caller's stack. */
+static void show_result(Debugger *debugger, const Frame *callee, const Frame *caller) {
+    const ImageSymbol *method = image_symbol_at(debugger->image, callee->pc);
+    const char *result = callee->kind == FRAME_IN_JAVA && method ? strrchr(method->name, ')') : NULL;
+    const Frame *here = frame_numbered(debugger, 0);
+    if (result && result[1] && result[1] != 'V' && here->pc == caller->resume && here->vars == caller->vars) {
+        Value value = value_at(debugger->guest, result[1], cpu_registers(debugger->cpu).optop + WORD, 0);
+        g_array_append_val(debugger->history, value);
+        g_autofree char *text = value_text(debugger, &value, 0);
+        say(debugger, "It returned $%u = %s\n", debugger->history->len, text);
+    }
+}
+
 bool move_finish(Debugger *debugger, const char *text, bool backwards, GError **error) {
     if (debugger->selected + 1 == debugger->frames->len) {
         return refuse(error, "the outermost frame has no caller");
     }
-    return repeat_step(debugger, text, backwards, step_out, SHOW_LINE, error);
+    Frame callee = *selected_frame(debugger), caller = *frame_numbered(debugger, debugger->selected + 1);
+    if (!repeat_step(debugger, text, backwards, step_out, SHOW_LINE, error)) {
+        return false;
+    }
+    show_result(debugger, &callee, &caller);
+    return true;
 }
 
 bool move_nexti(Debugger *debugger, const char *text, bool backwards, GError **error) {

@@ -19,3 +19,4 @@ include tests/runtime/Makefile.inc
 include tests/classlib/Makefile.inc
 include tests/regions/Makefile.inc
 include tests/realtime/Makefile.inc
+include tests/debug/Makefile.inc

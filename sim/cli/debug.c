@@ -23,7 +23,9 @@ static bool run_given_commands(Debugger *debugger, const PjsimConfig *config, GE
 static bool converse(Debugger *debugger, const PjsimConfig *config, GError **error) {
     bool has_prompt = !config->batch && isatty(STDIN_FILENO);
     fputs(has_prompt && !config->quiet ? welcome : "", stdout);
-    bool succeeded = debugger_run_line(debugger, "start", error) && run_given_commands(debugger, config, error);
+    debugger_run_line(debugger, "start", NULL);
+    debugger_set_echo(debugger, !config->batch && !config->quiet);
+    bool succeeded = run_given_commands(debugger, config, error);
     if (!has_prompt) {
         return succeeded && (config->batch || debugger_run_stream(debugger, stdin, "standard input", error));
     }
@@ -31,6 +33,7 @@ static bool converse(Debugger *debugger, const PjsimConfig *config, GError **err
         fprintf(stderr, "%s\n", (*error)->message);
         g_clear_error(error);
     }
+    debugger_set_echo(debugger, false);
     prompt_run(debugger);
     return true;
 }

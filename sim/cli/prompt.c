@@ -16,7 +16,7 @@ void prompt_catch_interrupts(void) { sigaction(SIGINT, &(struct sigaction){.sa_h
 
 bool prompt_is_interrupted(void) { return interrupted; }
 
-static char *prompt_text(G_GNUC_UNUSED EditLine *editor) { return "(pjsim) "; }
+static char *prompt_text(G_GNUC_UNUSED EditLine *editor) { return DEBUGGER_PROMPT; }
 
 static void offer(char **matches) {
     guint count = g_strv_length(matches);

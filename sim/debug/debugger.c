@@ -147,6 +147,8 @@ void debugger_free(Debugger *debugger) {
     g_free(debugger);
 }
 
+void debugger_set_echo(Debugger *debugger, bool echoes) { debugger->echoes = echoes; }
+
 bool debugger_has_quit(const Debugger *debugger) { return debugger->has_quit; }
 
 bool require_java(const Debugger *debugger, GError **error) {

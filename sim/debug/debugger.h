@@ -6,6 +6,8 @@
 
 #include "sim/machine.h"
 
+#define DEBUGGER_PROMPT "(pjsim) "
+
 typedef struct Debugger Debugger;
 
 typedef struct {
@@ -26,6 +28,8 @@ bool debugger_run_file(Debugger *debugger, const char *path, GError **error);
 bool debugger_run_stream(Debugger *debugger, FILE *in, const char *path, GError **error);
 /* What an empty line does at a prompt: the last command again, if it is one that moves on. */
 bool debugger_repeat(Debugger *debugger, GError **error);
+/* Whether each command is first shown as if typed at the prompt. */
+void debugger_set_echo(Debugger *debugger, bool echoes);
 bool debugger_has_quit(const Debugger *debugger);
 
 /* The words that could follow `before` and start with `word`. */

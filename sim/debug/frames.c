@@ -2,12 +2,12 @@
 
 enum { WORD = sizeof(uint32_t), MOST_PARAMETERS = 256, CALL_BYTES = 2 };
 
-/* C leaves FRAME alone. So FRAME lies below VARS only in a trap's handler, whose locals start at the operands. */
+/* C leaves FRAME alone. So VARS reaches up to the trap frame only in the handler itself, and not in what it calls. */
 static Frame frame_at(const Guest *guest, uint32_t resume, bool has_called, uint32_t vars, uint32_t frame) {
     uint32_t pc = resume - has_called;
-    FrameKind kind = guest_is_java_pc(guest, pc) ? FRAME_IN_JAVA
-                     : frame && frame < vars     ? FRAME_IN_HANDLER
-                                                 : FRAME_IN_C;
+    FrameKind kind = guest_is_java_pc(guest, pc)                 ? FRAME_IN_JAVA
+                     : frame && frame + TRAP_FRAME_FRAME <= vars ? FRAME_IN_HANDLER
+                                                                 : FRAME_IN_C;
     return (Frame){kind, pc, resume, vars, frame, image_place_at(guest->image, pc)};
 }
 

@@ -11,8 +11,9 @@ enum { SYNOPSIS_WIDTH = 32 };
 
 static void show_summary(Debugger *debugger, const DebugCommand *command) {
     const char *alias = command->aliases && !command->is_info ? command->aliases : "";
-    g_autofree char *synopsis = g_strdup_printf("%s%s%s%.*s %s", command->is_info ? "info " : "", command->name,
-        *alias ? ", " : "", (int)strcspn(alias, " "), alias, command->operands ? command->operands : "");
+    g_autofree char *synopsis =
+        g_strdup_printf("%s%s%s%.*s %s", command->is_info ? "info " : "", command->name, *alias ? ", " : "",
+                        (int)strcspn(alias, " "), alias, command->operands ? command->operands : "");
     say(debugger, "  %-*s%s\n", SYNOPSIS_WIDTH, synopsis, command->summary);
 }
 

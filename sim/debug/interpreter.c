@@ -24,10 +24,15 @@ static bool is_named(const DebugCommand *command, const char *name) {
 static const char *in_place_of(const char *name) {
     static const char unchanged[] = "the debugger never changes a run, so that its counts stay true";
     static const char *const advice[][2] = {
-        {"set", unchanged}, {"call", unchanged}, {"jump", unchanged}, {"return", unchanged},
-        {"ignore", "'continue N' goes on to the Nth stop"}, {"clear", "'delete NUMBER' removes a breakpoint"},
+        {"set", unchanged},
+        {"call", unchanged},
+        {"jump", unchanged},
+        {"return", unchanged},
+        {"ignore", "'continue N' goes on to the Nth stop"},
+        {"clear", "'delete NUMBER' removes a breakpoint"},
         {"record", "every run is recorded, so the reverse- commands always work"},
-        {"kill", "'start' begins again"}, {"thread", "'info threads' shows where each is, and 'catch switch' stops when they change"},
+        {"kill", "'start' begins again"},
+        {"thread", "'info threads' shows where each is, and 'catch switch' stops when they change"},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(advice); i++) {
         if (g_str_equal(advice[i][0], name)) {
@@ -96,6 +101,9 @@ const DebugCommand *take_command(const char **text, bool *backwards, GError **er
 static bool run_command(Debugger *debugger, const char *line, GError **error) {
     const char *text = line;
     bool backwards;
+    if (debugger->echoes) {
+        say(debugger, DEBUGGER_PROMPT "%s\n", line);
+    }
     g_autofree char *kept = g_strdup(line);
     g_clear_pointer(&debugger->repeated, g_free);
     const DebugCommand *command = take_command(&text, &backwards, error);

@@ -48,7 +48,7 @@ struct Debugger {
     char *repeated;
     unsigned file_depth;
     bool has_named_file; /* in the error on its way out */
-    bool has_quit;
+    bool echoes, has_quit;
 };
 
 /* Prints on a line clear of the program's output, with control characters made harmless. */

@@ -164,7 +164,8 @@ static void show_decision(Debugger *debugger, const StoreRecord *store) {
     }
     StoreQuestion question = question_of_record(store, config);
     StoreExplanation answer = explain_store(&question);
-    say(debugger, "  trap     %s\n", signal_name(store->signal));
+    say(debugger, "  trap     %s\n",
+        store->deferred ? "none: the unit logs the store instead" : signal_name(store->signal));
     if (answer.causes != GCUNIT_PAGE_BASED) {
         say(debugger, "  because  %s\n", answer.reference_reason);
     }
@@ -178,14 +179,18 @@ static void show_outcome(Debugger *debugger, const Story *story) {
     g_autoptr(GString) needed = g_string_new(NULL);
     g_autoptr(GString) done = g_string_new(NULL);
     append_actions(needed, store->needed);
-    append_actions(done, store->done);
+    if (store->deferred) {
+        g_string_append(done, "nothing until the log is read");
+    } else {
+        append_actions(done, store->done);
+    }
     if (store->needed || store->done || store_was_diverted(store)) {
-        bool is_missed =
-            store->needed & ~store->done & ~ACTION_NESTING && debugger->machine->config->barrier != BARRIER_NONE;
+        bool is_missed = !store->deferred && store->needed & ~store->done & ~ACTION_NESTING &&
+                         debugger->machine->config->barrier != BARRIER_NONE;
         say(debugger, "  needed   %s\n  done     %s%s\n", needed->str, done->str, is_missed ? "  <- MISSED" : "");
     }
     if (story->is_unfinished || story->cycles) {
-        say(debugger, "  cost     %s cycles%s\n", grouped(story->cycles).text,
+        say(debugger, "  cost     %s cycle%s%s\n", grouped(story->cycles).text, story->cycles == 1 ? "" : "s",
             story->is_unfinished ? " so far: the handler has not finished the store" : "");
     }
 }

@@ -104,8 +104,8 @@ void show_stop(Debugger *debugger, unsigned reason, StopView view) {
     }
     bool stores = hit ? hit->concerns_store : view == SHOW_ASSIGNMENT && reason;
     bool is_event = hit && hit->kind == BREAK_ON_EVENT;
-    if (stores || is_event) {
-        select_java_site(debugger, is_event && !stores);
+    if (stores || is_event || is_interrupted(debugger)) {
+        select_java_site(debugger, !stores);
     }
     const Frame *frame = selected_frame(debugger);
     g_autofree char *place = place_text(debugger->image, frame->place, frame->pc);

@@ -28,7 +28,8 @@ public final class ThreeTraps {
         public void run() {
             try {
                 immortal.first = immortal;
-                System.out.println("the critical task stored an immortal object");
+                immortal.second = null;
+                System.out.println("the critical task made its stores");
             } catch (IllegalAssignmentError error) {
                 System.out.println("the critical task was refused");
             }

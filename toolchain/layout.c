@@ -1,5 +1,6 @@
 #include "toolchain/layout.h"
 
+#include "cpu/registers.h"
 #include "firmware/include/pj/board.h"
 
 #include <string.h>
@@ -178,7 +179,8 @@ static gint by_address(gconstpointer left, gconstpointer right) {
 
 static bool place_all(Layout *layout, GError **error) {
     uint32_t exit_line = BOARD_EXIT / LINE_BYTES * LINE_BYTES;
-    Gap gaps[] = {{0, exit_line}, {exit_line + LINE_BYTES, ADDRESS_LIMIT}};
+    uint32_t stack_line = RESET_STACK / LINE_BYTES * LINE_BYTES; /* reset pushes here before it has its own stack */
+    Gap gaps[] = {{0, exit_line}, {exit_line + LINE_BYTES, stack_line}, {stack_line + LINE_BYTES, ADDRESS_LIMIT}};
     g_array_append_vals(layout->gaps, gaps, G_N_ELEMENTS(gaps));
     for (Placement placement = PLACE_RESET; placement <= PLACE_COLD; placement++) {
         for (AtomKind kind = ATOM_CODE; kind <= ATOM_ZEROED; kind++) {

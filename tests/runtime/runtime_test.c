@@ -131,3 +131,16 @@ TEST(runtime, finalizers_run_once_for_dead_objects) {
 TEST(runtime, runs_without_caches) {
     expect_as_on_jvm(runtime_classes(), "Initialization", OPTION_SETS("--check --dcache 0 --icache 0"));
 }
+
+/* The core comes out of reset with its stack at 4 MB. */
+TEST(runtime, reset_leaves_a_large_image_alone) {
+    g_autoptr(Outcome) outcome = PJSIM("run", "--quiet",
+                                       scratch_text("large.c", "static volatile int zeros[1100000];\n"
+                                                               "int main(void) {\n"
+                                                               "    for (int i = 0; i < 1100000; i++) {\n"
+                                                               "        if (zeros[i]) return 7;\n"
+                                                               "    }\n"
+                                                               "    return 0;\n"
+                                                               "}\n"));
+    EXPECT_EQ(outcome->status, 0);
+}

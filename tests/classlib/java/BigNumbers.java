@@ -5,6 +5,8 @@ import java.util.Arrays;
 class BigNumbers extends Trial {
     public static void main(String[] arguments) {
         start(arguments);
+        BigInteger prime = BigInteger.probablePrime(20, new java.util.Random(5));
+        show(prime.bitLength(), prime.isProbablePrime(50));
         show(BigInteger.TWO.pow(61).subtract(BigInteger.ONE).isProbablePrime(10),
              BigInteger.valueOf(561).isProbablePrime(20), BigInteger.valueOf(1000).nextProbablePrime(),
              outcome(() -> new BigInteger("1x")), outcome(() -> new BigInteger("-")));

@@ -243,6 +243,18 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
         return power.equals(minusOne);
     }
 
+    /** The same generator gives another prime than on the JVM. */
+    public static BigInteger probablePrime(int bits, Random random) {
+        if (bits < 2) {
+            throw new ArithmeticException("bitLength < 2");
+        }
+        BigInteger prime;
+        do {
+            prime = new BigInteger(bits, random).setBit(bits - 1).subtract(ONE).nextProbablePrime();
+        } while (prime.bitLength() != bits);
+        return prime;
+    }
+
     public BigInteger nextProbablePrime() {
         require(sign >= 0, "start < 0");
         BigInteger candidate = add(ONE);

@@ -2,10 +2,40 @@ package pjsim.math;
 
 /** Square and cube roots. The chip has no instruction for either. */
 public final class Roots {
+    /** The floats 2^-60 and 2^60, between which no term of the quick square root underflows. */
+    private static final int LEAST_QUICK_BITS = 127 - 60 << 23;
+    private static final int MOST_QUICK_BITS = 127 + 60 << 23;
+
+    /** Halving a float's bits and adding this gives its root to within 3.5%. */
+    private static final int HALVED_EXPONENT_BIAS = 0x1fbb4f2e;
+
     private Roots() {}
 
-    /** Correctly rounded. */
+    /**
+     * Correctly rounded. The root is found as the sum of three floats, whose products with each other are exact in a
+     * double. One sum in 200 lies too near a halfway point to be rounded with certainty.
+     */
     public static double sqrt(double x) {
+        float rough = (float)x;
+        int bits = Float.floatToRawIntBits(rough);
+        if (bits < LEAST_QUICK_BITS || bits > MOST_QUICK_BITS) {
+            return carefulSqrt(x);
+        }
+        float first = Float.intBitsToFloat((bits >> 1) + HALVED_EXPONENT_BIAS);
+        first = 0.5f * (first + rough / first);
+        first = 0.5f * (first + rough / first);
+        float slope = 0.5f / first;
+        double wideFirst = first;
+        double excess = x - wideFirst * wideFirst;
+        float second = (float)excess * slope;
+        double wideSecond = second;
+        float third = ((float)(excess - (first + first) * wideSecond) - second * second) * slope;
+        float doubt = first * 0x1p-61f;
+        double root = wideFirst + (wideSecond + (third + doubt));
+        return root == wideFirst + (wideSecond + (third - doubt)) ? root : carefulSqrt(x);
+    }
+
+    private static double carefulSqrt(double x) {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
             if (x > 0 && x < Double.MIN_NORMAL) {
                 return sqrt(x * 0x1p54) * 0x1p-27;

@@ -99,7 +99,7 @@ const Command analyze_command = {
     .summary = "infer a Java program's regions, and warn where they may explode",
     .description = "Lists each method's families: the variables whose objects may be connected, and so share a region "
                    "under --regions inferred. Warns where a loop adds to a family that outlives it.",
-    .option_groups = OPTIONS_PROGRAM | OPTIONS_ANALYSIS,
+    .option_groups = OPTIONS_PROGRAM | OPTIONS_LINK | OPTIONS_ANALYSIS,
     .least_operands = 1,
     .examples =
         {

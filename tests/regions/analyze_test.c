@@ -54,6 +54,12 @@ TEST(regions, exactly_the_marked_lines_are_warned_of) {
     EXPECT(warning > warnings && *warning && !**warning);
 }
 
+TEST(regions, users_natives_keep_what_they_touch) {
+    g_autoptr(Outcome) outcome = PJSIM("analyze", region_classes(), "--main", "Operations", "--firmware",
+                                       source_file("tests/regions/guest/operations.c"));
+    EXPECT_CONTAINS(outcome->out, "{held} the permanent region, because of the native method Operations.");
+}
+
 TEST(regions, only_java_is_analysed) {
     g_autoptr(Outcome) outcome = PJSIM("analyze", scratch_text("plain.c", "int main(void) { return 0; }\n"));
     EXPECT_CONTAINS(outcome->err, "plain.c: regions are inferred from Java");

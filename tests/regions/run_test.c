@@ -2,6 +2,7 @@
 #include "sim/load/workloads.h"
 #include "tests/regions/programs.h"
 #include "tests/runtime/programs.h"
+#include "tests/support/doc_commands.h"
 #include "tests/support/measured.h"
 #include "tests/support/test.h"
 
@@ -150,3 +151,5 @@ TEST(regions, barriers_and_scopes_are_refused) {
     EXPECT_CONTAINS(scopes->err, "Scopes uses the memory areas of javax.realtime");
     EXPECT_EQ(scopes->status, 2);
 }
+
+TEST(regions, the_docs_commands_work) { expect_doc_commands("docs/regions.md"); }

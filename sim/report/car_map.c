@@ -63,10 +63,10 @@ static json_t *describe_scopes(const Guest *guest) {
     for (int seen = 0; region && seen <= MOST_SCOPES; seen++, region = GUEST_FIELD(guest, region, Region, next)) {
         uint32_t number = guest_scope_number(guest, region), parent = GUEST_FIELD(guest, region, Region, parent);
         if (number >= REGION_FIRST_SCOPE) {
-            json_array_append_new(
-                scopes, json_pack("{s:o, s:o, s:o}", "region", json_count(number), "car",
-                                  json_count(GUEST_FIELD(guest, region, Region, car)), "parent",
-                                  json_count(parent ? guest_scope_number(guest, parent) : REGION_NONE)));
+            json_array_append_new(scopes,
+                                  json_pack("{s:o, s:o, s:o}", "region", json_count(number), "car",
+                                            json_count(GUEST_FIELD(guest, region, Region, car)), "parent",
+                                            json_count(parent ? guest_scope_number(guest, parent) : REGION_NONE)));
         }
     }
     return scopes;

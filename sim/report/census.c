@@ -46,8 +46,9 @@ static unsigned value_end(const StoreRecord *record) {
 }
 
 unsigned case_key(const StoreRecord *record) {
-    const unsigned digits[] = {holder_end(record), value_end(record), record->signal, record->slow_path << 1 | record->deferred,
-                               record->needed,     record->done,      record->critical};
+    const unsigned digits[] = {
+        holder_end(record), value_end(record), record->signal,  record->slow_path << 1 | record->deferred,
+        record->needed,     record->done,      record->critical};
     unsigned key = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(digits); i++) {
         key = key << ACTION_COUNT | digits[i];
@@ -87,9 +88,11 @@ static json_t *action_names(unsigned actions) {
 static json_t *describe_case(const Case *one) {
     static const char *const ends[] = {"null", "heap", "immortal", "scope", "another scope"};
     const StoreRecord *record = &one->first;
+    bool stays = holder_end(record) == REGION_FIRST_SCOPE && value_end(record) == REGION_FIRST_SCOPE;
     return json_pack("{s:s, s:s, s:s?, s:b, s:b, s:b, s:o, s:o, s:o, s:o}", "holder", ends[holder_end(record)], "value",
-                     ends[value_end(record)], "trap", record->signal ? signal_name(record->signal) : NULL, "slowPath",
-                     record->slow_path, "deferred", record->deferred, "critical", record->critical, "needed", action_names(record->needed), "done",
+                     stays ? "same scope" : ends[value_end(record)], "trap",
+                     record->signal ? signal_name(record->signal) : NULL, "slowPath", record->slow_path, "deferred",
+                     record->deferred, "critical", record->critical, "needed", action_names(record->needed), "done",
                      action_names(record->done), "stores", json_count(one->stores), "cycles", json_count(one->cycles));
 }
 
@@ -98,10 +101,10 @@ void census_write(const Census *census, Tables *tables, json_t *run) {
     json_t *sites = json_array(), *cases = json_array();
     for (guint i = 0; i < MIN(lines->len, SHOWN_SITES); i++) {
         const SiteCost *line = &g_array_index(lines, SiteCost, i);
-        json_array_append_new(sites, json_pack("{s:o, s:o, s:o, s:o, s:o}", "place", site_place(line->site, tables),
-                                               "stores", json_count(line->stores), "diverted",
-                                               json_count(line->diverted), "idle", json_count(line->idle), "cycles",
-                                               json_count(line->cycles)));
+        json_array_append_new(sites,
+                              json_pack("{s:o, s:o, s:o, s:o, s:o}", "place", site_place(line->site, tables), "stores",
+                                        json_count(line->stores), "diverted", json_count(line->diverted), "idle",
+                                        json_count(line->idle), "cycles", json_count(line->cycles)));
     }
     for (guint i = 0; i < census->cases->len; i++) {
         json_array_append_new(cases, describe_case(census->cases->pdata[i]));

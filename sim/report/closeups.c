@@ -5,7 +5,7 @@
 /* The cycles that are looked at before an assignment begins, after it, and after its end. */
 enum { LEAD = 400, LONGEST = 4000, TAIL = 200 };
 /* Logging on the chance that an assignment comes has an allowance of cycles, since it is slow. */
-enum { WAITING_ALLOWANCE = 3000000 };
+enum { WAITING_ALLOWANCE = 1000000 };
 
 typedef struct {
     json_t *store;

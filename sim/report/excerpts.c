@@ -26,8 +26,8 @@ struct Excerpts {
     size_t budget;
 
     json_t *stores;
-    uint64_t count;          /* of all assignments */
-    uint64_t opening_left;   /* assignments */
+    uint64_t count;        /* of all assignments */
+    uint64_t opening_left; /* assignments */
     unsigned opening_share, excerpt_left;
     GHashTable *kinds, *sites; /* -> Sighting */
     json_t *chosen;            /* the assignment under way, if it is to be kept */
@@ -161,7 +161,8 @@ uint64_t excerpts_prepare(Excerpts *excerpts) {
     const TraceLimits *limits = &excerpts->limits;
     uint64_t now = cpu_cycle(excerpts->cpu), start = limits->from - MIN(limits->from, LEAD_CYCLES);
     bool may_come = guest_runs_java(excerpts->scribe.guest) && now >= start && now <= limits->until;
-    uint64_t next = closeups_prepare(excerpts->closeups, may_come && (excerpts->opening_left || excerpts->excerpt_left));
+    uint64_t next =
+        closeups_prepare(excerpts->closeups, may_come && (excerpts->opening_left || excerpts->excerpt_left));
     return now < start ? MIN(start, next) : next;
 }
 

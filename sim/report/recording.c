@@ -55,9 +55,10 @@ static json_t *stall_names(void) {
 json_t *recording_finish(Recording *recording) {
     const PjsimMachine *machine = recording->machine;
     g_autofree char *ending = machine->end_reason ? g_utf8_make_valid(machine->end_reason, -1) : NULL;
-    json_t *run = json_pack("{s:s?, s:b, s:o, s:o, s:o, s:o}", "ending", ending, "runsJava", guest_runs_java(&machine->guest),
-                            "stallNames", stall_names(), "tagNames", store_tag_names(machine->config), "history",
-                            history_finish(recording->history), "map", car_maps_finish(recording->maps));
+    json_t *run =
+        json_pack("{s:s?, s:b, s:o, s:o, s:o, s:o}", "ending", ending, "runsJava", guest_runs_java(&machine->guest),
+                  "stallNames", stall_names(), "tagNames", store_tag_names(machine->config), "history",
+                  history_finish(recording->history), "map", car_maps_finish(recording->maps));
     excerpts_finish(recording->excerpts, run);
     tables_write(recording->tables, run);
     return run;

@@ -79,7 +79,8 @@ json_t *step_row(const Step *step, const Step *before, const Cpu *cpu, const Ima
         json_array_append_new(stages, json_count(step->entered[stage + 1] - step->entered[stage]));
     }
     json_object_set_new(row, "stages", stages);
-    json_object_set_new(row, "after", json_count(before ? step->entered[CPU_STAGE_F] - before->entered[CPU_STAGE_F] : 0));
+    json_object_set_new(row, "after",
+                        json_count(before ? step->entered[CPU_STAGE_F] - before->entered[CPU_STAGE_F] : 0));
     add_unless_zero(row, "cycles", step->cycles);
     add_unless_zero(row, "isStore", step->is_store);
     add_unless_zero(row, "isAbandoned", step->is_abandoned);

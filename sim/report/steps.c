@@ -63,6 +63,16 @@ static GArray *list_steps(const PipelineLog *log) {
     return steps;
 }
 
+/* Of the groups that were under way when the log began, the core knows the earlier stages only roughly. */
+static void drop_unlogged_stages(GArray *steps, const PipelineLog *log) {
+    for (guint i = 0; i < steps->len && log->cycles->len; i++) {
+        uint64_t *entered = step_at(steps, i)->entered;
+        for (int stage = 0; stage <= CPU_STAGE_COUNT; stage++) {
+            entered[stage] = MAX(entered[stage], cycle_at(log, 0)->view.cycle);
+        }
+    }
+}
+
 static Step *completed_near(const GArray *steps, int index, int direction) {
     for (index += direction; index >= 0 && index < (int)steps->len; index += direction) {
         if (!step_at(steps, index)->is_abandoned) {
@@ -95,7 +105,8 @@ static uint64_t charge_steps(GArray *steps, Span span, const PipelineLog *log) {
     int latest = -1;
     for (guint i = pipeline_log_find(log, span.from), end = pipeline_log_find(log, span.until); i < end; i++) {
         const LoggedCycle *cycle = cycle_at(log, i);
-        for (const Step *next; (next = completed_near(steps, latest, 1)) && next->entered[CPU_STAGE_E] <= cycle->view.cycle;) {
+        for (const Step *next;
+             (next = completed_near(steps, latest, 1)) && next->entered[CPU_STAGE_E] <= cycle->view.cycle;) {
             latest = (int)(next - step_at(steps, 0));
         }
         unit_cycles += cycle->account == ACCOUNT_BARRIER_UNIT;
@@ -151,6 +162,7 @@ void steps_describe(json_t *store, Span span, const PipelineLog *log, const Imag
     g_autoptr(GArray) steps = list_steps(log);
     uint64_t unit_cycles = charge_steps(steps, span, log), end = 0;
     mark_store(steps, span, log->cpu);
+    drop_unlogged_stages(steps, log);
     g_autoptr(json_t) rows = json_array();
     const Step *first = NULL, *before = NULL;
     for (guint i = 0; i < steps->len && json_array_size(rows) < MOST_ROWS; i++) {
@@ -164,8 +176,9 @@ void steps_describe(json_t *store, Span span, const PipelineLog *log, const Imag
     }
     if (first) {
         uint64_t start = first->entered[CPU_STAGE_F];
-        g_autoptr(json_t) added = json_pack("{s:O, s:o, s:o, s:o}", "steps", rows, "firstCycle", json_count(start), "stalls",
-                                            describe_stalls(log, start, end), "unitCycles", json_count(unit_cycles));
+        g_autoptr(json_t) added =
+            json_pack("{s:O, s:o, s:o, s:o}", "steps", rows, "firstCycle", json_count(start), "stalls",
+                      describe_stalls(log, start, end), "unitCycles", json_count(unit_cycles));
         tables_charge(tables, added);
         json_object_update(store, added);
     }

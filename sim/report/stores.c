@@ -12,11 +12,11 @@ static json_t *describe_operand(const StoreOperand *operand) {
 static json_t *describe_decision(const StoreScribe *scribe, const StoreRecord *record) {
     StoreQuestion question = question_of_record(record, scribe->config);
     StoreExplanation why = explain_store(&question);
-    json_t *decision = json_pack(
-        "{s:o, s:o, s:o, s:i, s:b, s:b, s:o, s:o}", "config", json_count(record->gc_config), "carBits",
-        json_count(why.car_bits), "spaceBits", json_count(why.space_bits), "vectorBit", why.vector_bit,
-        "referenceBased", why.causes & GCUNIT_REFERENCE_BASED, "pageBased", why.causes & GCUNIT_PAGE_BASED,
-        "referenceReason", json_text(why.reference_reason), "pageReason", json_text(why.page_reason));
+    json_t *decision =
+        json_pack("{s:o, s:o, s:o, s:i, s:b, s:b, s:o, s:o}", "config", json_count(record->gc_config), "carBits",
+                  json_count(why.car_bits), "spaceBits", json_count(why.space_bits), "vectorBit", why.vector_bit,
+                  "referenceBased", why.causes & GCUNIT_REFERENCE_BASED, "pageBased", why.causes & GCUNIT_PAGE_BASED,
+                  "referenceReason", json_text(why.reference_reason), "pageReason", json_text(why.page_reason));
     return tables_add(scribe->tables, TABLE_DECISIONS, decision);
 }
 
@@ -31,13 +31,13 @@ json_t *store_describe(StoreScribe *scribe, const Assignment *assignment) {
     g_autofree char *thread = names_thread(scribe->names, guest_thread(guest));
     uint32_t grey_bytes = GUEST_FIELD(guest, guest->collector_status, CollectorStatus, grey_top) -
                           GUEST_FIELD(guest, guest->collector_status, CollectorStatus, grey_base);
-    json_t *store = json_pack(
-        "{s:o, s:o, s:s, s:o, s:o, s:o, s:b, s:i, s:o}", "cycle", json_count(record->cycle), "thread",
-        tables_name(scribe->tables, thread), "kind", store_kind_name(record->kind), "holder",
-        describe_operand(&record->holder), "value", describe_operand(&record->value), "cost", json_count(record->cost),
-        "made", assignment->reached_slot && !(record->done & ACTION_REFUSE), "phase",
-        GUEST_FIELD(guest, guest->collector_status, CollectorStatus, phase), "greyList",
-        json_count(grey_bytes / sizeof(Ref)));
+    json_t *store =
+        json_pack("{s:o, s:o, s:s, s:o, s:o, s:o, s:b, s:i, s:o}", "cycle", json_count(record->cycle), "thread",
+                  tables_name(scribe->tables, thread), "kind", store_kind_name(record->kind), "holder",
+                  describe_operand(&record->holder), "value", describe_operand(&record->value), "cost",
+                  json_count(record->cost), "made", assignment->reached_slot && !(record->done & ACTION_REFUSE),
+                  "phase", GUEST_FIELD(guest, guest->collector_status, CollectorStatus, phase), "greyList",
+                  json_count(grey_bytes / sizeof(Ref)));
     if (record->kind != STORE_COPY && uses_barrier_unit(scribe->config)) {
         json_object_set_new(store, "decision", describe_decision(scribe, record));
     } else if (record->kind != STORE_COPY && scribe->config->barrier == BARRIER_SOFTWARE) {

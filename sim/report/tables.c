@@ -88,9 +88,9 @@ json_t *tables_place(Tables *tables, CodePlace place, uint32_t context) {
         quote(tables, file, name, place.line > context ? place.line - context : 1,
               MIN(place.line + context, file->count));
     }
-    return tables_add(
-        tables, TABLE_PLACES,
-        json_pack("{s:o, s:o, s:o}", "file", name, "line", json_count(place.line), "method", json_text(place.function)));
+    return tables_add(tables, TABLE_PLACES,
+                      json_pack("{s:o, s:o, s:o}", "file", name, "line", json_count(place.line), "method",
+                                json_text(place.function)));
 }
 
 void tables_charge(Tables *tables, const json_t *value) {

@@ -91,7 +91,8 @@ function showBits(run, store) {
   const decision = store.decision === undefined ? undefined : run.decisions[store.decision];
   fill(byId("bits-title"), decision ? "The barrier unit" : store.mask === undefined ? "The two references" : "The software test");
   if (decision) {
-    const source = run.statistics.config.tags === "header" ? "; bits 31:30 are read from the headers" : "";
+    const source = run.statistics.config.tags === "header" ? "; bits 31:30 are read from the headers"
+        : store.markedTag === undefined ? "" : "; a heap tag says “known marked” or “unsure”";
     fill(byId("bits-note"), `GC_CONFIG ${hex(decision.config)}${source}`);
     fill(byId("bits"), unitPanel(run, store, decision));
   } else if (store.mask !== undefined) {

@@ -1,5 +1,7 @@
 // The region/car map: which car belongs to which region, and the pages of each car at one moment.
 
+const MOST_RULED_PAGES = 160;
+
 /** @param {number} region */
 function regionFill(region) {
   return `fill-${[7, 0, 4][region] ?? [1, 2, 5, 3][region % 4]}`;
@@ -41,7 +43,8 @@ function pageBars(moment, pageBytes) {
     const spans = car.spans.map(([region, pages]) => html("span", {
       class: regionFill(region), style: `width: ${(100 * pages) / longest}%`,
       title: `${regionName(region)}: ${counted(pages, "page")}`,
-    }, pages > longest / 14 && html("b", {}, regionName(region))));
+    }, pages > 1 && longest <= MOST_RULED_PAGES && html("span", {class: "rules", style: `--pages: ${pages}`}),
+       pages > longest / 14 && html("b", {}, regionName(region))));
     const undrawn = car.pages - sum(car.spans.map(([, pages]) => pages));
     return [html("span", {}, html("b", {}, `car ${number} `), carTitle(moment, number)),
             html("div", {class: "bar"}, spans, undrawn > 0 && html("i", {}, `… and ${counted(undrawn, "page")}`)),
@@ -68,7 +71,7 @@ function showCarMap(run, chosen) {
           `(H heap, I immortal, S scope). One stripe at cycle ${grouped(moment.cycle)}:`),
       stripeOf(moment),
       html("p", {}, `The pages that each car has used so far, by rising address from ${hex(moment.cars[0].first)}. ` +
-          "Empty ones are free again."),
+          "Blank ones are free again."),
       pageBars(moment, map.pageBytes),
       note("The image's own objects, such as statics, and the storage of large arrays lie outside these pages."));
 }

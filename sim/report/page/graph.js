@@ -1,6 +1,6 @@
 // The objects around an assignment: a band for each region, with references running from left to right.
 
-const GRAPH = {nameWidth: 74, box: 122, gap: 78, height: 38, pitch: 56, padding: 5};
+const GRAPH = {nameWidth: 28, box: 108, gap: 72, height: 38, pitch: 56, padding: 5};
 
 /**
  * @typedef {{x: number, y: number}} Point
@@ -34,7 +34,7 @@ function layOutGraph(store) {
     top += height + 3;
     return {region, top: top - height - 3, height};
   });
-  return {corners, bands, width: GRAPH.nameWidth + Math.max(columns.length, 3) * (GRAPH.box + GRAPH.gap) - 40, height: top};
+  return {corners, bands, width: GRAPH.nameWidth + Math.max(columns.length, 3) * (GRAPH.box + GRAPH.gap) - GRAPH.gap + 14, height: top};
 }
 
 /** References with the same two ends become one arrow. @param {Run} run @param {Store} store @param {boolean} isAfter */
@@ -51,7 +51,10 @@ function graphEdges(run, store, isAfter) {
   if (store.oldObject >= 0) {
     add({from: 0, to: store.oldObject, label: isReplaced ? "was" : slot, kind: isReplaced ? "absent" : ""});
   }
-  store.references.forEach(([from, to, name]) => add({from, to, label: shortened(run.names[name], 9), kind: ""}));
+  /* Arrows that go back would cross the rest, so only the value's to its holder is drawn. */
+  store.references
+      .filter(([from, to]) => store.objects[to].column === store.objects[from].column + 1 || (from === value && to === 0))
+      .forEach(([from, to, name]) => add({from, to, label: shortened(run.names[name], 9), kind: ""}));
   return edges.reverse();
 }
 
@@ -79,7 +82,7 @@ function drawObject(run, store, index, {x, y}, isAfter) {
   const before = index === store.valueObject ? store.value.colour : object.colour;
   const colour = COLOURS[isAfter ? object.colour : before];
   const isNewRoot = index === 0 && run.cases[store.case].done.includes("root");
-  const root = isNewRoot ? (isAfter ? ", now a root" : "") : object.root ? ", a root" : "";
+  const root = isNewRoot ? (isAfter ? ", new root" : "") : object.root ? ", a root" : "";
   const state = isAfter && before !== object.colour ? `${COLOURS[before]} → ${colour}` : colour + root;
   const roles = [index === 0 && "holder", index === store.valueObject && "value"].filter(Boolean).join(" and ");
   const name = object.text === undefined ? objectName(run, store, index) : `"${object.text}"`;
@@ -90,7 +93,7 @@ function drawObject(run, store, index, {x, y}, isAfter) {
           svg("title", {}, `${run.names[object.name]} at ${hex(object.address)}`),
           svg("rect", {x, y, width: GRAPH.box, height: GRAPH.height, rx: 6}),
           svg("text", {class: "name", ...centre, y: y + 16, lengthAdjust: "spacingAndGlyphs",
-                       textLength: label.length > 13 ? GRAPH.box - 8 : undefined}, label),
+                       textLength: label.length > 11 ? GRAPH.box - 8 : undefined}, label),
           svg("text", {class: "small", ...centre, y: y + 32}, infersRegions(run) ? hex(object.address) : state)));
 }
 
@@ -103,10 +106,12 @@ function showGraph(run, store, isAfter) {
                               "aria-label": `The objects ${isAfter ? "after" : "before"} the store`},
       bands.flatMap((one) => [
         svg("rect", {class: "band", x: 1, y: one.top + 1, width: width - 2, height: one.height, rx: 5}),
-        svg("text", {class: "band-name", x: 7, y: one.top + 17}, homeName(run, one.region))]),
+        svg("text", {class: "band-name", transform: `translate(16 ${one.top + one.height / 2}) rotate(-90)`,
+                     "text-anchor": "middle", textLength: homeName(run, one.region).length > 7 ? GRAPH.pitch - 4 : undefined,
+                     lengthAdjust: "spacingAndGlyphs"}, homeName(run, one.region))]),
       graphEdges(run, store, isAfter).map((edge) => drawEdge(edge, corners)),
       store.objects.map((_, index) => drawObject(run, store, index, corners[index], isAfter)),
-      nothing && svg("text", {class: "band-name", x: nothing.x + 6, y: nothing.y + GRAPH.height / 2 + 5}, "null"));
+      nothing && svg("text", {class: "null", x: nothing.x + 6, y: nothing.y + GRAPH.height / 2 + 5}, "null"));
   const greyed = !isAfter && run.cases[store.case].done.includes("grey") ? 1 : 0;
   const greyList = PHASES[store.phase] === "marking" ? `, grey list ${grouped(Math.max(store.greyList - greyed, 0))}` : "";
   fill(byId("graph"), picture);

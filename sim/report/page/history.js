@@ -1,7 +1,7 @@
 // Memory in use over time, with a lane for each of the collector's phases. Inferred regions are drawn against the
 // collector when the report holds both.
 
-const CHART = {width: 1200, left: 135, right: 20, top: 14, height: 290, lane: 26, gap: 6};
+const CHART = {width: 1200, left: 160, right: 20, top: 14, height: 290, lane: 26, gap: 6};
 
 /** @param {Run} run */
 function samplesOf(run) {
@@ -72,6 +72,13 @@ function lanesOf(run, x) {
   /** @param {(sample: Sample) => number} share @returns {(top: number) => Element} */
   const filled = (share) => (top) =>
       band(samples, x, (sample) => top + CHART.lane * (1 - share(sample)), () => top + CHART.lane, "solid");
+  /** @param {"collector" | "barrier"} account @returns {[string, (top: number) => Element]} */
+  const shareLane = (account) => {
+    /** @param {Sample} sample */
+    const share = (sample) => sample[account] / (sample.end - sample.start);
+    const tenths = Math.max(1, Math.ceil(10 * Math.max(...samples.map(share))));
+    return [`${account}, 0–${10 * tenths}%`, filled((sample) => (10 * share(sample)) / tenths)];
+  };
   /** @param {number} top */
   const marks = (top) => excerptsOf(run).map(({first, last}) => {
     const [from, to] = [first, last].map((index) => x(run.stores[index].cycle));
@@ -80,8 +87,8 @@ function lanesOf(run, x) {
   return infersRegions(run) ? [["in the player", marks]] : [
     ["marking", filled((sample) => Math.sign(sample.marking))],
     ["sweeping", filled((sample) => Math.sign(sample.sweeping))],
-    ["collector's share", filled((sample) => sample.collector / (sample.end - sample.start))],
-    ["barrier's share", filled((sample) => sample.barrier / (sample.end - sample.start))],
+    shareLane("collector"),
+    shareLane("barrier"),
     ["in the player", marks],
   ];
 }
@@ -128,5 +135,5 @@ function showHistory(run) {
   fill(byId("history"), chart, summary.map((text) => html("p", {}, text[0].toUpperCase() + text.slice(1))),
        note("Memory is counted in whole pages and large arrays. " +
             (hasOutside ? "The part under the dotted line is immortal memory and scopes. " : "") +
-            (rival ? `The dashed line is the ${memoryName(rival)}. ` : "") + "A share fills its lane at 100% of the cycles."));
+            (rival ? `The dashed line is the ${memoryName(rival)}. ` : "") + (infersRegions(run) ? "" : "The collector's and the barrier's lanes show their shares of the cycles.")));
 }

@@ -64,6 +64,14 @@ function handlerRows(run, ran) {
   });
 }
 
+/** Words for code that has no line of its own: the linker or a macro makes it. @param {string} method */
+function proseFor(method) {
+  if (method.includes(".")) {
+    return "The test, and any call, that the linker adds to the Java line";
+  }
+  return /^gc_notify.*_trap/.test(method) ? `Entry and return code, in ${method}` : undefined;
+}
+
 /** @param {Run} run @param {CostedLine[]} lines */
 function lineRows(run, lines) {
   return lines.flatMap((line) => {
@@ -75,10 +83,10 @@ function lineRows(run, lines) {
       const ran = lines.filter((other) => other.inHandler && other.place.method === method);
       return ran[0] === line ? handlerRows(run, ran) : [];
     }
-    const text = sourceLine(run, file, number)?.trim() ?? method;
-    const isJava = method.includes(".");
-    return costRow(line.cycles, isJava ? `Code that the linker adds to ${text}` : text, placeText(line.place),
-                   {prose: isJava, current: line.current});
+    const prose = proseFor(method);
+    /* Of a function that takes one line, the body says enough. */
+    const text = sourceLine(run, file, number)?.trim().replace(/^\w[^(]* \w+\(.*?\) \{ (.*) \}$/, "$1");
+    return costRow(line.cycles, prose ?? text ?? method, placeText(line.place), {prose, current: line.current});
   });
 }
 

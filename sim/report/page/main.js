@@ -11,16 +11,20 @@ function goToSection(id) {
 /** @param {Run} run */
 function showRun(run) {
   const {runs} = report;
-  /* Sections differ in height between variants, and the one being read must not move. */
-  const inView = [...document.querySelectorAll("section")].find((one) => one.getBoundingClientRect().bottom > innerHeight / 2);
-  const top = inView?.getBoundingClientRect().top ?? 0;
-  showChoice("variant-choice", runs.map((one) => one.name), runs.indexOf(run), (index) => showRun(runs[index]));
+  showChoice("variant-choice", runs.map((one) => one.name), runs.indexOf(run), switchRun);
   document.querySelectorAll(".variant-name").forEach((label) => fill(label, runs.length > 1 && `· ${run.name}`));
   loadPlayer(run);
   showSites(run);
   showHistory(run);
   showCarMap(run);
   showCases(run);
+}
+
+/** Sections differ in height between variants, and the one being read must not move. @param {number} index */
+function switchRun(index) {
+  const inView = [...document.querySelectorAll("section")].find((one) => one.getBoundingClientRect().bottom > innerHeight / 2);
+  const top = inView?.getBoundingClientRect().top ?? 0;
+  showRun(report.runs[index % report.runs.length]);
   scrollBy(0, (inView?.getBoundingClientRect().top ?? 0) - top);
 }
 
@@ -59,7 +63,7 @@ function onKey(event) {
   const section = /^[1-9]$/.test(event.key) ? document.querySelectorAll("section")[Number(event.key) - 1] : undefined;
   /** @type {Record<string, () => void>} */
   const keys = {
-    v: () => showRun(report.runs[(report.runs.indexOf(view.run) + 1) % report.runs.length]),
+    v: () => switchRun(report.runs.indexOf(view.run) + 1),
     t: toggleTheme,
     "?": () => keysDialog.showModal(),
   };
@@ -97,7 +101,7 @@ showCategories();
 showParts();
 showFigures();
 connectPlayer();
-showRun(report.runs.find((run) => run.statistics.barrier.cycles > 0) ?? report.runs[0]);
+showRun(report.runs.find((run) => run.statistics.config.barrier !== "none") ?? report.runs[0]);
 followLink();
 byId("variant-choice").hidden = report.runs.length === 1;
 byId("theme").addEventListener("click", toggleTheme);

@@ -90,8 +90,9 @@ function showPipeline(run, store, steps, cursor) {
   const height = PIPELINE.head + PIPELINE.rows * PIPELINE.row + PIPELINE.foot;
   fill(byId("pipeline-note"), `group ${cursor + 1} of ${steps.length}; from cycle ${grouped((store.firstCycle ?? 0) + columns[0].cycle)}`);
   fill(byId("pipeline"), svg("svg", {viewBox: `0 0 ${PIPELINE.width} ${height}`, role: "group", "aria-label": "Stages by cycle"},
-      svg("text", {class: "small", x: 11, y: 12}, "Fetch Decode Read Execute Cache Write"), heads,
+      svg("text", {class: "small", x: 11, y: 12}, "instructions, as they are folded"), heads,
       svg("text", {class: "small", x: PIPELINE.width - 2, y: 12, "text-anchor": "end"}, "cost"),
       rows.map((row, index) => drawPipelineRow(row, PIPELINE.head + index * PIPELINE.row, columns, edges, row.index === cursor)),
-      svg("text", {class: "small", x: 11, y: bottom + 15}, "✕ thrown away      why nothing leaves E:"), drawStalls(columns, edges, bottom)));
+      svg("text", {class: "small", x: 11, y: bottom + 15}, "Fetch Decode Read Execute Cache"),
+      svg("text", {class: "small", x: 11, y: bottom + 27}, "Write; ✕ thrown away; └┘ a stall"), drawStalls(columns, edges, bottom)));
 }

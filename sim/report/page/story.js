@@ -34,7 +34,7 @@ function objectPhrase(run, store, operand, index) {
 function whatHappens(run, store) {
   const slot = store.kind !== "static" && run.names[store.slot];
   return ["Stores ", ...objectPhrase(run, store, store.value, store.valueObject), " into ",
-          ...(slot ? [html("code", {}, isolated(shortened(slot, 24))), " of "] : []),
+          ...(slot ? [slot.startsWith("[") ? "element " : "field ", html("code", {}, isolated(shortened(slot, 24))), " of "] : []),
           ...objectPhrase(run, store, store.holder, 0), "."];
 }
 

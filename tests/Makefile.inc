@@ -20,3 +20,4 @@ include tests/classlib/Makefile.inc
 include tests/regions/Makefile.inc
 include tests/realtime/Makefile.inc
 include tests/debug/Makefile.inc
+include tests/report/Makefile.inc

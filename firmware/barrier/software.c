@@ -2,7 +2,8 @@
 
 #include "firmware/runtime/runtime.h"
 
-void barrier_refuse(void) { THROW("javax/realtime/IllegalAssignmentError", 0); }
+/* Throwing is no part of the barrier: its cycles would be put down to the next assignment. */
+PJ_ACCOUNT("emulation") void barrier_refuse(void) { THROW("javax/realtime/IllegalAssignmentError", 0); }
 
 PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref checked(Ref holder, Ref value) {
     Assignment store = {holder, value};

@@ -99,9 +99,13 @@ static Step *payer(const GArray *steps, int latest, const LoggedCycle *cycle) {
     return later && later->account == cycle->account ? later : NULL;
 }
 
-/* Returns the cycles of the barrier unit itself, which belong to no group. */
-static uint64_t charge_steps(GArray *steps, Span span, const PipelineLog *log) {
-    uint64_t unit_cycles = 0;
+typedef struct {
+    uint64_t unit;  /* the barrier unit's own, which belong to no group */
+    uint64_t cache; /* spent waiting for either cache */
+} OtherCycles;
+
+static OtherCycles charge_steps(GArray *steps, Span span, const PipelineLog *log) {
+    OtherCycles other = {0};
     int latest = -1;
     for (guint i = pipeline_log_find(log, span.from), end = pipeline_log_find(log, span.until); i < end; i++) {
         const LoggedCycle *cycle = cycle_at(log, i);
@@ -109,13 +113,15 @@ static uint64_t charge_steps(GArray *steps, Span span, const PipelineLog *log) {
              (next = completed_near(steps, latest, 1)) && next->entered[CPU_STAGE_E] <= cycle->view.cycle;) {
             latest = (int)(next - step_at(steps, 0));
         }
-        unit_cycles += cycle->account == ACCOUNT_BARRIER_UNIT;
+        bool waits = cycle->view.stall == CPU_STALL_ICACHE || cycle->view.stall == CPU_STALL_DCACHE;
+        other.unit += cycle->account == ACCOUNT_BARRIER_UNIT;
+        other.cache += waits && cycle->account != ACCOUNT_COUNT;
         Step *step = cycle->account < ACCOUNT_BARRIER_UNIT ? payer(steps, latest, cycle) : NULL;
         if (step) {
             step->cycles++;
         }
     }
-    return unit_cycles;
+    return other;
 }
 
 /* A store that traps appears once for each attempt, and then as its trap's entry. */
@@ -160,7 +166,8 @@ static json_t *describe_stalls(const PipelineLog *log, uint64_t first, uint64_t 
 
 void steps_describe(json_t *store, Span span, const PipelineLog *log, const Image *image, Tables *tables) {
     g_autoptr(GArray) steps = list_steps(log);
-    uint64_t unit_cycles = charge_steps(steps, span, log), end = 0;
+    OtherCycles other = charge_steps(steps, span, log);
+    uint64_t end = 0;
     mark_store(steps, span, log->cpu);
     drop_unlogged_stages(steps, log);
     g_autoptr(json_t) rows = json_array();
@@ -176,9 +183,9 @@ void steps_describe(json_t *store, Span span, const PipelineLog *log, const Imag
     }
     if (first) {
         uint64_t start = first->entered[CPU_STAGE_F];
-        g_autoptr(json_t) added =
-            json_pack("{s:O, s:o, s:o, s:o}", "steps", rows, "firstCycle", json_count(start), "stalls",
-                      describe_stalls(log, start, end), "unitCycles", json_count(unit_cycles));
+        g_autoptr(json_t) added = json_pack("{s:O, s:o, s:o, s:o, s:o}", "steps", rows, "firstCycle", json_count(start),
+                                            "stalls", describe_stalls(log, start, end), "unitCycles",
+                                            json_count(other.unit), "cacheCycles", json_count(other.cache));
         tables_charge(tables, added);
         json_object_update(store, added);
     }

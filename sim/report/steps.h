@@ -11,7 +11,7 @@ typedef struct {
     uint64_t store;       /* its store instruction enters E at this cycle; CPU_NEVER if it has none */
 } Span;
 
-/* Adds "steps", "stalls" and "firstCycle" to `store`, unless the log has nothing of it. */
+/* Adds "steps" and what goes with them to `store`, unless the log has nothing of it. */
 void steps_describe(json_t *store, Span span, const PipelineLog *log, const Image *image, Tables *tables);
 
 #endif

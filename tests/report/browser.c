@@ -80,9 +80,18 @@ static void stop(void) {
 
 static bool spawn(void) {
     g_autofree char *profile = g_strconcat("--user-data-dir=", scratch_file("chromium"), NULL);
-    const char *argv[] = {"chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                          "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                          "--remote-debugging-pipe", profile, geteuid() == 0 ? "--no-sandbox" : NULL, NULL};
+    const char *argv[] = {"chromium",
+                          "--headless",
+                          "--disable-gpu",
+                          "--disable-quic",
+                          "--no-first-run",
+                          "--disable-background-networking",
+                          "--disable-component-update",
+                          "--disable-sync",
+                          "--remote-debugging-pipe",
+                          profile,
+                          geteuid() == 0 ? "--no-sandbox" : NULL,
+                          NULL};
     int commands[2], replies[2];
     g_autoptr(GError) error = NULL;
     if (!g_unix_open_pipe(commands, FD_CLOEXEC, &error) || !g_unix_open_pipe(replies, FD_CLOEXEC, &error)) {
@@ -106,8 +115,8 @@ static bool start(void) {
     atexit(stop);
     browser.unread = g_string_new(NULL);
     g_autoptr(json_t) tab = call("Target.createTarget", json_pack("{s:s}", "url", "about:blank"));
-    g_autoptr(json_t) session =
-        call("Target.attachToTarget", json_pack("{s:s, s:b}", "targetId", text_at(tab, "result.targetId"), "flatten", true));
+    g_autoptr(json_t) session = call(
+        "Target.attachToTarget", json_pack("{s:s, s:b}", "targetId", text_at(tab, "result.targetId"), "flatten", true));
     browser.session = g_strdup(text_at(session, "result.sessionId"));
     send_command("Page.enable", NULL);
     send_command("Runtime.enable", NULL);
@@ -131,13 +140,14 @@ bool browser_open(const char *path, const char *fragment) {
         json_decref(receive());
     }
     g_autofree char *checks = NULL;
-    return EXPECT(!browser.is_broken) && EXPECT(g_file_get_contents(source_file("tests/report/checks.js"), &checks, NULL, NULL)) &&
+    return EXPECT(!browser.is_broken) &&
+           EXPECT(g_file_get_contents(source_file("tests/report/checks.js"), &checks, NULL, NULL)) &&
            EXPECT_TEXT(browser_value("%s\n'ready'", checks), "ready");
 }
 
 void browser_resize(int width, int height) {
-    send_command("Emulation.setDeviceMetricsOverride",
-                 json_pack("{s:i, s:i, s:i, s:b}", "width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    send_command("Emulation.setDeviceMetricsOverride", json_pack("{s:i, s:i, s:i, s:b}", "width", width, "height",
+                                                                 height, "deviceScaleFactor", 1, "mobile", false));
 }
 
 void browser_prefer_scheme(const char *scheme) {
@@ -149,11 +159,14 @@ void browser_press(const char *key) {
     bool is_shifted = g_str_has_prefix(key, "Shift+");
     key += is_shifted ? strlen("Shift+") : 0;
     /* The browser's own actions go by these codes. */
-    int code = g_str_equal(key, "Tab") ? '\t' : g_str_equal(key, "Enter") ? '\r' : g_str_equal(key, "Escape") ? '\033' : 0;
+    int code = g_str_equal(key, "Tab")      ? '\t'
+               : g_str_equal(key, "Enter")  ? '\r'
+               : g_str_equal(key, "Escape") ? '\033'
+                                            : 0;
     for (int is_up = 0; is_up <= 1; is_up++) {
         send_command("Input.dispatchKeyEvent",
-                     json_pack("{s:s, s:s, s:i, s:i, s:s}", "type", is_up ? "keyUp" : "keyDown", "key", key, "modifiers",
-                               is_shifted ? SHIFT_MODIFIER : 0, "windowsVirtualKeyCode", code, "text",
+                     json_pack("{s:s, s:s, s:i, s:i, s:s}", "type", is_up ? "keyUp" : "keyDown", "key", key,
+                               "modifiers", is_shifted ? SHIFT_MODIFIER : 0, "windowsVirtualKeyCode", code, "text",
                                code == '\r' && !is_up ? "\r" : ""));
     }
 }
@@ -163,7 +176,8 @@ const char *browser_value(const char *format, ...) {
     va_start(arguments, format);
     g_autofree char *expression = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_autoptr(json_t) reply = call("Runtime.evaluate", json_pack("{s:s, s:b}", "expression", expression, "returnByValue", true));
+    g_autoptr(json_t) reply =
+        call("Runtime.evaluate", json_pack("{s:s, s:b}", "expression", expression, "returnByValue", true));
     EXPECT_THAT(!statistic_at(reply, "result.exceptionDetails"), "%s",
                 text_at(reply, "result.exceptionDetails.exception.description"));
     const json_t *value = statistic_at(reply, "result.result.value");

@@ -33,7 +33,7 @@ function problemOfShownStore() {
   const problems = {
     "has a gap in its text": /undefined|NaN|\[object/.test(byId("stage").innerHTML),
     "lists cycles that are not its cost": listed !== Number(cost.replaceAll(",", "")),
-    "has no Java line": countOf("#java .current") !== 1,
+    "has no Java line": countOf("#java .current") !== 1 && !textOf("#java").includes("lambda captures"),
     "draws bits that give another trap": countOf(".vector") && trapFromDrawnBits() !== title,
     "shows no line of its handler": title.startsWith("Trap") && !countOf("#handler .ran.own"),
     "has no trap in its pipeline": title.startsWith("Trap") && !(countOf("#pipeline .abandoned") &&

@@ -123,16 +123,17 @@ static GHashTable *read_retire_trace(const char *path) {
     g_autofree char *text = NULL;
     g_auto(GStrv) lines = g_strsplit(g_file_get_contents(path, &text, NULL, NULL) ? text : "", "\n", -1);
     for (char **line = lines; *line && **line; line++) {
-        g_hash_table_insert(cycles, GUINT_TO_POINTER(strtoul(*line, NULL, 10)), GUINT_TO_POINTER(strchr(*line, 'T') ? 2 : 1));
+        g_hash_table_insert(cycles, GUINT_TO_POINTER(strtoul(*line, NULL, 10)),
+                            GUINT_TO_POINTER(strchr(*line, 'T') ? 2 : 1));
     }
     return cycles;
 }
 
 TEST(report, the_pipeline_agrees_with_the_retire_trace) {
     const char *path = scratch_file("report-retire.txt");
-    measured_free(run_measured("shuffle --heap 320K --trace-retire '%s' --trace-until 100000 -- 3000", path));
+    const json_t *run = statistic_at(every_case_report()->data, "runs.1");
+    measured_free(run_measured("every-case --trace-retire '%s'", path));
     g_autoptr(GHashTable) retired = read_retire_trace(path);
-    const json_t *run = statistic_at(shuffle_report()->data, "runs.0");
     unsigned checked = 0;
     FOR_EACH(store, run, "stores") {
         uint64_t start = statistic_count(store, "firstCycle");
@@ -140,14 +141,14 @@ TEST(report, the_pipeline_agrees_with_the_retire_trace) {
             const json_t *step = row_of(run, "steps", row);
             start += json_integer_value(json_object_get(step, "after"));
             uint64_t written = start + total_of(step, "stages", "") - 1;
-            if (!json_object_get(step, "isAbandoned") && written < 100000) {
+            if (!json_object_get(step, "isAbandoned")) {
                 REQUIRE(EXPECT_EQ(GPOINTER_TO_UINT(g_hash_table_lookup(retired, GUINT_TO_POINTER(written))),
                                   json_object_get(step, "trap") ? 2 : 1));
                 checked++;
             }
         }
     }
-    EXPECT(checked > 200);
+    EXPECT(checked > 1000);
 }
 
 TEST(report, a_long_run_keeps_its_one_rare_store) {

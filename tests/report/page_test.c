@@ -16,7 +16,7 @@ TEST(report, each_case_is_drawn_whole_and_its_bits_give_its_trap) {
                     grouped(statistic_count(every_case_report()->data, "runs.2.statistics.cycles")).text);
     EXPECT_CONTAINS(browser_value("textOf('#site-table code')"), "holder.content = value;");
     EXPECT_CONTAINS(browser_value("textOf('#car-map')"), "car 3 scope 2, inside scope 1");
-    EXPECT_CONTAINS(browser_value("textOf('#story')"), "refused with IllegalAssignmentError");
+    EXPECT_CONTAINS(browser_value("textOf('#story')"), "IllegalAssignmentError, as the holder may outlive the value");
     EXPECT_TEXT(browser_value("problemsOfStores()"), "");
 }
 

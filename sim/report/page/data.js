@@ -63,7 +63,8 @@
  * @property {number[]} [steps]
  * @property {number} [firstCycle]
  * @property {number[]} [stalls] Pairs of a cause and its cycles, from firstCycle on.
- * @property {number} [unitCycles]
+ * @property {number} [unitCycles] Of its cost, as is the next.
+ * @property {number} [cacheCycles]
  *
  * @typedef {object} Case
  * @property {string} holder
@@ -144,6 +145,11 @@ function sourceLine(run, file, line) {
   return Object.hasOwn(run.sources, file) ? run.sources[file][line] : undefined;
 }
 
+/** @param {Place} place */
+function isJava(place) {
+  return place.method.includes(".");
+}
+
 /** "Shuffle.java:31" @param {Place} place */
 function placeText(place) {
   return place.line ? `${place.file.split("/").pop()}:${place.line}` : place.method;
@@ -155,7 +161,7 @@ function interestOf(run, store) {
   const worth = {grey: 40, nesting: 30, root: 20, refuse: 50};
   const work = Object.entries(worth).map(([action, points]) => (kind.done.includes(action) ? points : 0));
   const isWarm = store.cost <= kind.cycles / kind.stores;
-  return (store.fault ? 1000 : 0) + (store.inLibrary ? 0 : 15) + Math.max(...work) + (isDiverted(kind) ? 20 : 0) +
+  return (store.fault ? 1000 : 0) + (store.inLibrary || !run.places[store.place].line ? 0 : 15) + Math.max(...work) + (isDiverted(kind) ? 20 : 0) +
       (kind.needed.length ? 12 : 0) + (isWarm ? 4 : 0) + (store.steps ? 10 : 0) + Math.min(store.objects.length, 6);
 }
 

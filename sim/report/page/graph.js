@@ -51,9 +51,13 @@ function graphEdges(run, store, isAfter) {
   if (store.oldObject >= 0) {
     add({from: 0, to: store.oldObject, label: isReplaced ? "was" : slot, kind: isReplaced ? "absent" : ""});
   }
-  /* Arrows that go back would cross the rest, so only the value's to its holder is drawn. */
-  store.references
-      .filter(([from, to]) => store.objects[to].column === store.objects[from].column + 1 || (from === value && to === 0))
+  /* Arrows that do not run to the right cross the rest, so only those that matter to this store are drawn. */
+  /** @param {number[]} reference */
+  const isDrawn = ([from, to]) => {
+    const distance = store.objects[to].column - store.objects[from].column;
+    return distance === 1 || (distance === 0 && to === value) || (from === value && to === 0);
+  };
+  store.references.filter(isDrawn)
       .forEach(([from, to, name]) => add({from, to, label: shortened(run.names[name], 9), kind: ""}));
   return edges.reverse();
 }

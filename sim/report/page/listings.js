@@ -10,6 +10,15 @@ function textCell(text) {
   return html("td", {class: "text", title: text.trim()}, text);
 }
 
+/** @param {Place} place */
+function whyNoSource(place) {
+  if (place.line) {
+    return "The source was not found among the classes, beside them or in src.";
+  }
+  return place.method.includes("$$Lambda") ? "A lambda captures a variable. The linker makes this code, so it has no line."
+                                           : "This code has no line numbers.";
+}
+
 /** @param {Run} run @param {Store} store */
 function showJava(run, store) {
   const place = run.places[store.place];
@@ -20,7 +29,7 @@ function showJava(run, store) {
       [html("td", {class: "number"}, line), textCell(texts[index]?.slice(indent) ?? "")]));
   fill(byId("java-place"), isolated(place.method), " · ", isolated(placeText(place)));
   fill(byId("java"), sourceLine(run, place.file, place.line) === undefined
-      ? note("The source was not found. It is looked for among the classes, beside them, and in src.")
+      ? note(whyNoSource(place))
       : html("table", {class: "listing"}, rows));
 }
 
@@ -64,9 +73,10 @@ function handlerRows(run, ran) {
   });
 }
 
-/** Words for code that has no line of its own: the linker or a macro makes it. @param {string} method */
-function proseFor(method) {
-  if (method.includes(".")) {
+/** Words for code that has no line of its own: the linker or a macro makes it. @param {Place} place */
+function proseFor(place) {
+  const {method} = place;
+  if (isJava(place)) {
     return "The test, and any call, that the linker adds to the Java line";
   }
   return /^gc_notify.*_trap/.test(method) ? `Entry and return code, in ${method}` : undefined;
@@ -83,9 +93,9 @@ function lineRows(run, lines) {
       const ran = lines.filter((other) => other.inHandler && other.place.method === method);
       return ran[0] === line ? handlerRows(run, ran) : [];
     }
-    const prose = proseFor(method);
+    const prose = proseFor(line.place);
     /* Of a function that takes one line, the body says enough. */
-    const text = sourceLine(run, file, number)?.trim().replace(/^\w[^(]* \w+\(.*?\) \{ (.*) \}$/, "$1");
+    const text = sourceLine(run, file, number)?.trim().replace(/^\w[^(]* \*?\w+\(.*?\) \{ (.*) \}$/, "$1");
     return costRow(line.cycles, prose ?? text ?? method, placeText(line.place), {prose, current: line.current});
   });
 }
@@ -112,7 +122,11 @@ function showHandler(run, store, steps, cursor) {
   const title = kind.trap ? `Trap ${kind.trap}` : kind.slowPath ? "The slow path" : "No trap";
   fill(byId("handler-title"), `${title}: ${counted(store.cost, "cycle")}`);
   fill(byId("handler-parts"), partsText(steps));
-  const panel = fill(byId("handler"), store.cost ? html("table", {class: "listing"}, rows) : note("No barrier code runs for this store."));
+  const isEmulated = store.kind === "element" && steps.some((step) => step.isStore && !isJava(run.places[step.place]));
+  const panel = fill(byId("handler"),
+      store.cost ? html("table", {class: "listing"}, rows) : note("No barrier code runs for this store."),
+      Boolean(store.cacheCycles) && note(`${grouped(store.cacheCycles ?? 0)} of these cycles are spent waiting for a cache.`),
+      isEmulated && note("Firmware makes this array store, after its own checks. Those count as emulation, not as barrier."));
   const current = panel.querySelector(".current");
   panel.scrollTop = current instanceof HTMLElement ? current.offsetTop - panel.clientHeight / 2 : 0;
 }

@@ -2,6 +2,9 @@
 
 /** "Card[]" for "app.Shuffle$Card[]". @param {string} name */
 function simpleName(name) {
+  if (name.includes("$$Lambda")) {
+    return "lambda";
+  }
   const inner = name.slice(name.lastIndexOf(".") + 1);
   return /\$([^$\d][^$]*)$/.exec(inner)?.[1] ?? inner;
 }
@@ -42,7 +45,7 @@ function whatHappens(run, store) {
 function workDone(kind) {
   if (kind.done.includes("refuse")) {
     const why = kind.value === "heap" ? "a critical task may not touch the heap" : "the holder may outlive the value";
-    return `refused with IllegalAssignmentError${kind.needed.includes("refuse") ? `, since ${why}` : ""}`;
+    return `IllegalAssignmentError${kind.needed.includes("refuse") ? `, as ${why}` : ""}`;
   }
   const grey = kind.needed.includes("grey") ? "greys the value, which the collector could otherwise lose"
                                             : "greys the value, to be safe";
@@ -69,7 +72,11 @@ function outcomeOf(run, store) {
     return `Copied by the firmware, unseen by the unit: ${workDone(kind)}. ${cost}`;
   }
   if (kind.deferred) {
-    return `No trap: the unit logs the work for later. ${cost}`;
+    return `No trap: the unit takes the work on itself. ${cost}`;
+  }
+  const decision = run.decisions[store.decision ?? -1];
+  if (decision?.referenceBased || decision?.pageBased) {
+    return `No trap: the chip's unit would trap, but this one lets ${store.valueObject < 0 ? "null" : "it"} pass. ${cost}`;
   }
   if (store.mask === undefined) {
     return `No trap: the unit lets it pass. ${cost}`;

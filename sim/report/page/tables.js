@@ -29,7 +29,7 @@ function showSites(run) {
     const place = run.places[site.place];
     const text = sourceLine(run, place.file, place.line);
     return html("tr", {},
-        html("td", {class: "words"}, text === undefined ? note("no source found") : html("code", {}, text.trim()),
+        html("td", {class: "words"}, text === undefined ? note(whyNoSource(place)) : html("code", {}, text.trim()),
              html("span", {class: "note"}, isolated(place.method), " · ", isolated(placeText(place)))),
         [site.stores, site.diverted, site.idle].map((count) => html("td", {}, grouped(count))), costCells(run, site),
         exampleCell(run, placeText(place), (store) => store.place === site.place));
@@ -41,7 +41,7 @@ function showSites(run) {
 
 /** @param {Case} kind */
 function routeText(kind) {
-  return kind.trap ?? (kind.slowPath ? "slow path" : kind.deferred ? "logged" : "passes");
+  return kind.trap ?? (kind.slowPath ? "slow path" : kind.deferred ? "left to the unit" : "passes");
 }
 
 /** @param {Case} kind */

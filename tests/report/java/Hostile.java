@@ -1,8 +1,6 @@
 /** The test renames this file, the class Placeholder... and its field, to names that would be markup in a page. */
 final class Hostile {
-    static final class PlaceholderForAVeryHostileName {
-        Object placeholderForAHostileFieldName;
-    }
+    static final class PlaceholderForAVeryHostileName { Object placeholderForAHostileFieldName; }
 
     static Object kept;
 

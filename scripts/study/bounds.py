@@ -1,9 +1,8 @@
 """Tables V and VI of Improving, the bounds of its section 4.4 and its theorem, against counted stores."""
 
 from dataclasses import dataclass
-from typing import Callable
 
-from lab import SOLUTIONS, Lab, Run, Store
+from lab import SOLUTIONS, Lab, Run
 from overheads import condition_cycles
 from page import Section, count, listed, percent
 from workloads import small_applications, store_mix
@@ -13,10 +12,6 @@ AS_THE_PAPER = "--tags header"
 THEOREM_BOUND = 0.25
 # The deepest nesting of scopes in each workload.
 LEVELS = {"scopes": 4}
-
-
-def stores_where(run: Run, holds: Callable[[Store], bool]) -> int:
-    return sum(number for store, number in run.stores.items() if holds(store))
 
 
 @dataclass
@@ -30,8 +25,8 @@ class Shares:
     @staticmethod
     def of(run: Run) -> "Shares":
         def share(area: str) -> float:
-            crossing = stores_where(run, lambda store: store.crosses_regions and store.value_area == area)
-            return crossing / run.stores.total()
+            crossing = run.stores_where(lambda store: store.crosses_regions and store.value_area == area)
+            return crossing / run["barrier.assignments"]
 
         return Shares(share("heap"), share("immortal"), share("scope"))
 
@@ -54,8 +49,8 @@ class Shares:
 def table_5(runs: dict[str, dict[str, Run]]) -> Section:
     parameters, rows, exceeded = [], [], []
     for name, run in runs.items():
-        shares, m = Shares.of(run["trap"]), run["trap"].stores.total()
-        nulls = stores_where(run["trap"], lambda store: store.value_area == "null") / m
+        shares, m = Shares.of(run["trap"]), run["trap"]["barrier.assignments"]
+        nulls = run["trap"].stores_where(lambda store: store.value_area == "null") / m
         parameters.append([f"`{name}`", count(m), *(percent(share, 3) for share in
                                                     (shares.x, shares.h, shares.i, shares.s, nulls))])
         for event, bound, barrier, key in [
@@ -128,17 +123,14 @@ def table_6(lab: Lab) -> Section:
 
 
 def theorem(lab: Lab, runs: dict[str, dict[str, Run]]) -> Section:
-    def in_heap(store: Store) -> bool:
-        return store.holder_area == store.value_area == "heap"
-
     cases = {name: run["trap"] for name, run in runs.items()}
     cases[store_mix("white", 90)] = lab.run(store_mix("white", 90), f"--barrier trap {AS_THE_PAPER}", stores=True)
     rows, broken = [], []
     for name, run in cases.items():
-        marking = stores_where(run, lambda store: in_heap(store) and store.marking)
-        hidden = stores_where(run, lambda store: in_heap(store) and store.marking and
-                              (store.holder_colour, store.value_colour) == ("black", "white"))
-        rows.append([f"`{name}`", count(stores_where(run, in_heap)), count(marking), count(hidden),
+        within = run.stores_where(lambda store: store.is_within_heap)
+        marking = run.stores_where(lambda store: store.is_within_heap and store.marking)
+        hidden = run.stores_where(lambda store: store.is_within_heap and store.is_black_to_white)
+        rows.append([f"`{name}`", count(within), count(marking), count(hidden),
                      percent(hidden / max(marking, 1), 2)])
         broken += [f"`{name}`"] * (hidden > THEOREM_BOUND * marking)
     return Section("The 0.25 theorem").text("""

@@ -1,7 +1,7 @@
 """What the papers do not price: stale tags, null, the car map, scope models and handles."""
 
 from chart import Chart
-from lab import MEGABYTE, Lab
+from lab import MEGABYTE, Lab, Store
 from page import Section, change, count, percent
 from workloads import small_applications
 
@@ -10,23 +10,27 @@ MODELS = ("stack", "display", "names", "cycles")
 DEPTHS = (1, 2, 5, 10, 15, 20, 25, 28, 30)
 
 
+def trapped_by_stale_tag(store: Store) -> bool:
+    return store.trap != "none" and store.is_within_heap and not store.is_black_to_white
+
+
 def tags_and_null(lab: Lab) -> Section:
-    runs = {(name, tags): lab.run(workload, "--barrier trap" + (" --tags header" if tags == "header" else ""))
+    runs = {(name, tags): lab.run(workload, f"--barrier trap --tags {tags}", stores=True)
             for name, workload in small_applications().items() for tags in ("reference", "header")}
     rows = []
     for (name, tags), run in runs.items():
         rows.append([f"`{name}`", f"`{tags}`", count(run["barrier.diverted"]), count(run["barrier.actions.grey"]),
-                     count(run["barrier.idle.by_value.heap"]), count(run["barrier.idle.by_value.null"]),
+                     count(run.stores_where(trapped_by_stale_tag)), count(run["barrier.idle.by_value.null"]),
                      f"{run['barrier.unit_cycles'] / run['barrier.assignments']:.2f}", f"{run[PER_ASSIGNMENT]:.2f}"])
     cheaper = sum(runs[name, "reference"][PER_ASSIGNMENT] < runs[name, "header"][PER_ASSIGNMENT]
                   for name in small_applications())
     nulls = max(run["barrier.idle.by_value.null"] / max(run["barrier.diverted"], 1) for run in runs.values())
     return Section("Stale tags and null").text("""
         The papers assume that the unit knows each object's colour, and never mention null. Tags in references go
-        stale and cause needless traps; reading the headers costs two loads on every store. Needless traps on a heap
-        value are those of stale tags, and of holders that were in the root set already. The barrier is
+        stale and cause needless traps; reading the headers costs two loads on every store. A trap counts as
+        stale if it is within the heap and the true colours were not black and white. The barrier is
         `trap`.""").table(
-        "tags", ["Workload", "Tags", "Traps", "That greyed", "Needless, heap value", "Needless, null",
+        "tags", ["Workload", "Tags", "Traps", "That greyed", "On a stale tag", "On null",
                  "Header reads, cycles per assignment", "In all, cycles per assignment"], rows).verdict(
         "stale tags cost less than fresh ones" if 2 * cheaper > len(small_applications())
         else "reading the headers pays", f"""
@@ -59,10 +63,11 @@ def car_map(lab: Lab) -> Section:
 
 def scope_models(lab: Lab) -> Section:
     runs = {model: [lab.run(f"nesting {depth} 1000", f"--scopes {model}") for depth in DEPTHS] for model in MODELS}
+    runs["names, to the parent"] = [lab.run(f"nesting {depth} 1000 parent", "--scopes names") for depth in DEPTHS]
     lines = {model: [(float(depth), run["marked." + PER_ASSIGNMENT]) for depth, run in zip(DEPTHS, curve)]
              for model, curve in runs.items()}
     slopes = {model: (line[-1][1] - line[0][1]) / (line[-1][0] - line[0][0]) for model, line in lines.items()}
-    rows = [[f"`{model}`", f"{line[0][1]:.1f}", f"{line[-1][1]:.1f}", f"{slopes[model]:.1f}"]
+    rows = [[model, f"{line[0][1]:.1f}", f"{line[-1][1]:.1f}", f"{round(slopes[model], 1) + 0:.1f}"]
             for model, line in lines.items()]
     return Section("Scope models by depth").text("""
         *Single Parent Rule* promises a check in constant time. `nesting` stores a reference to the outermost scope in
@@ -70,8 +75,8 @@ def scope_models(lab: Lab) -> Section:
         "scope-models", ["Model", f"Depth {DEPTHS[0]}", f"Depth {DEPTHS[-1]}", "Each level"], rows).chart(
         "scope-depth", Chart("One store across nested scopes", "depth", "cycles per assignment", lines)).verdict(
         "it holds" if slopes["display"] < 0.1 < slopes["stack"] else "it does not hold", """
-        `names` compares as many letters as the value's scope is deep, so this is its best case. `cycles` walks the
-        scope stack, as `stack` does.""")
+        `names` compares as many letters as the value's scope is deep, so the outermost scope is its best case and the
+        parent its worst. `cycles` walks the scope stack, as `stack` does.""")
 
 
 def handles(lab: Lab) -> Section:

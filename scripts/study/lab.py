@@ -13,7 +13,7 @@ from collections import Counter
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 MEGABYTE = 1 << 20
 # The papers' solutions 1, 2 and 3.
@@ -33,8 +33,15 @@ class Store(NamedTuple):
     holder_colour: str
     value_colour: str
     marking: bool
-    critical: bool
     trap: str
+
+    @property
+    def is_within_heap(self) -> bool:
+        return self.holder_area == self.value_area == "heap"
+
+    @property
+    def is_black_to_white(self) -> bool:
+        return self.marking and (self.holder_colour, self.value_colour) == ("black", "white")
 
 
 def count_stores(path: Path) -> Counter[Store]:
@@ -42,7 +49,7 @@ def count_stores(path: Path) -> Counter[Store]:
         return Counter(
             Store(row["holder_region"].split()[0], row["value_region"].split()[0],
                   row["value_region"] not in ("null", row["holder_region"]), row["holder_colour"],
-                  row["value_colour"], row["marking"] == "1", row["critical"] == "1", row["trap"])
+                  row["value_colour"], row["marking"] == "1", row["trap"])
             for row in csv.DictReader(rows) if row["record"] == "store")
 
 
@@ -68,9 +75,8 @@ class Run:
     def ran_out_of_memory(self) -> bool:
         return self["exit_status"] != 0
 
-    @property
-    def stores(self) -> Counter[Store]:
-        return Counter({Store(*store): count for store, count in self.result.result()["stores"]})
+    def stores_where(self, holds: Callable[[Store], bool]) -> int:
+        return sum(number for store, number in self.result.result()["stores"] if holds(Store(*store)))
 
 
 def digest_of_build(pjsim: Path) -> str:

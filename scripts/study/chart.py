@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from lab import StudyError
 
-# Colours that stay apart for colour-blind readers. Each line also has its own marker.
-STYLES = [("#0072b2", 7), ("#d55e00", 5), ("#009e73", 9), ("#cc79a7", 13), ("#e69f00", 11), ("#000000", 6)]
+# Colours stay apart for colour-blind readers, and dashes and markers for lines that lie on one another.
+STYLES = ["lc rgb '#0072b2' pt 7 ps 0.6", "lc rgb '#d55e00' pt 5 ps 0.6", "lc rgb '#009e73' pt 9 ps 0.7",
+          "lc rgb '#cc79a7' pt 6 ps 1.2 dt 2", "lc rgb '#000000' pt 2 ps 0.8 dt 3"]
 
 
 @dataclass
@@ -17,8 +18,8 @@ class Chart:
     lines: dict[str, list[tuple[float, float]]]
 
     def svg(self) -> str:
-        plots = ", ".join(f"'-' with linespoints lw 2 ps 0.6 pt {marker} lc rgb '{colour}' title '{name}'"
-                          for name, (colour, marker) in zip(self.lines, STYLES))
+        plots = ", ".join(f"'-' with linespoints lw 2 {style} title '{name}'"
+                          for name, style in zip(self.lines, STYLES))
         points = "".join("".join(f"{x} {y}\n" for x, y in line) + "e\n" for line in self.lines.values())
         script = f"""
             set terminal svg size 720,360 font 'sans-serif,14' noenhanced background 'white'

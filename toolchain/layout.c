@@ -136,7 +136,7 @@ static uint64_t first_address(const Layout *layout, const Atom *atom, Gap gap) {
 
 static bool place(Layout *layout, const Atom *atom, GError **error) {
     uint32_t size = MAX(atom_size(atom), 1);
-    uint32_t limit = atom->placement == PLACE_RESET ? size : atom->placement == PLACE_NEAR ? NEAR_LIMIT : ADDRESS_LIMIT;
+    uint32_t limit = atom->placement == PLACE_RESET ? size : atom_is_near(atom) ? NEAR_LIMIT : ADDRESS_LIMIT;
     for (guint i = 0; i < layout->gaps->len; i++) {
         Gap *gap = &g_array_index(layout->gaps, Gap, i);
         uint64_t address = first_address(layout, atom, *gap);
@@ -159,17 +159,52 @@ static bool place(Layout *layout, const Atom *atom, GError **error) {
     return false;
 }
 
-static bool place_class(Layout *layout, Placement placement, AtomKind kind, GError **error) {
+/* Data goes before code, whose size varies more between configurations. Zeroed data goes last where it may be large. */
+static unsigned rank(const Atom *atom) {
+    unsigned zeroed = atom_is_near(atom) ? 1 : 3;
+    return 4 * atom->placement + (atom->kind == ATOM_DATA ? 0 : atom->kind == ATOM_CODE ? 2 : zeroed);
+}
+
+static gint by_rank(gconstpointer left, gconstpointer right) {
+    return (int)rank(*(const Atom *const *)left) - (int)rank(*(const Atom *const *)right);
+}
+
+void shuffle_pointers(GPtrArray *array, uint32_t seed) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    for (guint i = array->len; i > 1; i--) {
+        guint chosen = g_rand_int(random) % i;
+        gpointer last = array->pdata[i - 1];
+        array->pdata[i - 1] = array->pdata[chosen];
+        array->pdata[chosen] = last;
+    }
+}
+
+static GPtrArray *atoms_in_order(const Layout *layout) {
+    GPtrArray *atoms = g_ptr_array_new();
     for (const Object *const *object = layout->request->objects; *object; object++) {
         for (guint i = 0; i < (*object)->atoms->len; i++) {
-            const Atom *atom = (*object)->atoms->pdata[i];
-            bool wanted = atom->placement == placement && atom->kind == kind;
-            if (wanted && g_hash_table_contains(layout->addresses, atom) && !place(layout, atom, error)) {
-                return false;
+            if (g_hash_table_contains(layout->addresses, (*object)->atoms->pdata[i])) {
+                g_ptr_array_add(atoms, (*object)->atoms->pdata[i]);
             }
         }
     }
-    return true;
+    g_ptr_array_sort(atoms, by_rank);
+    GPtrArray near = {atoms->pdata, 0};
+    for (guint i = 0; i < atoms->len; i++) {
+        near.pdata += ((const Atom *)atoms->pdata[i])->placement == PLACE_RESET;
+        near.len += atom_is_near(atoms->pdata[i]);
+    }
+    if (layout->request->seed) {
+        shuffle_pointers(&near, layout->request->seed);
+    }
+    return atoms;
+}
+
+static void close_gaps_below(Layout *layout, uint32_t address) {
+    for (guint i = 0; i < layout->gaps->len; i++) {
+        Gap *gap = &g_array_index(layout->gaps, Gap, i);
+        gap->start = MIN(MAX(gap->start, address), gap->end);
+    }
 }
 
 static gint by_address(gconstpointer left, gconstpointer right) {
@@ -182,11 +217,17 @@ static bool place_all(Layout *layout, GError **error) {
     uint32_t stack_line = RESET_STACK / LINE_BYTES * LINE_BYTES; /* reset pushes here before it has its own stack */
     Gap gaps[] = {{0, exit_line}, {exit_line + LINE_BYTES, stack_line}, {stack_line + LINE_BYTES, ADDRESS_LIMIT}};
     g_array_append_vals(layout->gaps, gaps, G_N_ELEMENTS(gaps));
-    for (Placement placement = PLACE_RESET; placement <= PLACE_COLD; placement++) {
-        for (AtomKind kind = ATOM_CODE; kind <= ATOM_ZEROED; kind++) {
-            if (!place_class(layout, placement, kind, error)) {
-                return false;
-            }
+    g_autoptr(GPtrArray) atoms = atoms_in_order(layout);
+    bool has_hot = false;
+    for (guint i = 0; i < atoms->len; i++) {
+        const Atom *atom = atoms->pdata[i];
+        has_hot |= atom->placement == PLACE_HOT && !layout->request->seed;
+        /* Each part starts at a fixed address, so that a change in one does not move the next in the caches. */
+        if (has_hot && atom->placement >= PLACE_NEAR) {
+            close_gaps_below(layout, atom->placement == PLACE_NEAR ? HOT_LIMIT : NEAR_LIMIT);
+        }
+        if (!place(layout, atom, error)) {
+            return false;
         }
     }
     g_array_sort(layout->placed, by_address);

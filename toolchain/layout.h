@@ -14,10 +14,14 @@ typedef struct {
     /* For PLACE_RULED atoms: the lowest address, not below `address`, at which an anchor may lie. */
     uint32_t (*rule)(uint32_t address, const void *context);
     const void *rule_context;
+    uint32_t seed; /* unless 0, near atoms go in a random order, hot or not */
 } LayoutRequest;
 
 /* Fails on a symbol that is needed but undefined (saying who needs it) or defined twice, or if a placement cannot be
  * met. Nothing is put in the exit port's cache line. */
 Image *layout_image(const LayoutRequest *request, GError **error);
+
+/* The same for any host. */
+void shuffle_pointers(GPtrArray *array, uint32_t seed);
 
 #endif

@@ -12,12 +12,16 @@ GQuark toolchain_error_quark(void);
 
 /* One sipush can address everything below this. */
 #define NEAR_LIMIT 0x8000U
+/* The instruction cache is direct-mapped. Hot firmware has the first part of it, and Java code starts after that. */
+enum { INSTRUCTION_CACHE_BYTES = 16 << 10, HOT_LIMIT = 10 << 10 };
 
 typedef enum { ATOM_CODE, ATOM_DATA, ATOM_ZEROED } AtomKind;
 
 /* Layout serves these in order, each atom at the lowest address that suits it. */
 typedef enum {
     PLACE_RESET,    /* at address 0; always kept */
+    PLACE_HOT,      /* near, and together below HOT_LIMIT if they fit, where none evicts another from the cache */
+    PLACE_BARRIER,  /* the same, but last, so that the choice of barrier moves nothing else */
     PLACE_NEAR,     /* wholly below NEAR_LIMIT */
     PLACE_RULED,    /* the byte at `anchor` goes where the layout's rule allows */
     PLACE_ANYWHERE, /* the default */
@@ -92,6 +96,10 @@ Atom *object_add_atom(Object *object, const char *name, AtomKind kind, uint32_t 
 /* Names an offset in `atom`, or an absolute value if `atom` is NULL. */
 Symbol *object_add_symbol(Object *object, const char *name, Atom *atom, uint32_t value);
 Symbol *object_find(const Object *object, const char *name);
+
+static inline bool atom_is_near(const Atom *atom) {
+    return atom->placement >= PLACE_HOT && atom->placement <= PLACE_NEAR;
+}
 
 uint32_t atom_size(const Atom *atom);
 void atom_append(Atom *atom, const void *bytes, uint32_t size);

@@ -10,7 +10,7 @@
 #include "firmware/barrier/unit.h"
 #include "firmware/runtime/vectors.h"
 
-#define ENTRY PJ_ACCOUNT("barrier.entry") PJ_TRAP static
+#define ENTRY PJ_ACCOUNT("barrier.entry") PJ_TRAP PJ_HOT static
 #define FINISHING PJ_ACCOUNT("barrier.store") PJ_INLINE
 
 FINISHING bool trapped_on(word opcode) { return pj_trap_byte(0) == opcode; }
@@ -44,7 +44,7 @@ FINISHING void finish_element(Ref array, word index, Ref value) {
     ENTRY void name##_element(Ref array, word index, Ref value) {                                                      \
         finish_element(array, index, barrier_apply(handler, array, value, critical));                                  \
     }                                                                                                                  \
-    ENTRY PJ_HOT void name(Ref holder, Ref value) {                                                                    \
+    ENTRY void name(Ref holder, Ref value) {                                                                           \
         if (PJ_UNLIKELY(!trapped_on(OP_aputfield_quick))) {                                                            \
             if (trapped_on(OP_aastore_quick)) {                                                                        \
                 pj_trap_jump(name##_element);                                                                          \

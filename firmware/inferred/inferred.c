@@ -82,7 +82,7 @@ PJ_INLINE InferredPage *newest_page(const InferredRegion *region) {
     return (InferredPage *)(region->page_end - INFERRED_PAGE_BYTES);
 }
 
-ALLOCATION PJ_NOINLINE InferredRegion *inferred_create(void) {
+ALLOCATION PJ_NOINLINE PJ_HOT InferredRegion *inferred_create(void) {
     if (!reserve(INFERRED_PAGE_BYTES)) {
         return &inferred_permanent;
     }
@@ -95,7 +95,7 @@ ALLOCATION PJ_NOINLINE InferredRegion *inferred_create(void) {
     return region;
 }
 
-ALLOCATION void inferred_destroy(InferredRegion *region) {
+ALLOCATION PJ_HOT void inferred_destroy(InferredRegion *region) {
     if (PJ_UNLIKELY(region == &inferred_permanent)) {
         return;
     }
@@ -116,7 +116,7 @@ PJ_INLINE InferredRegion *region_at(Ref object) {
 
 ALLOCATION PJ_NOINLINE InferredRegion *inferred_region_of(Ref object) { return region_at(object); }
 
-ALLOCATION PJ_NOINLINE InferredRegion *inferred_region_shared(InferredRegion *otherwise, Ref argument) {
+ALLOCATION PJ_NOINLINE PJ_HOT InferredRegion *inferred_region_shared(InferredRegion *otherwise, Ref argument) {
     if (!argument) {
         return otherwise;
     }
@@ -185,7 +185,7 @@ static Ref allocate_large(InferredRegion *region, word header, word body_bytes) 
     return (word)handle | REF_HANDLE_BIT;
 }
 
-ALLOCATION PJ_NOINLINE Ref inferred_allocate(word header, word bytes) {
+ALLOCATION PJ_NOINLINE PJ_HOT Ref inferred_allocate(word header, word bytes) {
     InferredRegion *region = (InferredRegion *)pj_read_global3();
     if (PJ_UNLIKELY(bytes > PAGED_OBJECT_MAX)) {
         return allocate_large(region, header, bytes - sizeof(word));

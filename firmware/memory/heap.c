@@ -127,7 +127,7 @@ static bool refill(word size_class) {
     return true;
 }
 
-static word take_cell(word bytes) {
+PJ_HOT static word take_cell(word bytes) {
     word size_class = size_class_for(bytes);
     Cells *cells = &heap_cells[size_class];
     if (cells->next == cells->end) {

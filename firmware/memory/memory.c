@@ -19,12 +19,12 @@ void memory_boot(void) {
     }
 }
 
-PJ_ACCOUNT("allocation") PJ_NOINLINE Ref memory_allocate(word header, word bytes) {
+PJ_ACCOUNT("allocation") PJ_NOINLINE PJ_HOT Ref memory_allocate(word header, word bytes) {
     Region *region = allocation.region;
     return region ? region_allocate(region, header, bytes, false) : heap_allocate(header, bytes);
 }
 
-PJ_ACCOUNT("allocation") Ref memory_new_array_in(Region *region, word header, word length, word element_shift) {
+PJ_ACCOUNT("allocation") PJ_HOT Ref memory_new_array_in(Region *region, word header, word length, word element_shift) {
     if (length > (word)MEMORY_END >> element_shift) {
         return 0;
     }

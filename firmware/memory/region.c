@@ -59,7 +59,7 @@ static void give_car(word car) {
     barrier_configure();
 }
 
-Region *region_open(Ref area, word capacity, bool immortal) {
+PJ_HOT Region *region_open(Ref area, word capacity, bool immortal) {
     Region *region = pool_take(&region_pool, sizeof(Region));
     space_clear((word)region, (word)region + offsetof(Region, lineage));
     region->area = area;
@@ -76,7 +76,7 @@ Region *region_open(Ref area, word capacity, bool immortal) {
     return region;
 }
 
-void region_reclaim(Region *scope) {
+PJ_HOT void region_reclaim(Region *scope) {
     barrier_log_drain();
     roots_forget(scope);
     if (scope->first_page) {
@@ -109,7 +109,7 @@ static void hold(Region *region, word bytes) {
     space_note_peak();
 }
 
-static bool add_page(Region *region) {
+PJ_HOT static bool add_page(Region *region) {
     PageHeader *page = page_take(region->car);
     if (!page) {
         return false;
@@ -154,7 +154,7 @@ static Ref take_handle(Region *region, word body_bytes) {
     return handle | REF_HANDLE_BIT;
 }
 
-Ref region_allocate(Region *region, word header, word bytes, bool large) {
+PJ_HOT Ref region_allocate(Region *region, word header, word bytes, bool large) {
     word charge = bytes + sizeof(Ref);
     if (charge > region->capacity - region->consumed) {
         return 0;

@@ -21,7 +21,7 @@ static Pool entry_pool;
 static Pool outer_pool;
 static word primordial_child_numbers;
 
-Region *area_region(Ref area) {
+PJ_HOT Region *area_region(Ref area) {
     word kind = FIELD(area, area_kind_field);
     if (kind == AREA_IMMORTAL_PHYSICAL && !FIELD(area, area_region_field)) {
         FIELD(area, area_region_field) = (word)region_open(area, FIELD(area, area_capacity_field), true);
@@ -36,7 +36,7 @@ static void set_top(Thread *thread, ScopeEntry *top) {
     }
 }
 
-static ScopeEntry *new_entry(Region *region) {
+PJ_HOT static ScopeEntry *new_entry(Region *region) {
     ScopeEntry *entry = pool_take(&entry_pool, sizeof(ScopeEntry));
     *entry = (ScopeEntry){.region = region};
     if (region_is_scope(region)) {
@@ -45,7 +45,7 @@ static ScopeEntry *new_entry(Region *region) {
     return entry;
 }
 
-void scopes_push(Thread *thread, Region *region, ScopeEntry *outer) {
+PJ_HOT void scopes_push(Thread *thread, Region *region, ScopeEntry *outer) {
     ScopeEntry *entry = new_entry(region);
     entry->outer = outer;
     entry->below = thread->scopes;
@@ -103,7 +103,7 @@ static Region *parent_for(const Thread *thread, Ref area) {
     return config_scopes == SCOPES_STACK ? nearest_scope(thread->scopes) : 0;
 }
 
-ScopeOutcome scopes_enter(Thread *thread, Ref area) {
+PJ_HOT ScopeOutcome scopes_enter(Thread *thread, Ref area) {
     Region *region = area_region(area);
     if (FIELD(area, area_kind_field) == AREA_SCOPE) {
         Region *parent = parent_for(thread, area);
@@ -142,7 +142,7 @@ bool scopes_held_below(const Thread *thread, const Region *scope) {
     return false;
 }
 
-ScopeOutcome scopes_execute_in(Thread *thread, Region *region) {
+PJ_HOT ScopeOutcome scopes_execute_in(Thread *thread, Region *region) {
     ScopeEntry *outer = 0;
     if (region_is_scope(region)) {
         if (!scopes_can_reach(thread, region)) {
@@ -230,7 +230,7 @@ static void close_unused(Region *scope) {
     }
 }
 
-void scopes_leave(Thread *thread) {
+PJ_HOT void scopes_leave(Thread *thread) {
     ScopeEntry *entry = thread->scopes;
     Region *region = entry->region;
     set_top(thread, entry->below);

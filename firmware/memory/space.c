@@ -30,7 +30,7 @@ void space_note_peak(void) {
     }
 }
 
-PageHeader *page_take(word car) {
+PJ_HOT PageHeader *page_take(word car) {
     PageHeader *page = car_pages[car].free;
     if (page) {
         car_pages[car].free = page->next;
@@ -48,7 +48,7 @@ PageHeader *page_take(word car) {
     return (PageHeader *)start;
 }
 
-void pages_free(PageHeader *first, PageHeader *last) {
+PJ_HOT void pages_free(PageHeader *first, PageHeader *last) {
     word car = map_car_of(config_map, config_car_merge, (word)first);
     last->next = car_pages[car].free;
     car_pages[car].free = first;
@@ -122,7 +122,7 @@ void *system_allocate(word bytes) {
     return storage;
 }
 
-void *pool_take(Pool *pool, word bytes) {
+PJ_HOT void *pool_take(Pool *pool, word bytes) {
     void **record = pool->free;
     if (!record) {
         return system_allocate(bytes);
@@ -144,7 +144,7 @@ PJ_INLINE int32_t clear_words(int32_t at, int32_t end) {
     return at;
 }
 
-void space_clear(word start, word end) {
+PJ_HOT void space_clear(word start, word end) {
     int32_t at = start;
     int32_t last_batch = end - CLEARED_AT_ONCE;
     if (at + LINE_BYTES <= last_batch) {

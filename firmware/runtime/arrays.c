@@ -79,7 +79,7 @@ PJ_INLINE void copy_chars(uint16_t *to, const uint16_t *from, int32_t count) {
     }
 }
 
-void copy_elements(Ref source, int32_t from, Ref target, int32_t to, int32_t count) {
+PJ_HOT void copy_elements(Ref source, int32_t from, Ref target, int32_t to, int32_t count) {
     const Class *type = object_class(target);
     if (type->kind == CLASS_REFERENCE_ARRAY) {
         copy_references(source, from, target, to, count,
@@ -98,7 +98,7 @@ PJ_INLINE bool can_copy_between(const Class *source, const Class *target) {
                             : source->kind == CLASS_REFERENCE_ARRAY && target->kind == CLASS_REFERENCE_ARRAY;
 }
 
-void Java_java_lang_System_arraycopy(Ref source, int32_t from, Ref target, int32_t to, int32_t count) {
+PJ_HOT void Java_java_lang_System_arraycopy(Ref source, int32_t from, Ref target, int32_t to, int32_t count) {
     if (!source || !target) {
         throw_null_pointer();
     }

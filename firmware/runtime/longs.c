@@ -18,7 +18,7 @@ PJ_INLINE int64_t quotient_or_remainder(int64_t dividend, int64_t divisor, bool 
     return result;
 }
 
-PJ_TRAP int64_t trap_lmul(int64_t a, int64_t b) {
+PJ_TRAP PJ_HOT int64_t trap_lmul(int64_t a, int64_t b) {
     pj_trap_step(1);
     return wide_multiply(a, b);
 }

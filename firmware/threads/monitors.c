@@ -20,7 +20,7 @@ static Monitor *find(Ref object) {
     return monitor;
 }
 
-static Monitor *create(Ref object) {
+PJ_HOT static Monitor *create(Ref object) {
     Monitor *monitor = pool_take(&monitor_pool, sizeof(Monitor));
     *monitor = (Monitor){.next = monitors, .header = object_header(object), .owner = current_thread};
     *monitor->header |= HEADER_LOCK_BIT;
@@ -38,7 +38,7 @@ static void destroy(Monitor *monitor) {
     pool_give(&monitor_pool, monitor);
 }
 
-static void record_register(Ref object, word lock_count) {
+PJ_HOT static void record_register(Ref object, word lock_count) {
     if (object) {
         Monitor *monitor = lock_count & LOCKCOUNT_CACHED_ONLY ? create(object) : find(object);
         monitor->count = lock_count & LOCKCOUNT_COUNT;
@@ -61,7 +61,7 @@ void monitors_empty_registers(void) {
 }
 
 /* The registers must be empty. */
-static void acquire(Ref object, word count) {
+PJ_HOT static void acquire(Ref object, word count) {
     Monitor *monitor = find(object);
     if (!monitor) {
         monitor = create(object);
@@ -92,7 +92,7 @@ static Thread *first_in_line(ThreadState state, const word *header) {
 }
 
 /* Returns whether another thread got the monitor. */
-static bool release(Monitor *monitor) {
+PJ_HOT static bool release(Monitor *monitor) {
     Thread *heir = first_in_line(THREAD_BLOCKED, monitor->header);
     if (!heir) {
         destroy(monitor);
@@ -104,7 +104,7 @@ static bool release(Monitor *monitor) {
     return true;
 }
 
-static Monitor *find_own(Ref object) {
+PJ_HOT static Monitor *find_own(Ref object) {
     monitors_empty_registers();
     Monitor *monitor = find(object);
     return monitor && monitor->owner == current_thread ? monitor : 0;
@@ -118,7 +118,7 @@ static Monitor *own_or_throw(Ref object) {
     return monitor;
 }
 
-THREADS PJ_TRAP static void lock_enter_miss(Ref object) {
+THREADS PJ_TRAP PJ_HOT static void lock_enter_miss(Ref object) {
     monitors_empty_registers();
     if (!(*object_header(object) & HEADER_LOCK_BIT)) {
         pj_trap_resume();
@@ -127,7 +127,7 @@ THREADS PJ_TRAP static void lock_enter_miss(Ref object) {
     pj_trap_step(1);
 }
 
-THREADS PJ_TRAP static void lock_exit_miss(Ref object) {
+THREADS PJ_TRAP PJ_HOT static void lock_exit_miss(Ref object) {
     Monitor *monitor = own_or_throw(object);
     if (--monitor->count == 0 && release(monitor)) {
         scheduler_switch();

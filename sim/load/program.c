@@ -157,6 +157,7 @@ static Image *link_java(const char *const *paths, PjsimConfig *config, GString *
                      .warnings = warnings,
                      .constants = firmware_constants(config)},
         .assertions = config->assertions,
+        .layout_seed = config->layout_seed,
         .region_report = region_report,
     };
     return java_link(&request, error);

@@ -31,6 +31,7 @@ struct PjsimConfig {
     unsigned handlers;
     bool handles;
     bool assertions;
+    uint64_t layout_seed;
     char *firmware;
 
     uint64_t heap;

@@ -153,6 +153,8 @@ const Option option_table[] = {
      .help = "reach every heap object through a handle"},
     {"assertions", 0, OPTIONS_LINK, FIELD(FLAG, assertions),
      .help = "enable the program's assert statements, like java -ea"},
+    {"layout-seed", 0, OPTIONS_LINK, FIELD(NUMBER, layout_seed), .initial = "0", .most = UINT32_MAX,
+     .help = "unless 0, shuffles firmware and methods in memory, to show how much cache conflicts matter"},
     {"firmware", 0, OPTIONS_LINK, FIELD(INPUT, firmware), .placeholder = "FILE.c",
      .help = "C that replaces the firmware's barrier handlers"},
 

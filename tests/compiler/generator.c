@@ -21,7 +21,8 @@ static const char prelude[] =
     "#define DIVIDE(T, name, op) INLINE T name(T a, T b) { return b == 0 || b == (T)-1 ? a : a op b; }\n"
     "DIVIDE(u32, udiv, /) DIVIDE(u32, urem, %) DIVIDE(s32, sdiv, /) DIVIDE(s32, srem, %)\n"
     "DIVIDE(u64, uldiv, /) DIVIDE(u64, ulrem, %) DIVIDE(s64, sldiv, /) DIVIDE(s64, slrem, %)\n"
-    "#define CHECKED(T, name, op) INLINE T name(T a, T b) { T r; return __builtin_##op##_overflow(a, b, &r) ? ~a : r; }\n"
+    "#define CHECKED(T, name, op) INLINE T name(T a, T b) { T r; return __builtin_##op##_overflow(a, b, &r) ? ~a : r; "
+    "}\n"
     "CHECKED(s32, sadd, add) CHECKED(u32, usub, sub) CHECKED(int16_t, hmul, mul) CHECKED(s32, smul, mul)\n"
     "CHECKED(u64, ulmul, mul) CHECKED(s64, slsub, sub)\n"
     "#define TRUNCATE(T, F, name, low, high) INLINE T name(F x) { return x > low && x < high ? (T)x : 7; }\n"
@@ -39,20 +40,55 @@ static const char prelude[] =
     "}\n";
 
 /* In a template, $ and a letter stands for a random piece: see expand. */
-static const char *const types[] = {"int8_t", "uint8_t", "int16_t", "uint16_t", "s32", "s32",
+static const char *const types[] = {"int8_t", "uint8_t", "int16_t", "uint16_t", "s32",  "s32",
                                     "u32",    "u32",     "s64",     "u64",      "_Bool"};
 static const char *const places[] = {"v$n", "v$n", "v$n", "v$n", "v$n", "g$n", "s.m$m", "p->m$m", "t[$i].m$m", "*q"};
 static const char *const relations[] = {"==", "!=", "<", "<=", ">", ">="};
 static const char *const operators[] = {"+", "-", "*", "&", "|", "^", "+", "-"};
 static const char *const integers[] = {
-    "((u32)$e $o (u32)$e)", "((u32)$e $o (u32)$e)", "((u32)$e $o (u32)$k)", "((u64)$e $o (u64)$e)", "($t)$e", "($t)$e",
-    "~$e", "(-(u64)$e)", "$c", "($c ? $e : $e)", "((u32)$e << ($e & 31))", "((u32)$e >> ($e & 31))",
-    "((s32)$e >> ($k & 31))", "((u64)$e << ($e & 63))", "((u64)$e >> ($k & 63))", "((s64)$e >> ($e & 63))",
-    "udiv($e, $e)", "urem($e, $e)", "sdiv($e, $e)", "srem($e, $e)", "uldiv($e, $e)", "ulrem($e, $e)", "sldiv($e, $e)",
-    "slrem($e, $e)", "sadd($e, $e)", "usub($e, $e)", "hmul($e, $e)", "smul($e, $e)", "ulmul($e, $e)", "slsub($e, $e)",
-    "smin($e, $e)", "ulmax($e, $e)", "dint($r)", "funsigned($r)", "flong($r)", "dunsigned($r)", "a[$e & 7]",
-    "__builtin_popcountll($e)", "__builtin_clz($e | 1)", "__builtin_ctzll($e | 1ull << 60)", "__builtin_bswap32($e)",
-    "__builtin_rotateleft32($e, $e)", "__builtin_rotateright16($e, $k)",
+    "((u32)$e $o (u32)$e)",
+    "((u32)$e $o (u32)$e)",
+    "((u32)$e $o (u32)$k)",
+    "((u64)$e $o (u64)$e)",
+    "($t)$e",
+    "($t)$e",
+    "~$e",
+    "(-(u64)$e)",
+    "$c",
+    "($c ? $e : $e)",
+    "((u32)$e << ($e & 31))",
+    "((u32)$e >> ($e & 31))",
+    "((s32)$e >> ($k & 31))",
+    "((u64)$e << ($e & 63))",
+    "((u64)$e >> ($k & 63))",
+    "((s64)$e >> ($e & 63))",
+    "udiv($e, $e)",
+    "urem($e, $e)",
+    "sdiv($e, $e)",
+    "srem($e, $e)",
+    "uldiv($e, $e)",
+    "ulrem($e, $e)",
+    "sldiv($e, $e)",
+    "slrem($e, $e)",
+    "sadd($e, $e)",
+    "usub($e, $e)",
+    "hmul($e, $e)",
+    "smul($e, $e)",
+    "ulmul($e, $e)",
+    "slsub($e, $e)",
+    "smin($e, $e)",
+    "ulmax($e, $e)",
+    "dint($r)",
+    "funsigned($r)",
+    "flong($r)",
+    "dunsigned($r)",
+    "a[$e & 7]",
+    "__builtin_popcountll($e)",
+    "__builtin_clz($e | 1)",
+    "__builtin_ctzll($e | 1ull << 60)",
+    "__builtin_bswap32($e)",
+    "__builtin_rotateleft32($e, $e)",
+    "__builtin_rotateright16($e, $k)",
 };
 static const char *const conditions[] = {
     "($e $R $e)", "($e $R $k)", "(($t)$e $R ($t)$e)", "((s32)$e $R 0)", "(($e & $k) != 0)",
@@ -62,10 +98,26 @@ static const char *const reals[] = {"($r + $r)", "($r - $r)", "($r * $r)",  "($r
                                     "(float)$e", "(float)$r", "(double)$e", "($c ? $r : $r)", "__builtin_fabs($r)"};
 static const char *const real_leaves[] = {"x", "y", "gx", "gy", "0.0f", "0.1", "-3.5f", "1e300", "1e-40f"};
 static const char *const simple_statements[] = {
-    "$p = $e;", "$p = $e;", "$p = $e;", "v$n = $e;", "v$n = $e;", "a[$e & 7] = $e;", "x = $r;", "y = $r;", "gx = $r;",
-    "gy = $r;", "mix($e);", "q = &a[$e & 7];", "p = $c ? &s : &t[$i];", "s = t[$e & 3];", "t[$i] = *p;",
-    "{ u64 kept = v0; v0 = v$n; v$n = kept; }", "mix_all(2, (u32)$e, (u64)$e, $r, 5u, (u64)$e, $r);", "$C",
-    "if ($c) goto out;", "$b",
+    "$p = $e;",
+    "$p = $e;",
+    "$p = $e;",
+    "v$n = $e;",
+    "v$n = $e;",
+    "a[$e & 7] = $e;",
+    "x = $r;",
+    "y = $r;",
+    "gx = $r;",
+    "gy = $r;",
+    "mix($e);",
+    "q = &a[$e & 7];",
+    "p = $c ? &s : &t[$i];",
+    "s = t[$e & 3];",
+    "t[$i] = *p;",
+    "{ u64 kept = v0; v0 = v$n; v$n = kept; }",
+    "mix_all(2, (u32)$e, (u64)$e, $r, 5u, (u64)$e, $r);",
+    "$C",
+    "if ($c) goto out;",
+    "$b",
 };
 static const char *const compound_statements[] = {
     "if ($c) {\n$B}", "if ($c) {\n$B} else {\n$B}", "if (__builtin_expect($c, 0)) {\n$B}", "$l", "$l", "$w",
@@ -79,8 +131,8 @@ static void expand(Generator *g, const char *template, int depth);
 
 /* Mostly near a power of two, where the edges are. */
 static void write_constant(Generator *g) {
-    uint64_t value = below(g, 4) ? (UINT64_C(1) << below(g, below(g, 2) ? 8 : 64)) + below(g, 3) - 1
-                                 : g_rand_int(g->random);
+    uint64_t power = UINT64_C(1) << below(g, below(g, 2) ? 8 : 64);
+    uint64_t value = below(g, 4) ? power + below(g, 3) - 1 : g_rand_int(g->random);
     value = below(g, 4) ? value : -value;
     const char *type = (int64_t)value == (int32_t)value ? "s32" : value >> 32 ? "s64" : "u32";
     g_string_append_printf(g->text, "(%s)%#" G_GINT64_MODIFIER "xull", type, value);
@@ -88,15 +140,15 @@ static void write_constant(Generator *g) {
 
 static void write_loop(Generator *g, int depth) {
     int n = g->loops++;
-    g_string_append_printf(g->text, "for (int i%d = 0; i%d < (int)(v%d & 7); i%d++) {\nv%d ^= a[i%d];\n", n, n,
-                           below(g, VARIABLES), n, below(g, VARIABLES), n);
-    expand(g, "$B}", depth);
+    g_autofree char *loop =
+        g_strdup_printf("for (int i%d = 0; i%d < (int)(v$n & 7); i%d++) {\nv$n ^= a[i%d];\n$B}", n, n, n, n);
+    expand(g, loop, depth);
     g->loops--;
 }
 
 /* From a few sparse cases to enough dense ones for a table. */
 static void write_switch(Generator *g, int depth) {
-    int count = 1 << below(g, 6), step = 1 + below(g, 2) * below(g, 4);
+    int count = 1 << below(g, 6), step = below(g, 2) ? 1 : 4;
     expand(g, "switch (($t)$e % 40) {\n", depth);
     for (int i = 0, key = -below(g, 20); i < count; i++) {
         g_string_append_printf(g->text, "case %d: ", key += 1 + below(g, step));
@@ -108,7 +160,8 @@ static void write_switch(Generator *g, int depth) {
 
 static void write_call(Generator *g) {
     if (g->function > 0) {
-        g_string_append_printf(g->text, "v%d = f%d", below(g, VARIABLES), below(g, g->function));
+        expand(g, "v$n = ", 0);
+        g_string_append_printf(g->text, "f%d", below(g, g->function));
         expand(g, "($e, $e, $e, $r, *p);", 0);
     }
     expand(g, below(g, 2) ? "v$n = hook(v$n);" : "", 0);
@@ -173,7 +226,10 @@ static void expand(Generator *g, const char *template, int depth) {
         if (*next != '$') {
             g_string_append_c(g->text, *next);
         } else if (strchr("ecr", *++next)) {
-            write_piece(g, *next == 'e' ? 'E' : *next == 'c' ? 'Q' : 'F',
+            write_piece(g,
+                        *next == 'e'   ? 'E'
+                        : *next == 'c' ? 'Q'
+                                       : 'F',
                         is_statement ? 1 + below(g, EXPRESSION_DEPTH) : depth);
         } else {
             write_piece(g, *next, depth);
@@ -195,7 +251,8 @@ static void write_data(Generator *g) {
         if (below(g, 2)) {
             g_string_append_printf(g->text, "%s m%d;\n", ANY(g, types), i);
         } else {
-            g_string_append_printf(g->text, "%s m%d : %d;\n", below(g, 2) ? "s32" : "u32", i, 1 + below(g, 31));
+            g_string_append(g->text, below(g, 2) ? "s32" : "u32");
+            g_string_append_printf(g->text, " m%d : %d;\n", i, 1 + below(g, 31));
         }
     }
     expand(g, "} S;\nS t[4] = {{$k, $k, $k, $k, $k}, [2] = {.m5 = $k, $k, $k}};\ntypedef $t A;\n", 0);

@@ -19,7 +19,8 @@ compiler_driver = toolchain/c/compile.$(OBJEXT)
 BUILT_SOURCES += $(compiler_fingerprint)
 CLEANFILES += $(compiler_fingerprint)
 
-$(compiler_fingerprint): $(compiler_sources) toolchain/code.c toolchain/object.c toolchain/object_file.c cpu/opcodes.def
+$(compiler_fingerprint): $(compiler_sources) toolchain/code.c toolchain/object.c toolchain/object.h \
+    toolchain/object_file.c cpu/opcodes.def
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && echo "#define COMPILER_FINGERPRINT \"$$(cat $^ | sha256sum | cut -c-64)\"" >$@
 
 $(compiler_driver): $(compiler_fingerprint)

@@ -1,4 +1,5 @@
-/* Appends nodes to a function, folding what is known at compile time. */
+/* Appends nodes to a function, folding what is known at compile time. No call may have two arguments that both
+ * append: C leaves their order open, and the code must not depend on the host's compiler. */
 #ifndef TOOLCHAIN_C_BUILD_H
 #define TOOLCHAIN_C_BUILD_H
 

@@ -60,7 +60,8 @@ static LLVMValueRef funnel_shift(const Expansion *e, const Rule *rule) {
     if (LLVMIsAConstantInt(amount) && !LLVMIsNull(amount)) {
         entering = op(e, away, entering, op(e, LLVMSub, number(amount, e->bits), amount));
     } else {
-        entering = op(e, away, op_number(e, away, entering, 1), op(e, LLVMSub, number(amount, e->bits - 1), amount));
+        entering = op_number(e, away, entering, 1);
+        entering = op(e, away, entering, op(e, LLVMSub, number(amount, e->bits - 1), amount));
     }
     return op(e, LLVMOr, op(e, toward, kept, amount), entering);
 }
@@ -77,8 +78,8 @@ static LLVMValueRef reverse(const Expansion *e, const Rule *rule) {
 
 static LLVMValueRef count_word(const Expansion *e, LLVMValueRef v) {
     v = op(e, LLVMSub, v, op_number(e, LLVMAnd, op_number(e, LLVMLShr, v, 1), 0x55555555));
-    v = op(e, LLVMAdd, op_number(e, LLVMAnd, v, 0x33333333),
-           op_number(e, LLVMAnd, op_number(e, LLVMLShr, v, 2), 0x33333333));
+    LLVMValueRef low_pairs = op_number(e, LLVMAnd, v, 0x33333333);
+    v = op(e, LLVMAdd, low_pairs, op_number(e, LLVMAnd, op_number(e, LLVMLShr, v, 2), 0x33333333));
     v = op_number(e, LLVMAnd, op(e, LLVMAdd, v, op_number(e, LLVMLShr, v, 4)), 0x0f0f0f0f);
     v = op(e, LLVMAdd, v, op_number(e, LLVMLShr, v, 8));
     return op_number(e, LLVMAnd, op(e, LLVMAdd, v, op_number(e, LLVMLShr, v, 16)), 0x3f);
@@ -90,7 +91,8 @@ enum { ONES, LEADING_ZEROS, TRAILING_ZEROS };
 static LLVMValueRef count_bits(const Expansion *e, const Rule *rule) {
     LLVMValueRef value = e->x;
     if (rule->detail == TRAILING_ZEROS) {
-        value = op(e, LLVMAnd, op_number(e, LLVMAdd, value, -1), op_number(e, LLVMXor, value, -1));
+        LLVMValueRef less = op_number(e, LLVMAdd, value, -1);
+        value = op(e, LLVMAnd, less, op_number(e, LLVMXor, value, -1));
     } else if (rule->detail == LEADING_ZEROS) {
         for (unsigned shift = 1; shift < e->bits; shift *= 2) {
             value = op(e, LLVMOr, value, op_number(e, LLVMLShr, value, shift));
@@ -108,7 +110,8 @@ static LLVMValueRef overflows(const Expansion *e, const Rule *rule, LLVMValueRef
     if (rule->detail == LLVMMul) {
         bool is_signed = rule->is_signed;
         unsigned wide = 2 * e->bits;
-        LLVMValueRef exact = op(e, LLVMMul, resize(e, e->x, wide, is_signed), resize(e, e->y, wide, is_signed));
+        LLVMValueRef x = resize(e, e->x, wide, is_signed);
+        LLVMValueRef exact = op(e, LLVMMul, x, resize(e, e->y, wide, is_signed));
         return compare(e, LLVMIntNE, exact, resize(e, result, wide, is_signed));
     }
     if (!rule->is_signed) {
@@ -161,9 +164,11 @@ static const Rule rules[] = {
 
 static void expand_call(LLVMBuilderRef builder, LLVMValueRef call) {
     for (const Rule *rule = rules; rule < rules + G_N_ELEMENTS(rules); rule++) {
-        if (calls_intrinsic(call, rule->name) && LLVMGetTypeKind(LLVMTypeOf(LLVMGetOperand(call, 0))) == LLVMIntegerTypeKind) {
+        if (calls_intrinsic(call, rule->name) &&
+            LLVMGetTypeKind(LLVMTypeOf(LLVMGetOperand(call, 0))) == LLVMIntegerTypeKind) {
             LLVMValueRef x = LLVMGetOperand(call, 0);
-            Expansion e = {builder, call, x, LLVMGetOperand(call, 1), LLVMTypeOf(x), LLVMGetIntTypeWidth(LLVMTypeOf(x))};
+            Expansion e = {
+                builder, call, x, LLVMGetOperand(call, 1), LLVMTypeOf(x), LLVMGetIntTypeWidth(LLVMTypeOf(x))};
             LLVMPositionBuilderBefore(builder, call);
             LLVMReplaceAllUsesWith(call, rule->expand(&e, rule));
             LLVMInstructionEraseFromParent(call);

@@ -3,10 +3,11 @@
 #include "toolchain/c/passes.h"
 
 enum {
-    NEAR_BUDGET = NEAR_LIMIT - 2048, /* the rest is for the reset code and for other objects */
+    NEAR_BUDGET = NEAR_LIMIT - HOT_LIMIT - 2048, /* the rest is for the reset code and for other objects */
     NEAR_DATA_BUDGET = 6144,
     SMALL_DATA_BYTES = 64, /* served before the larger ones */
     LARGEST_NEAR_DATA = 1024,
+    SMALL_CODE_BYTES = 32, /* so little is cheap to keep among the hot functions */
 };
 #define MAX_DATA_BYTES (1U << 29)
 
@@ -15,8 +16,8 @@ typedef enum { HEAT_HOT, HEAT_CALLED, HEAT_OTHER, HEAT_COLD } Heat;
 typedef struct {
     const Unit *unit;
     Object *object;
-    GHashTable *near; /* name -> size */
-    uint32_t near_bytes;
+    GHashTable *near;               /* name -> size */
+    uint32_t near_bytes, hot_bytes; /* the first counts what lies above HOT_LIMIT */
 } Generator;
 
 static bool is_internal(LLVMValueRef global) {
@@ -47,6 +48,18 @@ static void offer_near(Generator *g, Atom *atom, uint32_t size, uint32_t budget)
         g->near_bytes += room;
         g_hash_table_insert(g->near, (gpointer)atom->name, GUINT_TO_POINTER(size));
     }
+}
+
+static void offer_hot(Generator *g, Atom *atom, uint32_t size, Placement placement) {
+    uint32_t room = size + atom->alignment;
+    uint32_t spilt = MAX(g->hot_bytes + room, HOT_LIMIT) - MAX(g->hot_bytes, HOT_LIMIT);
+    if (atom->placement != PLACE_ANYWHERE || g->near_bytes + spilt > NEAR_BUDGET) {
+        return;
+    }
+    atom->placement = placement;
+    g->hot_bytes += room;
+    g->near_bytes += spilt;
+    g_hash_table_insert(g->near, (gpointer)atom->name, GUINT_TO_POINTER(size));
 }
 
 static bool add_variable(const Generator *g, LLVMValueRef global, GError **error) {
@@ -102,10 +115,11 @@ static Heat heat_of(LLVMValueRef function) {
     if (has_attribute(function, LLVMAttributeFunctionIndex, "cold")) {
         return HEAT_COLD;
     }
-    if (has_attribute(function, LLVMAttributeFunctionIndex, "hot") || is_handler(function)) {
+    if (has_attribute(function, LLVMAttributeFunctionIndex, "hot")) {
         return HEAT_HOT;
     }
-    return LLVMGetFirstUse(function) || g_str_has_prefix(value_name(function), HELPER_PREFIX) ? HEAT_CALLED : HEAT_OTHER;
+    return LLVMGetFirstUse(function) || g_str_has_prefix(value_name(function), HELPER_PREFIX) ? HEAT_CALLED
+                                                                                              : HEAT_OTHER;
 }
 
 static Function *compile_function(const Generator *g, LLVMValueRef source, GError **error) {
@@ -115,10 +129,9 @@ static Function *compile_function(const Generator *g, LLVMValueRef source, GErro
     }
     function->is_hot = heat_of(source) == HEAT_HOT;
     static void (*const passes[])(Function *) = {
-        analyse_flow,    remove_dead_nodes, coalesce_variables, remove_dead_nodes, simplify_flow,
-        thread_jumps,    remove_dead_nodes, simplify_flow,      hoist_constants,   sink_nodes,
-        duplicate_exits, split_variables,   coalesce_variables, remove_dead_nodes, simplify_flow,
-        build_trees,     assign_slots,
+        analyse_flow,       remove_dead_nodes, coalesce_variables, remove_dead_nodes, simplify_flow,   thread_jumps,
+        remove_dead_nodes,  simplify_flow,     hoist_constants,    sink_nodes,        duplicate_exits, split_variables,
+        coalesce_variables, remove_dead_nodes, simplify_flow,      build_trees,       assign_slots,
     };
     for (size_t i = 0; i < G_N_ELEMENTS(passes); i++) {
         passes[i](function);
@@ -134,7 +147,7 @@ static uint32_t measure(const Generator *g, const Function *function) {
     return atom_size(atom) + atom_size(atom) / 16; /* for a change in the padding of switches */
 }
 
-static bool add_function(Generator *g, LLVMValueRef source, GPtrArray *functions, GError **error) {
+static bool add_function(const Generator *g, LLVMValueRef source, GPtrArray *functions, GError **error) {
     Function *function = compile_function(g, source, error);
     if (!function) {
         return false;
@@ -145,13 +158,30 @@ static bool add_function(Generator *g, LLVMValueRef source, GPtrArray *functions
         atom->placement = PLACE_RESET;
     } else if (heat_of(source) == HEAT_COLD) {
         atom->placement = PLACE_COLD;
-    } else {
-        offer_near(g, atom, measure(g, function), NEAR_BUDGET);
     }
     return true;
 }
 
-/* Hot functions come first, and so lie together, where they cannot evict each other from the instruction cache. */
+static Atom *atom_of(const Generator *g, const Function *function) {
+    return object_find(g->object, function->name)->atom;
+}
+
+static void place_functions(Generator *g, const GPtrArray *functions) {
+    g_autofree uint32_t *sizes = g_new(uint32_t, functions->len);
+    for (guint i = 0; i < functions->len; i++) {
+        const Function *function = functions->pdata[i];
+        sizes[i] = measure(g, function);
+        if (function->is_hot || (sizes[i] <= SMALL_CODE_BYTES && g->hot_bytes > 0)) {
+            bool is_barrier = function->origin.account && g_str_has_prefix(function->origin.account, "barrier");
+            offer_hot(g, atom_of(g, function), sizes[i], is_barrier ? PLACE_BARRIER : PLACE_HOT);
+        }
+    }
+    for (guint i = 0; i < functions->len; i++) {
+        offer_near(g, atom_of(g, functions->pdata[i]), sizes[i], NEAR_BUDGET);
+    }
+}
+
+/* The hotter a function, the earlier it may ask for a near address. */
 static bool add_code(Generator *g, GError **error) {
     g_autoptr(GPtrArray) functions = g_ptr_array_new_with_free_func((GDestroyNotify)function_free);
     for (Heat heat = HEAT_HOT; heat <= HEAT_COLD; heat++) {
@@ -163,9 +193,9 @@ static bool add_code(Generator *g, GError **error) {
             }
         }
     }
+    place_functions(g, functions);
     for (guint i = 0; i < functions->len; i++) {
-        const Function *function = functions->pdata[i];
-        emit_function(function, object_find(g->object, function->name)->atom, g->near);
+        emit_function(functions->pdata[i], atom_of(g, functions->pdata[i]), g->near);
     }
     return true;
 }
@@ -191,7 +221,7 @@ Object *unit_generate(const Unit *unit, GError **error) {
     }
     g_autoptr(Object) object = object_new();
     g_autoptr(GHashTable) near = g_hash_table_new(g_str_hash, g_str_equal);
-    Generator g = {unit, object, near, 0};
+    Generator g = {.unit = unit, .object = object, .near = near};
     if (!add_data(&g, error) || !add_code(&g, error)) {
         return NULL;
     }

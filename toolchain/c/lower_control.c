@@ -93,7 +93,8 @@ static Block *edge_to(Lowering *l, LLVMValueRef terminator, unsigned successor) 
         if (decides_branch(phi) && LLVMIsAInstruction(incoming_value(phi, from))) {
             decider = phi;
         } else {
-            assign_words(l, arriving_words(l, phi), extended_words(l, incoming_value(phi, from), false));
+            Words value = extended_words(l, incoming_value(phi, from), false);
+            assign_words(l, arriving_words(l, phi), value);
         }
     }
     if (decider) {

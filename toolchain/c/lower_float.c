@@ -17,8 +17,8 @@ Words lower_multiply_add(Lowering *l, LLVMValueRef call) {
 Words copy_sign(Lowering *l, Words magnitude, Operand sign_word) {
     Words result = resize_words(l, magnitude, magnitude.count, false);
     Operand *top = &result.word[result.count - 1];
-    *top = build_binary(l->builder, OP_ior, build_binary(l->builder, OP_iand, *top, constant(~SIGN_BIT)),
-                        build_binary(l->builder, OP_iand, sign_word, constant(SIGN_BIT)));
+    *top = build_binary(l->builder, OP_iand, *top, constant(~SIGN_BIT));
+    *top = build_binary(l->builder, OP_ior, *top, build_binary(l->builder, OP_iand, sign_word, constant(SIGN_BIT)));
     return result;
 }
 
@@ -74,9 +74,11 @@ Words lower_float_operation(Lowering *l, LLVMValueRef value) {
         return arithmetic(l, value, OP_fdiv);
     case LLVMFRem:
         return arithmetic(l, value, OP_frem);
-    case LLVMFPToSI: case LLVMFPToUI:
+    case LLVMFPToSI:
+    case LLVMFPToUI:
         return to_integer(l, value, opcode == LLVMFPToSI);
-    case LLVMSIToFP: case LLVMUIToFP:
+    case LLVMSIToFP:
+    case LLVMUIToFP:
         return from_integer(l, value, opcode == LLVMSIToFP);
     case LLVMFNeg:
         return negate(l, words_of(l, LLVMGetOperand(value, 0)));
@@ -89,9 +91,12 @@ Words lower_float_operation(Lowering *l, LLVMValueRef value) {
 enum { IF_EQUAL = 1, IF_GREATER = 2, IF_LESS = 4, IF_UNORDERED = 8, IF_ORDERED = 7 };
 
 Condition float_condition(Lowering *l, LLVMValueRef comparison) {
-    static const Relation relations[] = {
-        [IF_EQUAL] = EQUAL, [IF_GREATER] = GREATER,           [IF_GREATER | IF_EQUAL] = GREATER_EQUAL,
-        [IF_LESS] = LESS,   [IF_LESS | IF_EQUAL] = LESS_EQUAL, [IF_LESS | IF_GREATER] = NOT_EQUAL};
+    static const Relation relations[] = {[IF_EQUAL] = EQUAL,
+                                         [IF_GREATER] = GREATER,
+                                         [IF_GREATER | IF_EQUAL] = GREATER_EQUAL,
+                                         [IF_LESS] = LESS,
+                                         [IF_LESS | IF_EQUAL] = LESS_EQUAL,
+                                         [IF_LESS | IF_GREATER] = NOT_EQUAL};
     Words left = words_of(l, LLVMGetOperand(comparison, 0)), right = words_of(l, LLVMGetOperand(comparison, 1));
     unsigned predicate = LLVMGetFCmpPredicate(comparison), ordered = predicate & IF_ORDERED;
     bool if_unordered = predicate & IF_UNORDERED;

@@ -172,7 +172,10 @@ static Words shift(Lowering *l, LLVMValueRef value, unsigned on_word, unsigned o
 Words lower_integer_binary(Lowering *l, LLVMValueRef value) {
     LLVMOpcode opcode = value_opcode(value);
     switch (opcode) {
-    case LLVMUDiv: case LLVMSDiv: case LLVMURem: case LLVMSRem:
+    case LLVMUDiv:
+    case LLVMSDiv:
+    case LLVMURem:
+    case LLVMSRem:
         return divide(l, value, opcode == LLVMSDiv || opcode == LLVMSRem, opcode == LLVMURem || opcode == LLVMSRem);
     case LLVMShl:
         return shift(l, value, OP_ishl, OP_lshl);
@@ -185,7 +188,8 @@ Words lower_integer_binary(Lowering *l, LLVMValueRef value) {
     }
     Words left = words_of(l, LLVMGetOperand(value, 0)), right = words_of(l, LLVMGetOperand(value, 1));
     switch (opcode) {
-    case LLVMAdd: case LLVMSub:
+    case LLVMAdd:
+    case LLVMSub:
         return add(l, left, right, opcode == LLVMSub);
     case LLVMMul:
         return multiply(l, left, right);
@@ -224,8 +228,8 @@ static Operand compare_words(Lowering *l, Condition condition, Words left, Words
     Operand result = constant(0);
     for (unsigned i = left.count; i-- > 0;) {
         Operand bias = constant(i == left.count - 1 && !condition.is_unsigned ? SIGN_BIT : 0);
-        Operand order =
-            binary(l, OP_iucmp, binary(l, OP_ixor, left.word[i], bias), binary(l, OP_ixor, right.word[i], bias));
+        Operand biased = binary(l, OP_ixor, left.word[i], bias);
+        Operand order = binary(l, OP_iucmp, biased, binary(l, OP_ixor, right.word[i], bias));
         /* Doubling outweighs the lower word's order; the sum is cut back to -1, 0 or 1 before it can overflow. */
         result = binary(l, OP_iadd, binary(l, OP_ishl, result, constant(1)), order);
         if (i > 0 && i % 16 == 0) {

@@ -71,7 +71,7 @@ void emit_pooled(Emitter *emitter, unsigned opcode, Address value) {
 
 void emit_c_call(Emitter *emitter, const char *function, unsigned argument_words) {
     const Symbol *symbol = object_find(emitter->linker->firmware, function);
-    code_call(emitter->code, function, argument_words, symbol && symbol->atom && symbol->atom->placement == PLACE_NEAR);
+    code_call(emitter->code, function, argument_words, symbol && symbol->atom && atom_is_near(symbol->atom));
 }
 
 Label emit_stub_later(Emitter *emitter, Stub stub) {

@@ -10,10 +10,6 @@
 
 #include <string.h>
 
-/* The instruction cache is direct-mapped. The firmware's hot handlers lie at the bottom of memory, so the program's
- * own code starts half way through the cache, wherever the firmware ends. */
-enum { INSTRUCTION_CACHE_BYTES = 16384 };
-
 Object *java_compile_firmware(const FirmwareRequest *request, GError **error) {
     g_autofree char *bitcode = g_build_filename(request->share, "firmware.bc", NULL);
     const char *inputs[] = {bitcode, request->user_firmware, NULL};
@@ -55,13 +51,30 @@ static void add_atoms(Linker *linker) {
     atom_append_zeros(arguments, JAVA_ARGUMENT_BYTES);
 }
 
-/* The program's methods come first, then the library's, then the bridges from C. */
+typedef enum { OF_PROGRAM, OF_LIBRARY, SELDOM_RUN } MethodGroup;
+
+/* Code for starting and for failing goes last, since the end of long code shares the cache with the hot firmware. */
+static MethodGroup group_of(const JavaMethod *method) {
+    static const char *const seldom[] = {"java/lang/Throwable", "java/lang/StackTraceElement", "java/lang/TraceText",
+                                         "java/lang/Class",     "pjsim/internal/Vm",           NULL};
+    if (!method->owner->library) {
+        return OF_PROGRAM;
+    }
+    for (const JavaClass *class = method->owner; class; class = class->super) {
+        if (g_strv_contains(seldom, class->name)) {
+            return SELDOM_RUN;
+        }
+    }
+    return method == method->owner->initializer ? SELDOM_RUN : OF_LIBRARY;
+}
+
+/* The methods come group by group, then the bridges from C. */
 static void plan_methods(Linker *linker) {
     GPtrArray *reachable = linker->world->methods;
-    for (int library = 0; library <= 1; library++) {
+    for (MethodGroup group = OF_PROGRAM; group <= SELDOM_RUN; group++) {
         for (guint i = 0; i < reachable->len; i++) {
             JavaMethod *method = reachable->pdata[i];
-            if (method->owner->library == library && (method->code || method->access & ACC_NATIVE)) {
+            if (group_of(method) == group && (method->code || method->access & ACC_NATIVE)) {
                 g_ptr_array_add(linker->methods, method);
             }
         }
@@ -71,6 +84,9 @@ static void plan_methods(Linker *linker) {
         if (bridge) {
             g_ptr_array_add(linker->methods, bridge);
         }
+    }
+    if (linker->request->layout_seed) {
+        shuffle_pointers(linker->methods, linker->request->layout_seed);
     }
     for (guint i = 0; i < linker->methods->len; i++) {
         link_method(linker, linker->methods->pdata[i])->address =
@@ -82,7 +98,9 @@ static void plan_methods(Linker *linker) {
 
 static void write_methods(Linker *linker) {
     Atom *code = linker->code;
-    atom_append_zeros(code, INSTRUCTION_CACHE_BYTES / 2);
+    uint32_t seed = linker->request->layout_seed;
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    atom_append_zeros(code, seed ? g_rand_int(random) % INSTRUCTION_CACHE_BYTES & -WORD_BYTES : HOT_LIMIT);
     object_add_symbol(linker->output, "java_code", code, atom_size(code));
     for (guint i = 0; i < linker->methods->len; i++) {
         link_write_method(linker, linker->methods->pdata[i]);
@@ -138,7 +156,7 @@ static void size_method_symbols(const Linker *linker, Image *image) {
 
 static Image *lay_out(Linker *linker) {
     const Object *objects[] = {linker->firmware, linker->output, NULL};
-    LayoutRequest layout = {objects, NULL, next_immortal_address, link_constants(linker)};
+    LayoutRequest layout = {objects, NULL, next_immortal_address, link_constants(linker), linker->request->layout_seed};
     Image *image = layout_image(&layout, &linker->error);
     if (image) {
         size_method_symbols(linker, image);

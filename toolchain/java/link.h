@@ -27,6 +27,7 @@ typedef struct {
     JavaProgram program; /* a NULL library means the shipped one */
     FirmwareRequest firmware;
     bool assertions;        /* in the program's classes, as with java -ea */
+    uint32_t layout_seed;   /* unless 0, functions and methods lie in a random order */
     json_t **region_report; /* unless NULL, gets the analysis behind REGIONS_INFERRED */
 } JavaLinkRequest;
 

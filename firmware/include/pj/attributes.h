@@ -9,7 +9,8 @@
 #define PJ_NOINLINE __attribute__((noinline))
 /* A default that another file, such as one given to --firmware, may replace. It can still be inlined. */
 #define PJ_WEAK __attribute__((weak))
-/* Hot functions get near addresses first. Paths that call a cold one are laid out of line. */
+/* Hot functions lie together, where they cannot evict each other or a small program from the instruction cache. There
+ * is room for 10 KB of them. Paths that call a cold one are laid out of line. */
 #define PJ_HOT __attribute__((hot))
 #define PJ_COLD __attribute__((cold))
 /* A taken branch costs 4 cycles and one that falls through costs 1. */

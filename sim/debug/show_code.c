@@ -50,7 +50,7 @@ static void show_frame(Debugger *debugger, unsigned number) {
     const Frame *frame = frame_numbered(debugger, number);
     g_autofree char *place = place_text(debugger->image, frame->place, frame->pc);
     bool is_inlined = frame->place && frame->place->inlined_at;
-    say(debugger, "#%-3u%-5s%s%s\n", number, kinds[frame->kind], place,
+    say(debugger, "%s #%-3u%-5s%s%s\n", number == debugger->selected ? "=>" : "  ", number, kinds[frame->kind], place,
         is_inlined                        ? " (inlined)"
         : frame->kind == FRAME_IN_HANDLER ? " (entered by a trap)"
                                           : "");

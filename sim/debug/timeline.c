@@ -287,6 +287,11 @@ static void search_backwards(Timeline *timeline, const Search *search) {
 
 unsigned timeline_search(Timeline *timeline, const Search *search) {
     timeline->reason = 0;
+    if (search->backwards && !search->every_instruction && !search->stores && !search->traps &&
+        !(search->pcs && search->pcs->len)) {
+        timeline_go(timeline, 0);
+        return 0;
+    }
     (search->backwards ? search_backwards : search_forwards)(timeline, search);
     if (timeline->reason || search->backwards) {
         timeline_go(timeline, timeline->found);

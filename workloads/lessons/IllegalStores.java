@@ -1,3 +1,4 @@
+import javax.realtime.HeapMemory;
 import javax.realtime.IllegalAssignmentError;
 import javax.realtime.LTMemory;
 
@@ -23,6 +24,7 @@ public final class IllegalStores {
         store("outer to inner", outer, inner);
         store("inner to heap", inner, onHeap);
         store("heap to inner", onHeap, inner);
+        HeapMemory.instance().enter(() -> store("heap to inner, from within the heap", onHeap, inner));
     }
 
     static void inOuterScope(Box onHeap) {

@@ -45,3 +45,8 @@ uint8_t account_of_pc(const Cpu *cpu, uint32_t pc) {
 uint64_t cpu_account_cycles(const Cpu *cpu, unsigned account) {
     return account < CPU_ACCOUNTS ? cpu->timing.state.tallies[TALLY_ACCOUNTS + account] : 0;
 }
+
+uint64_t cpu_account_instructions(const Cpu *cpu, unsigned account) {
+    timing_settle_counts((Timing *)&cpu->timing);
+    return account < CPU_ACCOUNTS ? cpu->timing.state.tallies[TALLY_INSTRUCTIONS + account] : 0;
+}

@@ -48,8 +48,8 @@ static uint32_t plain_limit(const Cpu *cpu) {
 static uint64_t attention(const Cpu *cpu) {
     const CpuState *state = &cpu->state;
     if (state->ended != CPU_PAUSED || state->asleep || state->store_failed || cpu->stop_asked ||
-        cpu->until_groups != CPU_NEVER || cpu->until_instructions != CPU_NEVER || cpu->timing.host.tell_retired ||
-        cpu->timing.host.tell_cycle || any_brk_armed(&state->registers, BRK_ON_FETCH)) {
+        cpu->until_groups != CPU_NEVER || cpu->until_instructions != CPU_NEVER ||
+        host_needs_every_cycle(&cpu->timing.host) || any_brk_armed(&state->registers, BRK_ON_FETCH)) {
         return 0;
     }
     uint32_t psr = state->registers.psr;

@@ -109,6 +109,8 @@ bool cpu_load(Cpu *cpu, uint32_t address, const void *bytes, size_t count);
 void cpu_set_registers(Cpu *cpu, const CpuRegisters *registers);
 bool cpu_attach(Cpu *cpu, const CpuDevice *device);
 void cpu_set_unit(Cpu *cpu, const CpuUnit *unit);
+/* NULL goes back to the configured latency. With a bus no timing is remembered, so the run is much slower. */
+void cpu_set_bus(Cpu *cpu, const CpuBus *bus);
 /* Observers are copied, and called in the order added. Removal is by context. */
 bool cpu_observe(Cpu *cpu, const CpuObserver *observer);
 void cpu_unobserve(Cpu *cpu, const void *context);
@@ -146,6 +148,8 @@ typedef struct {
 
 bool cpu_set_accounts(Cpu *cpu, const CpuAccountMap *map);
 uint64_t cpu_account_cycles(const Cpu *cpu, unsigned account);
+/* A trap entry counts as one, in the account of the instruction that trapped. */
+uint64_t cpu_account_instructions(const Cpu *cpu, unsigned account);
 
 /* Snapshots hold all that the guest can see and every count, but no observers, watches or devices (see
  * board_snapshot). One can be restored any number of times, between runs, to the core that it came from. */

@@ -121,6 +121,22 @@ typedef struct {
     void (*stack_alias)(void *context, uint32_t pc, uint32_t address, bool is_store);
 } CpuObserver;
 
+typedef enum { CPU_BUS_FETCH, CPU_BUS_LOAD, CPU_BUS_STORE } CpuBusKind;
+
+/* A request that the bus takes in this cycle. A store that misses loads its line, and a write-back stores one. */
+typedef struct {
+    uint64_t cycle;
+    CpuBusKind kind;
+    uint32_t address; /* of the word that comes first */
+    uint32_t words;   /* 4 for a line, or 1 */
+} CpuBusRequest;
+
+/* A memory that times each request, bar those that a device has timed. Further words take the configured time. */
+typedef struct {
+    void *context;
+    uint16_t (*first_word_latency)(void *context, const CpuBusRequest *request);
+} CpuBus;
+
 typedef enum { BUS_OK, BUS_MEMORY_ERROR, BUS_IO_ERROR } BusStatus;
 
 /* A range of addresses on the bus. Its callbacks, either of which may be NULL, see non-cacheable accesses only.

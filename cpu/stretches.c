@@ -27,7 +27,8 @@ static void tell_cycle(void *context, const CpuStages *stages) { NOTIFY((Cpu *)c
 bool cpu_init_timing(Cpu *cpu) {
     cpu->replays = cpu->config.timing.reuse_timing;
     cpu->note = cpu->timing.state.notes;
-    return timing_init(&cpu->timing, &cpu->config.timing, &(TimingHost){cpu, read_code, code_oddity, NULL, NULL});
+    return timing_init(&cpu->timing, &cpu->config.timing,
+                       &(TimingHost){.context = cpu, .read_code = read_code, .code_oddity = code_oddity});
 }
 
 static void remember_registers(Cpu *cpu, uint64_t instruction) {
@@ -56,9 +57,14 @@ void cpu_observers_changed(Cpu *cpu) {
         cpu->stores_observed |= observer->reference_store != NULL;
         cpu->aliases_observed |= observer->stack_alias != NULL;
     }
-    cpu->replays = cpu->config.timing.reuse_timing && !host->tell_retired && !host->tell_cycle;
+    cpu->replays = cpu->config.timing.reuse_timing && !host_needs_every_cycle(host);
     code_forget_blocks(cpu);
     cpu_refresh(cpu);
+}
+
+void cpu_set_bus(Cpu *cpu, const CpuBus *bus) {
+    cpu->timing.host.bus = bus ? *bus : (CpuBus){0};
+    cpu_observers_changed(cpu);
 }
 
 static uint32_t bytes_in_flight(const Pipeline *pipeline) {

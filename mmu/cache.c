@@ -65,6 +65,10 @@ bool cache_drop_at(Cache *cache, uint32_t diagnostic_address) {
     return dirty;
 }
 
+uint32_t cache_line_address(const Cache *cache, uint32_t diagnostic_address) {
+    return cache->way_bytes ? cache->lines[line_at(cache, diagnostic_address)] & CACHE_LINE_ADDRESS : 0;
+}
+
 uint32_t cache_read_tag(const Cache *cache, uint32_t diagnostic_address) {
     if (!cache->way_bytes) {
         return 0;

@@ -63,6 +63,8 @@ static inline bool cache_hit(Cache *cache, uint32_t address, bool store) {
 bool cache_drop(Cache *cache, uint32_t address);
 bool cache_drop_at(Cache *cache, uint32_t diagnostic_address);
 
+/* Where a line is from, or was before it was dropped. */
+uint32_t cache_line_address(const Cache *cache, uint32_t diagnostic_address);
 uint32_t cache_read_tag(const Cache *cache, uint32_t diagnostic_address);
 void cache_write_tag(Cache *cache, uint32_t diagnostic_address, uint32_t tag);
 /* Whether a word of the data array belongs to a valid line, and if so its address in memory. */

@@ -88,10 +88,11 @@ Bus port_request(const Timing *timing) {
     const DataPort *port = &timing->state.pipeline.port;
     if (port->miss.phase == LINE_ASKED) {
         bool one_word = port->miss.single_word || port->miss.refused;
-        return (Bus){.owner = BUS_DATA, .wait = port->miss.latency, .words = one_word ? 1 : BUS_LINE_WORDS};
+        CpuBusKind kind = port->miss.single_word && !port->miss.loads ? CPU_BUS_STORE : CPU_BUS_LOAD;
+        return bus_request(timing, kind, timing->state.missed_word, !one_word, port->miss.latency);
     }
     if (port->write_back == VICTIM_WRITING) {
-        return (Bus){.owner = BUS_DATA, .wait = timing->config.latency_first, .words = BUS_LINE_WORDS};
+        return bus_request(timing, CPU_BUS_STORE, timing->state.victim_line, true, 0);
     }
     return (Bus){0};
 }
@@ -150,8 +151,8 @@ static void start_miss(Timing *timing, Request request, unsigned lookup) {
     port->miss.for_dribbler = request.for_dribbler;
     port->miss.single_word = single_word;
     port->miss.refused = lookup & LOOKUP_REFUSED;
-    port->miss.latency =
-        lookup & LOOKUP_OWN_LATENCY ? ask(timing, ASK_LATENCY, request.place) - 1 : timing->config.latency_first;
+    port->miss.latency = lookup & LOOKUP_OWN_LATENCY ? ask(timing, ASK_LATENCY, request.place) : 0;
+    timing->state.missed_word = place_address(&timing->state, request.place);
 }
 
 static void serve(Timing *timing, const PortSignals *signals, bool was_busy) {

@@ -20,9 +20,8 @@ Bus fetch_request(Timing *timing) {
         return (Bus){0};
     }
     NoteOddity oddity = timing->host.code_oddity(timing->host.context, fetch->requested);
-    return (Bus){.owner = BUS_CODE,
-                 .wait = oddity.latency ? oddity.latency - 1u : timing->config.latency_first,
-                 .words = fetch->waiting == FETCH_LINE && !oddity.refused ? BUS_LINE_WORDS : 1};
+    return bus_request(timing, CPU_BUS_FETCH, fetch->requested, fetch->waiting == FETCH_LINE && !oddity.refused,
+                       oddity.latency);
 }
 
 static void await_bus(Timing *timing, const Cycle *now) {

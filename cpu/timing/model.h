@@ -32,6 +32,7 @@ enum {
     LOOKUP_OWN_LATENCY = 1 << 5,
 };
 
+uint32_t place_address(const TimingState *state, Place place);
 unsigned tags_answer(TimingState *state, Question question, uint32_t about);
 
 /* replay.c */
@@ -113,7 +114,10 @@ CycleResult run_cycle(Timing *timing);
 void account_for_cycle(Timing *timing, const Cycle *now);
 void tell_of_cycle(Timing *timing, const Cycle *now, const Group *decoded);
 
-/* timing.c: the PSR as the options make it act. */
+/* timing.c */
+/* Asks memory for a line or a word. `latency` is a NoteOddity's. */
+Bus bus_request(const Timing *timing, CpuBusKind kind, uint32_t address, bool whole_line, unsigned latency);
+/* The PSR as the options make it act. */
 uint32_t effective_psr(const CpuTimingConfig *config, uint32_t psr);
 
 static inline const Shape *shape_in_e(const Timing *timing) {

@@ -115,8 +115,8 @@ enum {
 typedef struct {
     Request current, parked;
     struct {
-        uint16_t latency;
-        uint8_t phase; /* LINE_... */
+        uint16_t latency; /* a NoteOddity's */
+        uint8_t phase;    /* LINE_... */
         bool loads, for_dribbler, single_word, refused;
     } miss;
     uint8_t write_back;                    /* VICTIM_... */

@@ -1,7 +1,7 @@
 /* Answers the model's questions from the cache tags. */
 #include "cpu/timing/model.h"
 
-static uint32_t address_of(const TimingState *state, Place place) {
+uint32_t place_address(const TimingState *state, Place place) {
     return place & ON_STACK ? (state->origin + place - ON_STACK) & MEMORY_ADDRESS : state->notes[place / 4];
 }
 
@@ -11,7 +11,7 @@ static unsigned oddity_bits(NoteOddity oddity) {
 }
 
 static unsigned look_up(TimingState *state, Question question, Place place) {
-    uint32_t address = address_of(state, place);
+    uint32_t address = place_address(state, place);
     unsigned odd = address & NOTE_ODD ? oddity_bits(state->oddities[place / 4]) : 0;
     if (odd & LOOKUP_UNCACHED) {
         return odd | LOOKUP_MISS;
@@ -37,13 +37,16 @@ unsigned tags_answer(TimingState *state, Question question, uint32_t about) {
     case ASK_LATENCY:
         return state->oddities[about / 4].latency;
     case ASK_FLUSH:
-        return cache_drop(&state->dcache, address_of(state, about));
+        state->victim_line = place_address(state, about) & CACHE_LINE_ADDRESS;
+        return cache_drop(&state->dcache, place_address(state, about));
     case ASK_FLUSH_INDEX:
-        return cache_drop_at(&state->dcache, address_of(state, about));
+        state->victim_line = cache_line_address(&state->dcache, place_address(state, about));
+        return cache_drop_at(&state->dcache, place_address(state, about));
     case ASK_CODE:
         return cache_find(&state->icache, about) == CACHE_ABSENT;
     case DO_EVICT:
-        state->filling_line = cache_evict(&state->dcache, address_of(state, about));
+        state->filling_line = cache_evict(&state->dcache, place_address(state, about));
+        state->victim_line = cache_line_address(&state->dcache, state->filling_line);
         break;
     case DO_INSTALL:
         cache_install(&state->dcache, state->filling_line, about);
@@ -52,7 +55,7 @@ unsigned tags_answer(TimingState *state, Question question, uint32_t about) {
         cache_install(&state->icache, about, false);
         break;
     case DO_DROP_CODE:
-        cache_drop_at(&state->icache, address_of(state, about));
+        cache_drop_at(&state->icache, place_address(state, about));
         break;
     case DO_KEEP_NOTE:
         state->notes[KEPT_NOTE] = state->notes[about / 4];

@@ -9,6 +9,18 @@ uint32_t effective_psr(const CpuTimingConfig *config, uint32_t psr) {
     return psr;
 }
 
+Bus bus_request(const Timing *timing, CpuBusKind kind, uint32_t address, bool whole_line, unsigned latency) {
+    const CpuBus *outside = &timing->host.bus;
+    Bus asked = {.owner = kind == CPU_BUS_FETCH ? BUS_CODE : BUS_DATA,
+                 .words = whole_line ? BUS_LINE_WORDS : 1,
+                 .wait = latency ? latency - 1 : timing->config.latency_first};
+    if (outside->first_word_latency && !latency) {
+        CpuBusRequest request = {timing->state.cycle, kind, address & MEMORY_ADDRESS & ~3u, asked.words};
+        asked.wait = outside->first_word_latency(outside->context, &request);
+    }
+    return asked;
+}
+
 static void set_stack(Pipeline *pipeline, Place optop, Place vars, Place bottom) {
     pipeline->optop_read = pipeline->optop_execute = pipeline->optop_retired = optop;
     pipeline->vars = vars;
@@ -80,6 +92,7 @@ bool timing_simulate(Timing *timing, const Stretch *stretch) {
     timing->stretch = *stretch;
     pipeline->ahead += stretch->count;
     pipeline->unretired += stretch->count;
+    tally(timing, TALLY_INSTRUCTIONS + stretch->account, stretch->count);
     uint64_t held = 0;
     while (held < patience && !(stretch->went & WENT_FINAL && !pipeline->unretired) && run_cycle(timing) == CYCLE_RAN) {
         held = pipeline->port.dribbler_first ? held + 1 : 0;
@@ -101,6 +114,8 @@ bool timing_group_optop(const Timing *timing, uint32_t *optop) {
 void timing_quiet_dcache(Timing *timing, Cache *quiet) {
     replay_detach(timing);
     const TimingState before = timing->state;
+    const CpuBus outside = timing->host.bus;
+    timing->host.bus = (CpuBus){0}; /* these requests are only imagined */
     Pipeline *pipeline = &timing->state.pipeline;
     while (!port_is_idle(&pipeline->port)) {
         Cycle now = {0};
@@ -111,6 +126,7 @@ void timing_quiet_dcache(Timing *timing, Cache *quiet) {
     }
     *quiet = timing->state.dcache;
     timing->state = before;
+    timing->host.bus = outside;
 }
 
 void timing_restart(Timing *timing, const CpuRegisters *registers) {

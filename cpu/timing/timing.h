@@ -8,8 +8,12 @@
 #include "cpu/timing/stretch.h"
 #include "mmu/cache.h"
 
-/* What the model counts: the fields of CpuTimingCounters, then the cycles of each account. */
-enum { TALLY_ACCOUNTS = sizeof(CpuTimingCounters) / sizeof(uint64_t), TALLY_COUNT = TALLY_ACCOUNTS + CPU_ACCOUNTS };
+/* What the model counts: the fields of CpuTimingCounters, then each account's instructions, then its cycles. */
+enum {
+    TALLY_INSTRUCTIONS = sizeof(CpuTimingCounters) / sizeof(uint64_t),
+    TALLY_ACCOUNTS = TALLY_INSTRUCTIONS + CPU_ACCOUNTS,
+    TALLY_COUNT = TALLY_ACCOUNTS + CPU_ACCOUNTS
+};
 #define TALLY(field) (offsetof(CpuTimingCounters, field) / sizeof(uint64_t))
 
 /* The note after a stretch's own holds the address of a request that outlives the stretch. */
@@ -17,9 +21,10 @@ enum { KEPT_NOTE = STRETCH_NOTES };
 
 /* What a snapshot keeps. No pointers; whole only after timing_settle. */
 typedef struct {
-    uint64_t cycle;        /* between stretches, the one in which the next operation enters E */
-    uint32_t origin;       /* OPTOP before the present stretch */
-    uint32_t filling_line; /* the address of the data cache line on its way in */
+    uint64_t cycle;                    /* between stretches, the one in which the next operation enters E */
+    uint32_t origin;                   /* OPTOP before the present stretch */
+    uint32_t filling_line;             /* the address of the data cache line on its way in */
+    uint32_t missed_word, victim_line; /* addresses, good only while a CpuBus is set */
     uint32_t notes[KEPT_NOTE + 1];
     NoteOddity oddities[KEPT_NOTE + 1];
     Cache icache, dcache;
@@ -35,7 +40,7 @@ typedef struct {
 
 enum { DECODE_BYTES = 7 }; /* how much of the buffer the decoder sees */
 
-/* What the model needs of the machine around it. While it is asked to tell of anything, nothing is replayed. */
+/* What the model needs of the machine around it. While it is to tell of anything, or has a bus, nothing is replayed. */
 typedef struct {
     void *context;
     /* Both must give the same answers until timing_forget. */
@@ -44,7 +49,12 @@ typedef struct {
     /* Either may be NULL. `younger` instructions have been run since the group's last. */
     void (*tell_retired)(void *context, CpuRetire *group, unsigned younger);
     void (*tell_cycle)(void *context, const CpuStages *stages);
+    CpuBus bus;
 } TimingHost;
+
+static inline bool host_needs_every_cycle(const TimingHost *host) {
+    return host->tell_retired || host->tell_cycle || host->bus.first_word_latency;
+}
 
 typedef struct Replay Replay;
 typedef struct Ending Ending;

@@ -29,7 +29,7 @@ static uint32_t brk_compared_bits(uint32_t control) {
 
 unsigned cpu_breakpoint(const Cpu *cpu, unsigned source, uint32_t address) {
     const CpuRegisters *registers = &cpu->state.registers;
-    for (unsigned which = 0; which < 2; which++) {
+    for (unsigned which = 0; registers->brk12c && which < 2; which++) {
         if (brk_armed(registers, which, source) &&
             !((address ^ registers->brk_address[which]) & brk_compared_bits(brk_control(registers, which)))) {
             return TRAP_BREAKPOINT1 + which;
@@ -53,7 +53,7 @@ static uint64_t attention(const Cpu *cpu) {
         return 0;
     }
     uint32_t psr = state->registers.psr;
-    uint64_t interrupt = psr & PSR_IE ? cpu_next_interrupt(cpu, psr & PSR_PIL) : CPU_NEVER;
+    uint64_t interrupt = psr & PSR_IE ? state->first_above[psr & PSR_PIL] : CPU_NEVER;
     return interrupt < cpu->until_cycle ? interrupt : cpu->until_cycle;
 }
 

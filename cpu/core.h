@@ -55,6 +55,7 @@ enum { INSTRUCTIONS_IN_FLIGHT = 16 };
 typedef struct {
     CpuRegisters registers; /* while instructions run, PC, OPTOP and VARS live in an Exec; SC_BOTTOM is the model's */
     uint64_t interrupt_cycle[INTERRUPT_LINES];
+    uint64_t first_above[INTERRUPT_LINES]; /* the first cycle at which a line above each level is high */
     bool asleep, store_failed;
     CpuStatus ended;         /* CPU_PAUSED while the core can go on */
     uint64_t watch_reported; /* 1 + the instruction count when a watched pc was last reported */
@@ -126,15 +127,6 @@ __attribute__((cold)) bool cpu_group_keeps_oplim(const Cpu *cpu);
 /* Whether any of these bytes belongs to an instruction that is in R or E, waiting to be run. */
 bool cpu_in_flight(const Cpu *cpu, uint32_t address, size_t bytes);
 
-static inline Stretch cpu_stretch(const Cpu *cpu, uint32_t pc, uint32_t optop, uint32_t vars, const uint32_t *note) {
-    const TimingState *timing = &cpu->timing.state;
-    return (Stretch){.next_pc = pc,
-                     .optop = optop - timing->origin,
-                     .vars = vars - timing->origin,
-                     .psr = cpu->stretch_psr,
-                     .notes = note - timing->notes};
-}
-
 /* control.c: the control registers, and what follows from them. */
 void cpu_refresh(Cpu *cpu);
 void cpu_reset_registers(Cpu *cpu);
@@ -148,8 +140,6 @@ void cpu_end(Cpu *cpu, CpuStatus status);
 void cpu_enter_trap(Cpu *cpu, unsigned type);
 /* The interrupt that the PSR lets in at this cycle, or TRAP_NONE. */
 unsigned cpu_pending_interrupt(const Cpu *cpu);
-/* The first cycle at which a line above `level` is high. */
-uint64_t cpu_next_interrupt(const Cpu *cpu, unsigned level);
 /* A store has failed after its instruction completed. */
 void cpu_raise_store_error(Cpu *cpu);
 

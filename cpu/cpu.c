@@ -54,7 +54,7 @@ Cpu *cpu_new(const CpuConfig *config) {
     memset(cpu->account_map.trap_entry, CPU_INHERIT, sizeof cpu->account_map.trap_entry);
     cpu->account_map.unit = CPU_INHERIT;
     for (unsigned line = 0; line < INTERRUPT_LINES; line++) {
-        cpu->state.interrupt_cycle[line] = CPU_NEVER;
+        cpu->state.interrupt_cycle[line] = cpu->state.first_above[line] = CPU_NEVER;
     }
     cpu_reset_registers(cpu);
     return cpu;
@@ -177,9 +177,8 @@ CpuSnapshot *cpu_snapshot(const Cpu *cpu) {
 }
 
 void cpu_restore(Cpu *cpu, const CpuSnapshot *snapshot) {
-    timing_settle(&cpu->timing);
     cpu->state = snapshot->state;
-    cpu->timing.state = snapshot->timing;
+    timing_restore(&cpu->timing, &snapshot->timing);
     if (cpu->unit.state && cpu->unit.state_bytes == snapshot->unit_bytes) {
         memcpy(cpu->unit.state, snapshot->unit_state, snapshot->unit_bytes);
     }

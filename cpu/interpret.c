@@ -85,13 +85,8 @@ ended:
         cpu->detail = x.detail;
         cpu_end_stretch(exec_save(&x), account, count, OUTCOME_NEXT);
     } else {
-        Stretch stretch = cpu_stretch(cpu, x.pc, x.optop, x.vars, x.note);
-        stretch.detail = x.detail;
-        stretch.count = count;
-        stretch.went = x.went & ~WENT_LAST;
-        stretch.account = account;
         cpu->state.counters.instructions += count;
-        if (UNLIKELY(!timing_replay(&cpu->timing, stretch))) {
+        if (UNLIKELY(!timing_replay(&cpu->timing, exec_stretch(&x, account, count)))) {
             cpu_end(cpu, CPU_LOCKED_UP);
         }
     }

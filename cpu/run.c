@@ -23,7 +23,7 @@ static unsigned trap_from_outside(Cpu *cpu) {
 /* Any line wakes the core, even one that the PSR keeps from trapping. Returns false if none ever will. */
 static bool sleep_on(Cpu *cpu) {
     CpuState *state = &cpu->state;
-    uint64_t wake = cpu_next_interrupt(cpu, 0);
+    uint64_t wake = state->first_above[0];
     if (wake == CPU_NEVER) {
         return false;
     }

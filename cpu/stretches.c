@@ -1,7 +1,7 @@
 /* Between the semantics and the timing model: ends the stretches that need more than timing_replay, and answers the
  * model's calls. */
 #include "cpu/accounts.h"
-#include "cpu/decode.h"
+#include "cpu/semantics/exec.h"
 #include "cpu/timing/replay.h"
 
 static void read_code(void *context, uint32_t pc, uint8_t bytes[DECODE_BYTES]) {
@@ -32,9 +32,9 @@ bool cpu_init_timing(Cpu *cpu) {
 }
 
 static void remember_registers(Cpu *cpu, uint64_t instruction) {
-    const CpuRegisters *registers = &cpu->state.registers;
+    const CpuRegisters *now = &cpu->state.registers;
     cpu->state.after[instruction % INSTRUCTIONS_IN_FLIGHT] =
-        (AfterInstruction){registers->optop, registers->vars, cpu_peek_stack(cpu, 0)};
+        (AfterInstruction){now->optop, now->vars, cpu_peek_stack(cpu, 0)};
 }
 
 void cpu_observers_changed(Cpu *cpu) {
@@ -118,7 +118,6 @@ static void follow_changes(Cpu *cpu) {
 }
 
 void cpu_end_stretch(Cpu *cpu, uint8_t account, unsigned count, Outcome outcome) {
-    const CpuRegisters *registers = &cpu->state.registers;
     if (halts(cpu, outcome)) {
         cpu_end(cpu, CPU_BREAKPOINT_HALT);
         outcome = OUTCOME_NEXT;
@@ -126,20 +125,19 @@ void cpu_end_stretch(Cpu *cpu, uint8_t account, unsigned count, Outcome outcome)
     }
     unsigned trap = outcome < TRAP_TYPE_COUNT ? outcome : TRAP_NONE;
     uint8_t trap_account = trap ? take_trap(cpu, trap, account) : 0;
-    Stretch stretch = cpu_stretch(cpu, registers->pc, registers->optop, registers->vars, cpu->note);
-    stretch.detail = cpu->detail;
-    stretch.count = count;
-    stretch.went = (cpu->went & ~WENT_LAST) | (outcome == OUTCOME_JUMPED ? WENT_ELSEWHERE : 0);
-    stretch.trap = trap;
-    stretch.account = account;
-    stretch.trap_account = trap_account;
+    Exec x = exec_open(cpu);
+    x.note = cpu->note;
+    x.detail = cpu->detail;
+    x.went = cpu->went | (outcome == OUTCOME_JUMPED ? WENT_ELSEWHERE : 0);
+    PackedStretch stretch = exec_stretch(&x, account, count);
+    stretch.rest |= (uint64_t)trap << PACKED_TRAP | (uint64_t)trap_account << PACKED_TRAP_ACCOUNT;
     cpu->went = cpu->detail = 0;
     cpu->note = cpu->timing.state.notes;
     cpu->state.counters.instructions += count;
     if (cpu->timing.host.tell_retired) {
         remember_registers(cpu, cpu->state.counters.instructions);
     }
-    if (!(cpu->replays ? timing_replay(&cpu->timing, stretch) : timing_simulate(&cpu->timing, &stretch))) {
+    if (!(cpu->replays ? timing_replay(&cpu->timing, stretch) : timing_simulate(&cpu->timing, stretch))) {
         cpu_end(cpu, CPU_LOCKED_UP);
     }
     follow_changes(cpu);

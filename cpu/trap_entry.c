@@ -6,17 +6,15 @@ enum { TRAP_LOOP_DEPTH = 1 << 16 };
 
 void cpu_interrupt_at(Cpu *cpu, unsigned level, uint64_t cycle) {
     if (level >= 1 && level < INTERRUPT_LINES) {
-        cpu->state.interrupt_cycle[level] = cycle;
+        CpuState *state = &cpu->state;
+        state->interrupt_cycle[level] = cycle;
+        for (unsigned line = level; line > 0; line--) {
+            uint64_t higher = line < CPU_NMI_LEVEL ? state->first_above[line] : CPU_NEVER;
+            state->first_above[line - 1] =
+                state->interrupt_cycle[line] < higher ? state->interrupt_cycle[line] : higher;
+        }
         cpu_refresh(cpu);
     }
-}
-
-uint64_t cpu_next_interrupt(const Cpu *cpu, unsigned level) {
-    uint64_t first = CPU_NEVER;
-    for (unsigned line = level + 1; line < INTERRUPT_LINES; line++) {
-        first = cpu->state.interrupt_cycle[line] < first ? cpu->state.interrupt_cycle[line] : first;
-    }
-    return first;
 }
 
 unsigned cpu_pending_interrupt(const Cpu *cpu) {

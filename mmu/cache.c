@@ -2,7 +2,7 @@
 #include "mmu/cache.h"
 
 void cache_init(Cache *cache, uint32_t bytes, uint32_t ways) {
-    *cache = (Cache){.ways = ways, .way_bytes = bytes / ways};
+    *cache = (Cache){.version = 1, .ways = ways, .way_bytes = bytes / ways};
 }
 
 static uint32_t set_of(const Cache *cache, uint32_t address) {
@@ -39,12 +39,14 @@ bool cache_victim_is_dirty(const Cache *cache, uint32_t address) {
 }
 
 uint32_t cache_evict(Cache *cache, uint32_t address) {
+    cache->version++;
     cache->lines[victim_line(cache, address)] &= ~CACHE_VALID;
     return (address & MEMORY_ADDRESS) | (uint32_t)cache->victim[set_of(cache, address)] << 31;
 }
 
 void cache_install(Cache *cache, uint32_t diagnostic_address, bool dirty) {
     uint32_t line = line_at(cache, diagnostic_address);
+    cache->version++;
     cache->lines[line] = (diagnostic_address & CACHE_LINE_ADDRESS) | CACHE_VALID | (dirty ? CACHE_DIRTY : 0);
     cache->victim[line / cache->ways] = (line + 1) % cache->ways;
 }
@@ -60,6 +62,7 @@ bool cache_drop_at(Cache *cache, uint32_t diagnostic_address) {
     }
     uint32_t line = line_at(cache, diagnostic_address);
     bool dirty = needs_write_back(cache->lines[line]);
+    cache->version++;
     cache->lines[line] &= ~CACHE_VALID;
     cache->victim[line / cache->ways] = line % cache->ways;
     return dirty;
@@ -82,6 +85,7 @@ void cache_write_tag(Cache *cache, uint32_t diagnostic_address, uint32_t tag) {
     if (!cache->way_bytes) {
         return;
     }
+    cache->version++;
     bool two_way = cache->ways == 2;
     uint32_t index_bits = cache->way_bytes - 1;
     uint32_t address = ((tag & ~index_bits) | (diagnostic_address & index_bits)) & CACHE_LINE_ADDRESS;

@@ -13,6 +13,7 @@ enum { CACHE_LINE_BYTES = 16, CACHE_MAX_BYTES = 16384, CACHE_MAX_LINES = CACHE_M
 enum { CACHE_VALID = 1, CACHE_DIRTY = 2, CACHE_LRU = 4 };
 
 typedef struct {
+    uint64_t version;                     /* from 1; goes up whenever a line comes or goes */
     uint32_t ways, way_bytes;             /* way_bytes is 0 if there is no cache */
     uint32_t lines[CACHE_MAX_LINES];      /* each line's address with CACHE_VALID and CACHE_DIRTY, set by set */
     uint8_t victim[CACHE_MAX_LINES];      /* for each set, the way to replace next */
@@ -48,7 +49,7 @@ static inline bool cache_holds_direct(const Cache *cache, uint32_t address) {
 static inline bool cache_hit(Cache *cache, uint32_t address, bool store) {
     size_t set = (address & (cache->way_bytes - 1)) / CACHE_LINE_BYTES;
     size_t way = cache_line_is(cache->lines[2 * set + 1], address);
-    if (!cache_line_is(cache->lines[2 * set + way], address)) {
+    if (way + cache_line_is(cache->lines[2 * set], address) == 0) { /* one branch, since the way is hard to predict */
         return false;
     }
     if (store) {

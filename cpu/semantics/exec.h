@@ -55,6 +55,16 @@ ALWAYS_INLINE Cpu *exec_save(const Exec *x) {
     return x->cpu;
 }
 
+/* The stretch that has just ended, bar its trap. */
+ALWAYS_INLINE PackedStretch exec_stretch(const Exec *x, uint8_t account, unsigned count) {
+    const TimingState *timing = &x->cpu->timing.state;
+    uint64_t notes = x->note - timing->notes, went = x->went & ~WENT_LAST;
+    return (PackedStretch){.pc_and_detail = x->pc | (uint64_t)x->detail << 32,
+                           .stack = (x->optop - timing->origin) | (uint64_t)(x->vars - timing->origin) << 32,
+                           .rest = x->cpu->stretch_psr | count << PACKED_COUNT | notes << PACKED_NOTES |
+                                   went << PACKED_WENT | (uint64_t)account << PACKED_ACCOUNT};
+}
+
 /* Takes over what such code has left for the timing model. */
 ALWAYS_INLINE Outcome exec_resume(Exec *x, Outcome outcome) {
     x->note = x->cpu->note;

@@ -32,7 +32,10 @@ enum {
     LOOKUP_OWN_LATENCY = 1 << 5,
 };
 
-uint32_t place_address(const TimingState *state, Place place);
+static inline uint32_t place_address(const TimingState *state, Place place) {
+    return place & ON_STACK ? (state->origin + place - ON_STACK) & MEMORY_ADDRESS : state->notes[place / 4];
+}
+
 unsigned tags_answer(TimingState *state, Question question, uint32_t about);
 
 /* replay.c */

@@ -12,6 +12,17 @@ struct Node {
     Pipeline pipeline;
 };
 
+/* The commonest actions, with the commonest answer: a hit. */
+enum { ACTION_LOAD_HITS, ACTION_STORE_HITS, ACTION_CODE_HITS, ACTION_END, ACTION_OTHER };
+
+/* A question that was asked. Actions follow their Record or Fork in memory, up to an ACTION_END and then an Ending. */
+typedef struct {
+    uint8_t kind, question;
+    uint16_t answer;
+    uint32_t about;
+    struct Fork *forks; /* where other answers lead */
+} Action;
+
 typedef struct Fork {
     struct Fork *next;
     uint64_t answer;
@@ -58,12 +69,21 @@ static void *take_space(Replay *replay, size_t bytes) {
     return memset(taken, 0, bytes);
 }
 
+static Action *first_action(Record *record) { return (Action *)(record + 1); }
+
+static Ending *new_ending(Replay *replay) {
+    Ending *ending = take_space(replay, sizeof *ending);
+    for (unsigned i = 0; i < RECENT_RECORDS; i++) {
+        ending->recent[i] = replay->no_record;
+    }
+    return ending;
+}
+
 static void empty(Timing *timing, Replay *replay) {
     replay->used = 0;
     replay->no_record = take_space(replay, sizeof(Record));
-    replay->no_record->key.stretch.count = UINT8_MAX;
-    timing->ending = replay->detached = take_space(replay, sizeof(Ending));
-    replay->detached->recent[0] = replay->detached->recent[1] = replay->no_record;
+    replay->no_record->key.rest = UINT64_MAX;
+    timing->ending = replay->detached = new_ending(replay);
 }
 
 Replay *replay_new(Timing *timing) {
@@ -126,17 +146,14 @@ void timing_forget(Timing *timing) {
 
 /* Recording. */
 
-static uint8_t kind_of(Question question, uint32_t about, unsigned answer) {
+static uint8_t kind_of(Question question, unsigned answer) {
     if (answer != LOOKUP_HIT) {
         return ACTION_OTHER;
     }
     if (question == ASK_CODE) {
         return ACTION_CODE_HITS;
     }
-    return !(about & IN_NOTE)      ? ACTION_OTHER
-           : question == ASK_LOAD  ? ACTION_LOAD_HITS
-           : question == ASK_STORE ? ACTION_STORE_HITS
-                                   : ACTION_OTHER;
+    return question == ASK_LOAD ? ACTION_LOAD_HITS : question == ASK_STORE ? ACTION_STORE_HITS : ACTION_OTHER;
 }
 
 static unsigned known_answer(Replay *replay) {
@@ -156,8 +173,7 @@ unsigned ask(Timing *timing, Question question, uint32_t about) {
     }
     unsigned answer = tags_answer(&timing->state, question, about);
     if (replay->recording && replay->asked < MAX_ACTIONS) {
-        replay->actions[replay->action_count++] =
-            (Action){kind_of(question, about, answer), question, answer, about, NULL};
+        replay->actions[replay->action_count++] = (Action){kind_of(question, answer), question, answer, about, NULL};
     }
     return answer;
 }
@@ -212,8 +228,9 @@ static void keep_recording(Timing *timing, Node *node, uint32_t cycles) {
     replay->actions[replay->action_count++] = (Action){.kind = ACTION_END};
     memcpy(take_space(replay, replay->action_count * sizeof(Action)), replay->actions,
            replay->action_count * sizeof(Action));
-    Ending *ending = take_space(replay, sizeof *ending);
-    *ending = (Ending){.recent = {replay->no_record, replay->no_record}, .cycles = cycles, .node = node};
+    Ending *ending = new_ending(replay);
+    ending->cycles = cycles;
+    ending->node = node;
     add_tallies(replay, ending, true);
     for (; ending->tally_count < QUICK_CHARGES; ending->tally_count++) {
         take_space(replay, sizeof(Tally));
@@ -224,7 +241,7 @@ static void keep_recording(Timing *timing, Node *node, uint32_t cycles) {
 }
 
 /* Runs the model. Returns the state that it ends in, or NULL if the run is not fit to keep. */
-static Node *record_run(Timing *timing, const Stretch *stretch, uint32_t *cycles, bool *alive) {
+static Node *record_run(Timing *timing, PackedStretch key, uint32_t *cycles, bool *alive) {
     Replay *replay = timing->replay;
     while (replay->tallied_count) {
         replay->amounts[replay->tallied[--replay->tallied_count]] = 0;
@@ -232,7 +249,7 @@ static Node *record_run(Timing *timing, const Stretch *stretch, uint32_t *cycles
     replay->action_count = replay->asked = 0;
     replay->recording = true;
     uint64_t start = timing->state.cycle;
-    *alive = timing_simulate(timing, stretch);
+    *alive = timing_simulate(timing, key);
     replay->recording = false;
     *cycles = timing->state.cycle - start;
     if (replay->used + MOST_PER_STRETCH > SPACE_BYTES) {
@@ -244,11 +261,11 @@ static Node *record_run(Timing *timing, const Stretch *stretch, uint32_t *cycles
 
 static bool record_fork(Timing *timing, Record *record, const Turn *last) {
     Replay *replay = timing->replay;
-    replay->known = record->actions;
+    replay->known = first_action(record);
     replay->next_turn = replay->turns;
     uint32_t cycles;
     bool alive;
-    Node *node = record_run(timing, &record->key.stretch, &cycles, &alive);
+    Node *node = record_run(timing, record->key, &cycles, &alive);
     if (node) {
         Fork *fork = take_space(replay, sizeof *fork);
         *fork = (Fork){.next = last->action->forks, .answer = last->answer};
@@ -260,48 +277,97 @@ static bool record_fork(Timing *timing, Record *record, const Turn *last) {
 
 /* Replaying. */
 
-bool replay_from(Timing *timing, Record *record, Action *action) {
-    Turn *turn = timing->replay->turns;
-    for (; action->kind != ACTION_END; action++) {
-        if (replay_hit(&timing->state, action)) {
-            continue;
-        }
-        unsigned answer = tags_answer(&timing->state, action->question, action->about);
-        if (answer != action->answer) {
-            Fork *fork = action->forks;
-            while (fork && fork->answer != answer) {
-                fork = fork->next;
-            }
-            *turn = (Turn){action, fork, answer};
-            if (!fork) {
-                return record_fork(timing, record, turn);
-            }
-            turn++;
-            action = fork->actions - 1;
-        }
+/* Does an action if it is a hit again. */
+static inline bool hits_again(TimingState *state, const Action *action) {
+    if (action->kind == ACTION_CODE_HITS) {
+        return cache_holds_direct(&state->icache, action->about);
     }
-    replay_end(timing, record, (Ending *)(action + 1));
+    return action->kind <= ACTION_STORE_HITS &&
+           cache_hit(&state->dcache, place_address(state, action->about), action->kind == ACTION_STORE_HITS);
+}
+
+static Fork *fork_for(const Action *action, unsigned answer) {
+    Fork *fork = action->forks;
+    while (fork && fork->answer != answer) {
+        fork = fork->next;
+    }
+    return fork;
+}
+
+static bool add_hit(Record *record, const Action *action) {
+    bool on_stack = action->about & ON_STACK;
+    int32_t offset = on_stack ? (int32_t)(action->about - ON_STACK) : 0;
+    if (record->hit_count == MAX_HITS || offset != (int16_t)offset) {
+        return false;
+    }
+    record->hits[record->hit_count++] =
+        (Hit){(int16_t)offset, on_stack ? 0 : action->about / 4, on_stack, action->question == ASK_STORE};
     return true;
 }
 
-bool replay_find(Timing *timing, const Stretch *stretch) {
+/* Gives a record its short form, once a replay has only hit. */
+static void shorten(Record *record) {
+    record->hit_count = 0;
+    record->kept_note = NO_NOTE;
+    Action *action = first_action(record);
+    for (; action->kind != ACTION_END; action++) {
+        if (action->question == DO_KEEP_NOTE) {
+            record->kept_note = action->about / 4;
+        } else if (action->question != ASK_CODE && !add_hit(record, action)) {
+            return;
+        }
+        if (action->answer != LOOKUP_HIT) {
+            action = fork_for(action, LOOKUP_HIT)->actions - 1;
+        }
+    }
+    record->all_hit = (Ending *)(action + 1);
+}
+
+bool replay_in_full(Timing *timing, Record *record) {
+    Turn *turn = timing->replay->turns;
+    Action *action = first_action(record);
+    bool only_hits = true;
+    for (; action->kind != ACTION_END; action++) {
+        if (hits_again(&timing->state, action)) {
+            continue;
+        }
+        unsigned answer = tags_answer(&timing->state, action->question, action->about);
+        only_hits &= kind_of(action->question, answer) != ACTION_OTHER || action->question == DO_KEEP_NOTE;
+        if (answer != action->answer) {
+            *turn = (Turn){action, fork_for(action, answer), answer};
+            if (!turn->fork) {
+                return record_fork(timing, record, turn);
+            }
+            action = turn++->fork->actions - 1;
+        }
+    }
+    if (only_hits && !record->all_hit) {
+        shorten(record);
+    }
+    if (only_hits && record->all_hit) {
+        record->icache_version = timing->state.icache.version;
+    }
+    replay_end(timing, unpack_stretch(record->key).optop, (Ending *)(action + 1));
+    return true;
+}
+
+bool replay_find(Timing *timing, uint64_t pc_and_detail, uint64_t stack, uint64_t rest) {
     Replay *replay = timing->replay;
     Ending *before = timing->ending;
     Node *from = before->node ? before->node : node_for(replay, &timing->state.pipeline);
-    StretchKey key = {*stretch};
-    Record **bucket =
-        &replay->records[bucket_of(mix(mix(mix(mix(0, (uintptr_t)from), key.words[0]), key.words[1]), key.words[2]))];
+    PackedStretch key = {pc_and_detail, stack, rest};
+    Record **bucket = &replay->records[bucket_of(mix(mix((uintptr_t)from, pc_and_detail), stack + rest))];
     for (Record *record = *bucket; record; record = record->next_in_bucket) {
-        if (record->from == from && memcmp(record->key.words, key.words, sizeof key) == 0) {
+        if (record->from == from && same_stretch(&record->key, key)) {
             if (before->node) {
-                before->recent[stretch->went & WENT_ELSEWHERE] = record;
+                *recent_record(before, key) = record;
             }
-            return replay_from(timing, record, record->actions);
+            return replay_record(timing, record, unpack_stretch(key).optop);
         }
     }
     uint32_t cycles;
     bool alive;
-    Node *node = record_run(timing, stretch, &cycles, &alive);
+    Node *node = record_run(timing, key, &cycles, &alive);
     if (node) {
         Record *record = take_space(replay, sizeof *record);
         *record = (Record){.key = key, .from = from, .next_in_bucket = *bucket};

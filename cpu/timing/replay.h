@@ -1,21 +1,12 @@
 /* Remembered timing. From the same pipeline state, the same stretch puts the same questions to the cache tags, and
  * given the same answers it takes the same time and ends in the same state. So the model's first run through it is
- * recorded, and after that only the questions are repeated. A new answer forks the record, and the model runs again. */
+ * recorded, and after that only the questions are repeated. A new answer forks the record, and the model runs again.
+ *
+ * Most stretches only hit. That way through a record is kept again in a short form, which the inner loop inlines. */
 #ifndef CPU_TIMING_REPLAY_H
 #define CPU_TIMING_REPLAY_H
 
 #include "cpu/timing/timing.h"
-
-/* The commonest actions, with the commonest answer: a hit. */
-enum { ACTION_LOAD_HITS, ACTION_STORE_HITS, ACTION_CODE_HITS, ACTION_END, ACTION_OTHER };
-
-/* A question that was asked. The actions of a record follow one another in memory, up to an ACTION_END. */
-typedef struct {
-    uint8_t kind, question;
-    uint16_t answer;
-    uint32_t about;
-    struct Fork *forks; /* where other answers lead */
-} Action;
 
 typedef struct {
     uint32_t counter, amount;
@@ -24,40 +15,58 @@ typedef struct {
 typedef struct Record Record;
 typedef struct Node Node;
 
-enum { QUICK_CHARGES = 2 };
+enum { QUICK_CHARGES = 2, RECENT_RECORDS = 8 };
 
-/* Follows an ACTION_END. */
+/* Where one way through a record ends. */
 struct Ending {
-    Record *recent[2]; /* the last stretch that came next, by whether it jumped */
-    uint64_t uses;     /* not yet added to the counters */
+    uint64_t uses; /* not yet added to the counters */
     uint32_t cycles;
-    uint8_t charge_count, tally_count;
+    uint16_t charge_count, tally_count;
+    Record *recent[RECENT_RECORDS]; /* stretches that have come next */
     Node *node;
     Ending *next_used;
     Tally tallies[]; /* the accounts' charges, at least QUICK_CHARGES, and then the counters */
 };
 
-typedef union {
-    Stretch stretch;
-    uint64_t words[3];
-} StretchKey;
+/* A data access that hit: at a note's address, or so many bytes from OPTOP. */
+typedef struct {
+    int16_t offset;
+    uint8_t note;
+    bool on_stack : 1, stores : 1;
+} Hit;
+
+enum { MAX_HITS = 26, NO_NOTE = UINT8_MAX };
 
 struct Record {
-    StretchKey key;
+    PackedStretch key;
+
+    /* The way on which everything hits. Its fetches do so for as long as the instruction cache is unchanged. */
+    uint64_t icache_version; /* 0 if there is no such way yet */
+    Ending *all_hit;
+    uint8_t hit_count, kept_note;
+    Hit hits[MAX_HITS];
+
     Node *from;
     Record *next_in_bucket;
-    Action actions[];
 };
 
-/* Each finishes a stretch: from its start, or from the first action that timing_replay could not do. */
-bool replay_find(Timing *timing, const Stretch *stretch);
-bool replay_from(Timing *timing, Record *record, Action *action);
+/* Each times a stretch that the short form cannot. */
+bool replay_find(Timing *timing, uint64_t pc_and_detail, uint64_t stack, uint64_t rest); /* in host registers */
+bool replay_in_full(Timing *timing, Record *record);
 void replay_first_use(Timing *timing, Ending *ending);
 
-static inline void replay_end(Timing *timing, const Record *record, Ending *ending) {
+static inline bool same_stretch(const PackedStretch *a, PackedStretch b) {
+    return !((a->pc_and_detail ^ b.pc_and_detail) | (a->stack ^ b.stack) | (a->rest ^ b.rest));
+}
+
+static inline Record **recent_record(Ending *ending, PackedStretch stretch) {
+    return &ending->recent[(stretch.pc_and_detail + (stretch.pc_and_detail >> 32)) % RECENT_RECORDS];
+}
+
+static inline void replay_end(Timing *timing, uint32_t optop, Ending *ending) {
     TimingState *state = &timing->state;
     state->cycle += ending->cycles;
-    state->origin += record->key.stretch.optop;
+    state->origin += optop;
     for (unsigned i = 0; i < QUICK_CHARGES; i++) {
         state->tallies[ending->tallies[i].counter] += ending->tallies[i].amount;
     }
@@ -70,33 +79,33 @@ static inline void replay_end(Timing *timing, const Record *record, Ending *endi
     timing->ending = ending;
 }
 
-/* Does an action if it is a hit again. */
-static inline bool replay_hit(TimingState *state, const Action *action) {
-    if (action->kind == ACTION_CODE_HITS) {
-        return cache_holds_direct(&state->icache, action->about);
+/* A miss may come after some stores have hit. Doing those again changes nothing, so the full replay can start afresh.
+ */
+static inline __attribute__((always_inline)) bool replay_record(Timing *timing, Record *record, uint32_t optop) {
+    TimingState *state = &timing->state;
+    if (__builtin_expect(record->icache_version != state->icache.version, 0)) {
+        return replay_in_full(timing, record);
     }
-    return action->kind <= ACTION_STORE_HITS &&
-           cache_hit(&state->dcache, state->notes[action->about / 4], action->kind == ACTION_STORE_HITS);
+    for (const Hit *hit = record->hits; hit < record->hits + record->hit_count; hit++) {
+        uint32_t address = hit->on_stack ? state->origin + hit->offset : state->notes[hit->note];
+        if (__builtin_expect(!cache_hit(&state->dcache, address, hit->stores), 0)) {
+            return replay_in_full(timing, record);
+        }
+    }
+    if (record->kept_note != NO_NOTE) {
+        keep_note(state, record->kept_note);
+    }
+    replay_end(timing, optop, record->all_hit);
+    return true;
 }
 
 /* As timing_simulate, to the cycle. */
-static inline __attribute__((always_inline)) bool timing_replay(Timing *timing, Stretch stretch) {
-    StretchKey key = {stretch};
-    Record *record = timing->ending->recent[stretch.went & WENT_ELSEWHERE];
-    if ((record->key.words[0] ^ key.words[0]) | (record->key.words[1] ^ key.words[1]) |
-        (record->key.words[2] ^ key.words[2])) {
-        StretchKey copy = key; /* so that `key` itself can stay in host registers */
-        return replay_find(timing, &copy.stretch);
+static inline __attribute__((always_inline)) bool timing_replay(Timing *timing, PackedStretch stretch) {
+    Record *record = *recent_record(timing->ending, stretch);
+    if (__builtin_expect(!same_stretch(&record->key, stretch), 0)) {
+        return replay_find(timing, stretch.pc_and_detail, stretch.stack, stretch.rest);
     }
-    Action *action = record->actions;
-    while (replay_hit(&timing->state, action)) {
-        action++;
-    }
-    if (action->kind != ACTION_END) {
-        return replay_from(timing, record, action);
-    }
-    replay_end(timing, record, (Ending *)(action + 1));
-    return true;
+    return replay_record(timing, record, (uint32_t)stretch.stack);
 }
 
 #endif

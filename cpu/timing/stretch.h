@@ -22,7 +22,7 @@ enum {
 
 enum { STRETCH_PSR_SHIFT = 6, STRETCH_PSR_BITS = PSR_FLE | PSR_DRE | PSR_ICE | PSR_DCE | 077 << PSR_DBL_SHIFT };
 
-/* Free of padding, and of absolute stack addresses, so that equal stretches have equal bytes. */
+/* Free of absolute stack addresses, so that the same code makes the same stretch at any depth. */
 typedef struct {
     uint32_t next_pc;
     uint32_t optop; /* afterwards, less OPTOP before the stretch */
@@ -38,6 +38,35 @@ typedef struct {
     uint8_t account; /* of all the instructions */
     uint8_t trap_account;
 } Stretch;
+
+/* A Stretch in three words, which the inner loop builds and compares without going through memory. */
+typedef struct {
+    uint64_t pc_and_detail, stack, rest;
+} PackedStretch;
+
+/* Where each field starts in `rest`. */
+enum {
+    PACKED_COUNT = 16,
+    PACKED_NOTES = 24,
+    PACKED_WENT = 32,
+    PACKED_TRAP = 40,
+    PACKED_ACCOUNT = 48,
+    PACKED_TRAP_ACCOUNT = 56
+};
+
+static inline Stretch unpack_stretch(PackedStretch packed) {
+    return (Stretch){.next_pc = packed.pc_and_detail,
+                     .detail = packed.pc_and_detail >> 32,
+                     .optop = packed.stack,
+                     .vars = packed.stack >> 32,
+                     .psr = packed.rest,
+                     .count = packed.rest >> PACKED_COUNT,
+                     .notes = packed.rest >> PACKED_NOTES,
+                     .went = packed.rest >> PACKED_WENT,
+                     .trap = packed.rest >> PACKED_TRAP,
+                     .account = packed.rest >> PACKED_ACCOUNT,
+                     .trap_account = packed.rest >> PACKED_TRAP_ACCOUNT};
+}
 
 /* What the barrier unit did for a reference store. All zero on the chip. */
 typedef union {

@@ -1,10 +1,6 @@
 /* Answers the model's questions from the cache tags. */
 #include "cpu/timing/model.h"
 
-uint32_t place_address(const TimingState *state, Place place) {
-    return place & ON_STACK ? (state->origin + place - ON_STACK) & MEMORY_ADDRESS : state->notes[place / 4];
-}
-
 static unsigned oddity_bits(NoteOddity oddity) {
     return (oddity.uncached ? LOOKUP_UNCACHED : 0) | (oddity.refused ? LOOKUP_REFUSED : 0) |
            (oddity.latency ? LOOKUP_OWN_LATENCY : 0);
@@ -58,8 +54,7 @@ unsigned tags_answer(TimingState *state, Question question, uint32_t about) {
         cache_drop_at(&state->icache, place_address(state, about));
         break;
     case DO_KEEP_NOTE:
-        state->notes[KEPT_NOTE] = state->notes[about / 4];
-        state->oddities[KEPT_NOTE] = state->oddities[about / 4];
+        keep_note(state, about / 4);
         break;
     }
     return 0;

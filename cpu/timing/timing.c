@@ -84,12 +84,13 @@ static uint32_t line_cycles(const Timing *timing) {
     return timing->config.latency_first + (BUS_LINE_WORDS - 1) * timing->config.latency_next + 4;
 }
 
-bool timing_simulate(Timing *timing, const Stretch *stretch) {
+bool timing_simulate(Timing *timing, PackedStretch packed) {
     /* Watermarks of 0, or a stack switch with SC_BOTTOM wrong, keep the dribbler holding the pipeline for ever. */
     const uint64_t patience = (uint64_t)line_cycles(timing) << 16;
     Pipeline *pipeline = &timing->state.pipeline;
     replay_detach(timing);
-    timing->stretch = *stretch;
+    timing->stretch = unpack_stretch(packed);
+    const Stretch *stretch = &timing->stretch;
     pipeline->ahead += stretch->count;
     pipeline->unretired += stretch->count;
     tally(timing, TALLY_INSTRUCTIONS + stretch->account, stretch->count);
@@ -148,6 +149,13 @@ void timing_restart(Timing *timing, const CpuRegisters *registers) {
         pipeline->refetching = true;
         pipeline->refetch_pc = registers->pc;
     }
+}
+
+void timing_restore(Timing *timing, const TimingState *copy) {
+    timing_settle(timing);
+    uint64_t unseen_version = timing->state.icache.version + 1;
+    timing->state = *copy;
+    timing->state.icache.version = unseen_version;
 }
 
 void timing_sleep(Timing *timing, uint64_t cycles) {

@@ -38,6 +38,11 @@ typedef struct {
     };
 } TimingState;
 
+static inline void keep_note(TimingState *state, unsigned note) {
+    state->notes[KEPT_NOTE] = state->notes[note];
+    state->oddities[KEPT_NOTE] = state->oddities[note];
+}
+
 enum { DECODE_BYTES = 7 }; /* how much of the buffer the decoder sees */
 
 /* What the model needs of the machine around it. While it is to tell of anything, or has a bus, nothing is replayed. */
@@ -76,10 +81,11 @@ void timing_release(Timing *timing);
 
 /* Runs the pipeline, a cycle at a time, until it needs the instruction after the stretch; timing_replay does the same
  * faster. False if the core has locked up. */
-bool timing_simulate(Timing *timing, const Stretch *stretch);
+bool timing_simulate(Timing *timing, PackedStretch packed);
 
-/* Brings `state` up to date. It may then be read, or replaced by a copy made at such a time. */
+/* Brings `state` up to date, so that it can be read or copied. */
 void timing_settle(Timing *timing);
+void timing_restore(Timing *timing, const TimingState *copy);
 /* Only brings the counters up to date; the clock and the accounts always are. */
 void timing_settle_counts(Timing *timing);
 /* Drops all that was remembered, because code or the host's answers have changed. */

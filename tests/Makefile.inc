@@ -21,3 +21,4 @@ include tests/regions/Makefile.inc
 include tests/realtime/Makefile.inc
 include tests/debug/Makefile.inc
 include tests/report/Makefile.inc
+include tests/sim/Makefile.inc

@@ -77,5 +77,6 @@ bool list_extend(GStrv *list, const Option *option, const char *text, GError **e
 }
 
 bool is_switch_value(const char *word) {
-    return word && g_regex_match_simple("^(?<answer>on|off|yes|no|true|false)(,(?&answer))*$", word, 0, 0);
+    return word &&
+           g_regex_match_simple("^(?<answer>on|off|yes|no|true|false|" LIST_DEFAULT ")(,(?&answer))*$", word, 0, 0);
 }

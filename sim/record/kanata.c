@@ -24,7 +24,7 @@ struct Kanata {
     const Guest *guest;
     uint64_t cycle, logged_cycle;
     uint64_t rows, retired;
-    bool has_started, is_following;
+    bool has_started, is_following, is_flushing;
     Flight flights[CPU_STAGE_COUNT]; /* F holds the wait for a group that is not yet known */
     CpuStall stall;                  /* the one open, or CPU_STALL_COUNT */
     uint64_t stalled_id;
@@ -177,10 +177,20 @@ void kanata_add(Kanata *kanata, const CpuStages *stages, bool admitted) {
         }
     }
     kanata->is_following = true;
+    kanata->is_flushing = stages->flushes;
     show_stall(kanata, stages);
 }
 
 void kanata_break(Kanata *kanata) {
+    /* The core has already counted a group that is leaving C, such as the one that ends the run. */
+    Flight *flights = kanata->flights;
+    if (flights[CPU_STAGE_C].has_row && !flights[CPU_STAGE_C].group.held && !kanata->is_flushing) {
+        kanata->cycle++;
+        end_flight(kanata, &flights[CPU_STAGE_W], CPU_STAGE_W);
+        flights[CPU_STAGE_W] = flights[CPU_STAGE_C];
+        flights[CPU_STAGE_C] = (Flight){0};
+        start_stage(kanata, &flights[CPU_STAGE_W], CPU_STAGE_W);
+    }
     kanata->cycle += kanata->is_following;
     for (int stage = CPU_STAGE_W; stage >= CPU_STAGE_F; stage--) {
         if (kanata->flights[stage].has_row && stage != CPU_STAGE_W) {

@@ -1,0 +1,238 @@
+/* Traces of real runs: replay, limits, and the exports for viewers. */
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tests/sim/support.h"
+
+static uint64_t number_at(const json_t *row, const char *column) { return strtoull(text_at(row, column), NULL, 0); }
+
+static bool is_store(const json_t *record) { return strcmp(text_at(record, "record"), "store") == 0; }
+
+static void expect_replay_equals_run(const char *run) {
+    new_folder();
+    REQUIRE(EXPECT_SHELL(
+        0, "", "pjsim run --trace-stores t.gz --stats live.json %s && pjsim replay t.gz --stats again.json", run));
+    g_autoptr(json_t) live = json_file("live.json");
+    g_autoptr(json_t) again = json_file("again.json");
+    static const char *const keys[] = {"barrier.assignments", "barrier.traps", "barrier.slow_paths"};
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        EXPECT_THAT(json_equal(statistic_at(live, keys[i]), statistic_at(again, keys[i])), "%s differs for %s", keys[i],
+                    run);
+    }
+    EXPECT(statistic_count(live, "barrier.diverted") > 0);
+    EXPECT_EQ(statistic_count(again, "check.missed"), 0);
+}
+
+TEST(traces, replay_gives_the_live_counts) {
+    static const char *const variants[] = {"", "--barrier split --tags header", "--barrier split --cars paper",
+                                           "--barrier software"};
+    for (size_t i = 0; i < G_N_ELEMENTS(variants); i++) {
+        g_autofree char *rules = g_strdup_printf("%s '%s' --main Rules", variants[i], sim_classes());
+        g_autofree char *shuffle = g_strdup_printf("%s shuffle --heap 256K -- 1500", variants[i]);
+        expect_replay_equals_run(rules);
+        expect_replay_equals_run(shuffle);
+    }
+}
+
+TEST(traces, replay_predicts_another_unit) {
+    new_folder();
+    EXPECT_SHELL(0, "",
+                 "pjsim run '%s' --main Rules --trace-stores t.gz && pjsim replay t.gz --barrier split --stats p.json",
+                 sim_classes());
+    g_autoptr(json_t) predicted = json_file("p.json");
+    g_autoptr(Measured) real = run_measured("'%s' --main Rules --barrier split", sim_classes());
+    EXPECT(json_equal(statistic_at(predicted, "barrier.traps"), statistic_at(real->statistics, "barrier.traps")));
+    EXPECT(statistic_count(predicted, "barrier.traps.gc_notify_1_0") > 0);
+}
+
+TEST(traces, replay_finds_the_miss_that_the_checker_finds) {
+    new_folder();
+    EXPECT_SHELL(
+        0, "",
+        "set -e; run='pjsim run shuffle --heap 256K --tags header'; $run --trace-stores t.gz -- 1500;"
+        "where() { grep -om1 'Shuffle[^ ]*, at cycle [0-9,]*[0-9]'; };"
+        "live=$($run --check --wb-drop 12 -- 1500 2>&1 | where); replayed=$(pjsim replay t.gz --wb-drop 12 | where);"
+        "echo \"$live / $replayed\"; [[ $live == \"$replayed\" ]]");
+}
+
+TEST(traces, costs_of_stores_sum_to_the_barriers_account) {
+    static const char *const variants[] = {"", "--barrier software", "--barrier split --tags header"};
+    new_folder();
+    for (size_t i = 0; i < G_N_ELEMENTS(variants); i++) {
+        EXPECT_SHELL(
+            0, "",
+            "pjsim run scopes %s --csv live.csv --trace-stores t.gz --store-sites sites.txt --stats s.json -- 1 &&"
+            "pjsim replay t.gz --csv again.csv && cmp live.csv again.csv",
+            variants[i]);
+        g_autoptr(json_t) records = csv_file("live.csv");
+        g_autoptr(json_t) statistics = json_file("s.json");
+        uint64_t cost = 0, stores = 0, cycle = 0;
+        for (size_t row = 0; row < json_array_size(records); row++) {
+            const json_t *record = json_array_get(records, row);
+            REQUIRE(EXPECT(number_at(record, "cycle") >= cycle));
+            cycle = number_at(record, "cycle");
+            cost += number_at(record, "cost");
+            stores += is_store(record);
+        }
+        EXPECT_EQ(stores, statistic_count(statistics, "barrier.assignments"));
+        EXPECT_EQ(cost, statistic_count(statistics, "barrier.cycles"));
+        g_autofree char *total = g_strdup_printf("%" PRIu64 " 100.0%%", cost);
+        EXPECT_SHELL(0, total, "sed -n 2p sites.txt | grep 'Scopes.java:' && tail -1 sites.txt");
+    }
+}
+
+TEST(traces, limits_cut_a_part_out_of_the_whole) {
+    new_folder();
+    EXPECT_SHELL(
+        0, "",
+        "set -e; run() { pjsim run '%s' --main Marked --csv $1.csv --trace-retire $1.txt \"${@:2}\"; }; run whole;"
+        "from=$(grep -m50 outside whole.csv | tail -1 | cut -d, -f1); until=$((from + 2000));"
+        "run part --trace-from $from --trace-until $until; [[ $(wc -l <part.csv) -gt 50 ]];"
+        "within=\"\\$1 >= $from && \\$1 <= $until\"; awk \"$within\" whole.txt | cmp - part.txt;"
+        "awk -F, \"NR == 1 || $within\" whole.csv | cmp - part.csv;"
+        "run method --trace-method Marked.inside; run marked --trace-marked;"
+        "grep Marked.inside whole.csv >inside; [[ $(wc -l <inside) == 20 ]];"
+        "for part in method marked; do grep ,store, $part.csv | cmp - inside;"
+        "  [[ $(grep -c ' T27 ' $part.txt) == 20 && $(wc -l <$part.txt) -lt 3000 ]]; done",
+        sim_classes());
+}
+
+TEST(traces, cut_trace_yields_what_it_holds) {
+    new_folder();
+    EXPECT_SHELL(0, "cut.gz is truncated",
+                 "set -e; pjsim run scopes --trace-stores t.gz --csv whole.csv -- 4; head -c $(($(wc -c <t.gz) / 2)) "
+                 "t.gz >cut.gz;"
+                 "pjsim replay cut.gz --csv cut.csv; [[ $(wc -l <cut.csv) -gt 1000 ]]; head -n $(wc -l <cut.csv) "
+                 "whole.csv | cmp - cut.csv");
+    EXPECT_SHELL(2, "whole.csv: not a store trace", "pjsim replay whole.csv");
+    EXPECT_SHELL(2, "a trace of format 9", "printf 'PJSTORES\\011rest' | pjsim replay -");
+}
+
+/* Two million stores in some 100 KB, under a limit on memory that they would break if they were kept. */
+TEST(traces, inflating_trace_is_read_in_constant_memory) {
+    new_folder();
+    EXPECT_SHELL(0, "Assignments                       2,000,",
+                 "pjsim run scopes --trace-stores t.gz --trace-until 1 -- 1 >/dev/null; zcat t.gz | head -c -2 >start;"
+                 "{ cat start; printf '\\3\\0\\0\\0\\0'; yes abbbbbbbbbb | head -2000001 | tr 'ab\\n' '\\1\\0\\0'; } | "
+                 "gzip -1 >big.gz;"
+                 "ulimit -d 40000; pjsim replay big.gz");
+    EXPECT_SHELL(2, "zeros.gz: damaged after record 0",
+                 "{ cat start; head -c 20M /dev/zero; } | gzip -1 >zeros.gz; pjsim replay zeros.gz");
+}
+
+TEST(traces, timeline_has_each_trap_pause_and_thread) {
+    new_folder();
+    EXPECT_SHELL(0, "", "pjsim run mutator --heap 128K --perfetto t.json --stats s.json -- 1 300");
+    g_autoptr(json_t) timeline = json_file("t.json");
+    g_autoptr(json_t) statistics = json_file("s.json");
+    const json_t *events = json_object_get(timeline, "traceEvents");
+    uint64_t traps = 0, pauses = 0, turns = 0, scopes = 0;
+    g_autoptr(GHashTable) track_ends = g_hash_table_new(NULL, NULL);
+    for (size_t i = 0; i < json_array_size(events); i++) {
+        const json_t *event = json_array_get(events, i);
+        scopes += strcmp(text_at(event, "ph"), "b") == 0;
+        if (strcmp(text_at(event, "ph"), "X") != 0) {
+            continue;
+        }
+        traps += strcmp(text_at(event, "name"), "gc_notify") == 0;
+        pauses += strcmp(text_at(event, "name"), "increment") == 0;
+        turns += g_str_has_prefix(text_at(event, "name"), "thread ");
+        void *track = GSIZE_TO_POINTER(statistic_count(event, "tid"));
+        uint64_t start = statistic_count(event, "ts"), end = start + statistic_count(event, "dur");
+        REQUIRE(EXPECT_THAT(start >= GPOINTER_TO_SIZE(g_hash_table_lookup(track_ends, track)),
+                            "slices overlap at %" PRIu64, start));
+        g_hash_table_insert(track_ends, track, GSIZE_TO_POINTER(end));
+    }
+    EXPECT(traps > 0 && pauses > 0 && turns > 1 && scopes > 0);
+    EXPECT_EQ(traps, statistic_count(statistics, "barrier.traps.gc_notify"));
+    EXPECT_EQ(pauses, statistic_count(statistics, "gc.pauses"));
+    EXPECT_EQ(turns, statistic_count(statistics, "scheduler.switches") + 1);
+    EXPECT_EQ(scopes, statistic_count(statistics, "memory.scopes_opened"));
+}
+
+TEST(traces, callgrind_annotate_reads_the_profile) {
+    new_folder();
+    EXPECT_SHELL(0, "", "pjsim run '%s' --main Marked --callgrind profile --stats s.json", sim_classes());
+    g_autoptr(json_t) statistics = json_file("s.json");
+    g_autoptr(Outcome) tree = shell("callgrind_annotate --auto=no --threshold=100 --tree=caller profile | tr -d ,");
+    EXPECT_TEXT(tree->err, "");
+    g_autofree char *totals =
+        g_strdup_printf("%" PRIu64 " \\(100.0%%\\) +%" PRIu64 " \\(100.0%%\\) +PROGRAM TOTALS",
+                        statistic_count(statistics, "cycles"), statistic_count(statistics, "instructions"));
+    static const char *const calls[] = {
+        "< Marked.java:Marked.main\\S* \\(2x\\).*\n.*\\* +Marked.java:Marked.outside",
+        "< Marked.java:Marked.inside\\S* \\(20x\\).*\n(.*<.*\n)*.*\\* +firmware/barrier/.*gc_notify"};
+    EXPECT_THAT(g_regex_match_simple(totals, tree->out, 0, 0), "no %s in %.2000s", totals, tree->out);
+    for (size_t i = 0; i < G_N_ELEMENTS(calls); i++) {
+        EXPECT_THAT(g_regex_match_simple(calls[i], tree->out, 0, 0), "no %s", calls[i]);
+    }
+}
+
+typedef struct {
+    uint32_t pc;
+    GString *stages;
+    bool has_ended;
+} KanataRow;
+
+/* Reads the log as a viewer would, and lists the rows that retire as the retire trace does: by their cycle in W. */
+static char *retired_in_kanata(const char *log, unsigned *flushed) {
+    GString *retired = g_string_new(NULL);
+    g_autoptr(GArray) rows = g_array_new(false, true, sizeof(KanataRow));
+    uint64_t cycle = 0;
+    for (const char *line = strchr(log, '\n') + 1; *line; line = strchr(line, '\n') + 1) {
+        g_autofree char *copy = g_strndup(line, strcspn(line, "\n"));
+        g_auto(GStrv) fields = g_strsplit(copy, "\t", -1);
+        uint64_t number = strtoull(fields[1], NULL, 10);
+        if (*line == 'C') {
+            cycle = line[1] == '=' ? number : cycle + number;
+            continue;
+        }
+        if (*line == 'I' && EXPECT_EQ(number, rows->len)) {
+            g_array_append_vals(rows, &(KanataRow){.stages = g_string_new(NULL)}, 1);
+        }
+        if (!EXPECT_THAT(g_strv_length(fields) == 4 && number < rows->len &&
+                             !g_array_index(rows, KanataRow, number).has_ended,
+                         "%s", copy)) {
+            break;
+        }
+        KanataRow *row = &g_array_index(rows, KanataRow, number);
+        if (*line == 'L' && *fields[2] == '0') {
+            row->pc = strtoul(fields[3], NULL, 16);
+        } else if (*line == 'S' && *fields[2] == '0') {
+            g_string_append(row->stages, fields[3]);
+        } else if (*line == 'R') {
+            row->has_ended = true;
+            *flushed += *fields[3] == '1';
+            EXPECT_THAT(strstr("FDRECW", row->stages->str) &&
+                            (*fields[3] == '1' || g_str_has_suffix(row->stages->str, "RECW")),
+                        "%s", row->stages->str);
+            g_string_append_printf(retired, *fields[3] == '0' ? "%" PRIu64 " %08x\n" : "", cycle - 1, row->pc);
+        }
+    }
+    for (guint i = 0; i < rows->len; i++) {
+        EXPECT(g_array_index(rows, KanataRow, i).has_ended);
+        g_string_free(g_array_index(rows, KanataRow, i).stages, true);
+    }
+    return g_string_free(retired, false);
+}
+
+TEST(traces, kanata_log_retires_what_the_core_does) {
+    new_folder();
+    g_autoptr(Outcome) groups =
+        shell("pjsim run '%s' --main Marked --kanata k.log --trace-retire r.txt >/dev/null; cut -d' ' -f1,2 r.txt",
+              sim_classes());
+    g_autofree char *log = file_text("k.log");
+    REQUIRE(EXPECT(g_str_has_prefix(log, "Kanata\t0004\nC=\t")));
+    unsigned flushed = 0;
+    g_autofree char *retired = retired_in_kanata(log, &flushed);
+    size_t same = 0;
+    while (retired[same] && retired[same] == groups->out[same]) {
+        same++;
+    }
+    EXPECT_THAT(!retired[same] && !groups->out[same], "the log has\n%.60s\nfor\n%.60s", retired + same,
+                groups->out + same);
+    EXPECT(same > 0 && flushed > 0);
+    EXPECT(strstr(log, ": trap entry\n") && strstr(log, "\t1\tdcache\n") &&
+           strstr(log, "\tMarked.inside(Marked.java:"));
+}

@@ -26,6 +26,11 @@ public class Hazards {
         protected void finalize() { box = null; }
     }
 
+    /** It holds only a string, but that can be replaced, so it is not frozen. */
+    static class Label { String text; }
+
+    static final Label LABEL = new Label();
+    static final String[] NAMES = {"first", "second"};
     static final Box SHARED = new Box(1);
     static final Object MARKER = new Object();
 
@@ -70,6 +75,17 @@ public class Hazards {
         show("class", typed);
         wrap(new Box(5), SHARED, null);
         show("static", SHARED);
+    }
+
+    static void constants(int number) {
+        LABEL.text = "label " + number;
+        NAMES[0] = "name " + number;
+        String[] copy = NAMES.clone();
+        copy[1] = "copy " + number;
+        Box holder = new Box(6);
+        wrap(NAMES[0], holder, copy[1]);
+        show(LABEL.text, holder);
+        show(copy[0], copy[1]);
     }
 
     static Box chain(int length) {
@@ -150,6 +166,7 @@ public class Hazards {
 
     public static void main(String[] args) throws Exception {
         arguments();
+        constants(args.length);
         exceptions();
         copies();
         show("initialiser", Lazy.make());

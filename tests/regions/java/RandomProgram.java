@@ -47,9 +47,9 @@ public class RandomProgram {
         case 7, 8, 9 -> line(ifSet + any("$ = ", "") + call(v) + ";");
         case 10 -> line("$ = " + call(fresh()) + ";");
         case 11 -> line(ifSet + v + ".kids = " + any("new N[] {$, $}", "new N[300]", "(new N[2][2])[1]") + ";");
-        case 12 -> line("if (" + v + " != null && " + v + ".kids != null) " +
+        case 12 -> line("if (" + v + " != null && (" + v + ".kids != null || (" + v + ".kids = new N[2]) != null)) " +
                         any("$ = " + v + ".kids[1]", v + ".kids[0] = $", "$ = " + v + ".kids.clone()[0]",
-                            "System.arraycopy(new N[] {$}, 0, " + v + ".kids, 1, 1)") + ";");
+                            "System.arraycopy(new N[] {" + any("$", fresh()) + "}, 0, " + v + ".kids, 1, 1)") + ";");
         case 13 -> line(ifSet + "$ = " + v + ".copy();");
         case 14 -> line("{ N c = $; Step<N> f = x -> " + any("c", "x", fresh(), "c == null ? x : (c.b = x)") + "; $ = f.on($); }");
         case 15 -> line("see(" + any("$", "#") + ", 3);");

@@ -3,7 +3,7 @@
 #include "sim/report/steps.h"
 
 /* The cycles that are looked at before an assignment begins, after it, and after its end. */
-enum { LEAD = 400, LONGEST = 4000, TAIL = 200 };
+enum { LEAD = 1000, LONGEST = 4000, TAIL = 200 };
 /* Logging on the chance that an assignment comes has an allowance of cycles, since it is slow. */
 enum { WAITING_ALLOWANCE = 1000000 };
 
@@ -19,7 +19,7 @@ struct Closeups {
     Tables *tables;
     bool tests_come_first;
     GQueue awaited;
-    uint64_t last_end, log_start, last_look, waited;
+    uint64_t last_begin, last_end, log_start, last_look, waited;
 };
 
 Closeups *closeups_new(Cpu *cpu, const Image *image, Tables *tables, bool tests_come_first) {
@@ -65,7 +65,7 @@ static void deliver(Closeups *closeups, uint64_t now) {
 }
 
 void closeups_begin(Closeups *closeups, json_t *store) {
-    uint64_t now = now_of(closeups);
+    uint64_t now = closeups->last_begin = now_of(closeups);
     Awaited *awaited = g_new(Awaited, 1);
     *awaited = (Awaited){json_incref(store), now, {closeups->last_end, CPU_NEVER, now}};
     g_queue_push_tail(&closeups->awaited, awaited);
@@ -95,13 +95,16 @@ uint64_t closeups_prepare(Closeups *closeups, bool more_are_expected) {
     if (closeups->awaited.length) {
         return due_cycle(g_queue_peek_head(&closeups->awaited));
     }
-    if (!more_are_expected || closeups->waited >= WAITING_ALLOWANCE) {
+    /* A software test runs before the assignment begins, so it is seen only if the log is on already. */
+    uint64_t wait_until = now + WAITING_ALLOWANCE - MIN(closeups->waited, WAITING_ALLOWANCE);
+    wait_until = MAX(wait_until, closeups->tests_come_first ? closeups->last_begin + LONGEST : 0);
+    if (!more_are_expected || now >= wait_until) {
         pipeline_log_stop(&closeups->log);
         return CPU_NEVER;
     }
     start_log(closeups);
     pipeline_log_forget_before(&closeups->log, now - MIN(now, LEAD));
-    return now + MIN(LONGEST, WAITING_ALLOWANCE - closeups->waited);
+    return MIN(now + LONGEST, wait_until);
 }
 
 void closeups_finish(Closeups *closeups) {

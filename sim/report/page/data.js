@@ -103,7 +103,14 @@
  * @property {Record<string, Record<number, string>>} sources The quoted lines of each file.
  *
  * @typedef {{label: string, isHeadline: boolean, cells: string[]}} Figure
- * @typedef {{version: string, program: string, arguments: string, options: string, figures: Figure[], runs: Run[]}} Results
+ *
+ * @typedef {object} Results
+ * @property {string} version
+ * @property {string} program
+ * @property {string} arguments
+ * @property {string} options
+ * @property {Figure[]} figures
+ * @property {Run[]} runs
  */
 
 /** @type {Results} */
@@ -161,11 +168,23 @@ function interestOf(run, store) {
   const worth = {grey: 40, nesting: 30, root: 20, refuse: 50};
   const work = Object.entries(worth).map(([action, points]) => (kind.done.includes(action) ? points : 0));
   const isWarm = store.cost <= kind.cycles / kind.stores;
-  return (store.fault ? 1000 : 0) + (store.inLibrary || !run.places[store.place].line ? 0 : 15) + Math.max(...work) + (isDiverted(kind) ? 20 : 0) +
-      (kind.needed.length ? 12 : 0) + (isWarm ? 4 : 0) + (store.steps ? 10 : 0) + Math.min(store.objects.length, 6);
+  return (
+    (store.fault ? 1000 : 0) +
+    (store.inLibrary || !run.places[store.place].line ? 0 : 15) +
+    Math.max(...work) +
+    (isDiverted(kind) ? 20 : 0) +
+    (kind.needed.length ? 12 : 0) +
+    (isWarm ? 4 : 0) +
+    (store.steps ? 10 : 0) +
+    Math.min(store.objects.length, 6)
+  );
 }
 
-/** The index of the most instructive store that passes a test, or -1. @param {Run} run @param {(store: Store) => boolean} test */
+/**
+ * The index of the most instructive store that passes a test, or -1.
+ * @param {Run} run
+ * @param {(store: Store) => boolean} test
+ */
 function bestStore(run, test) {
   let best = -1;
   run.stores.forEach((store, index) => {

@@ -39,7 +39,9 @@ function byId(id) {
 
 /** The names of the conditions that hold. @param {Record<string, unknown>} conditions */
 function classes(conditions) {
-  return Object.keys(conditions).filter((name) => conditions[name]).join(" ");
+  return Object.keys(conditions)
+    .filter((name) => conditions[name])
+    .join(" ");
 }
 
 /** A user's name, kept from reordering the text around it. @param {string} name */
@@ -61,7 +63,10 @@ function button(label, action, attributes = {}) {
 function showChoice(id, labels, chosen, choose) {
   const group = byId(id);
   if (group.textContent !== labels.join("")) {
-    fill(group, labels.map((label, index) => button(label, () => choose(index))));
+    fill(
+      group,
+      labels.map((label, index) => button(label, () => choose(index))),
+    );
   }
   [...group.children].forEach((child, index) => child.setAttribute("aria-pressed", String(index === chosen)));
 }

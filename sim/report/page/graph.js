@@ -25,19 +25,34 @@ function layOutGraph(store) {
   let top = 0;
   const bands = regions.map((region) => {
     const stacks = columns.map((column) =>
-        [...nodes.keys()].filter((index) => nodes[index].region === region && nodes[index].column === column));
+      [...nodes.keys()].filter((index) => nodes[index].region === region && nodes[index].column === column),
+    );
     const height = Math.max(...stacks.map((stack) => stack.length)) * GRAPH.pitch + GRAPH.padding;
-    stacks.forEach((stack, column) => stack.forEach((index, row) => {
-      corners[index] = {x: GRAPH.nameWidth + column * (GRAPH.box + GRAPH.gap),
-                        y: top + (height - stack.length * GRAPH.pitch) / 2 + row * GRAPH.pitch + 14};
-    }));
+    stacks.forEach((stack, column) =>
+      stack.forEach((index, row) => {
+        corners[index] = {
+          x: GRAPH.nameWidth + column * (GRAPH.box + GRAPH.gap),
+          y: top + (height - stack.length * GRAPH.pitch) / 2 + row * GRAPH.pitch + 14,
+        };
+      }),
+    );
     top += height + 3;
     return {region, top: top - height - 3, height};
   });
-  return {corners, bands, width: GRAPH.nameWidth + Math.max(columns.length, 3) * (GRAPH.box + GRAPH.gap) - GRAPH.gap + 14, height: top};
+  return {
+    corners,
+    bands,
+    width: GRAPH.nameWidth + Math.max(columns.length, 3) * (GRAPH.box + GRAPH.gap) - GRAPH.gap + 14,
+    height: top,
+  };
 }
 
-/** References with the same two ends become one arrow. @param {Run} run @param {Store} store @param {boolean} isAfter */
+/**
+ * References with the same two ends become one arrow.
+ * @param {Run} run
+ * @param {Store} store
+ * @param {boolean} isAfter
+ */
 function graphEdges(run, store, isAfter) {
   /** @type {Edge[]} */
   const edges = [];
@@ -46,8 +61,12 @@ function graphEdges(run, store, isAfter) {
   const isReplaced = isAfter && store.made;
   /** @param {Edge} edge */
   const add = (edge) => edges.some(({from, to}) => from === edge.from && to === edge.to) || edges.push(edge);
-  add({from: 0, to: value, label: isAfter && !store.made ? `✕ ${slot}` : isAfter ? slot : `${slot}?`,
-       kind: isReplaced ? "new" : isAfter ? "refused absent" : "new absent"});
+  add({
+    from: 0,
+    to: value,
+    label: isAfter && !store.made ? `✕ ${slot}` : isAfter ? slot : `${slot}?`,
+    kind: isReplaced ? "new" : isAfter ? "refused absent" : "new absent",
+  });
   if (store.oldObject >= 0) {
     add({from: 0, to: store.oldObject, label: isReplaced ? "was" : slot, kind: isReplaced ? "absent" : ""});
   }
@@ -57,8 +76,9 @@ function graphEdges(run, store, isAfter) {
     const distance = store.objects[to].column - store.objects[from].column;
     return distance === 1 || (distance === 0 && to === value) || (from === value && to === 0);
   };
-  store.references.filter(isDrawn)
-      .forEach(([from, to, name]) => add({from, to, label: shortened(run.names[name], 9), kind: ""}));
+  store.references
+    .filter(isDrawn)
+    .forEach(([from, to, name]) => add({from, to, label: shortened(run.names[name], 9), kind: ""}));
   return edges.reverse();
 }
 
@@ -68,16 +88,28 @@ function drawEdge({from, to, label, kind}, corners) {
   const middle = GRAPH.height / 2;
   const goesRight = b.x > a.x;
   /* One that goes back, or stays in its column, meets the right side below the middle, clear of those that leave. */
-  const start = {x: b.x < a.x ? a.x : a.x + GRAPH.box, y: a.y + (goesRight ? middle : b.x < a.x ? middle + 12 : middle - 10)};
+  const start = {
+    x: b.x < a.x ? a.x : a.x + GRAPH.box,
+    y: a.y + (goesRight ? middle : b.x < a.x ? middle + 12 : middle - 10),
+  };
   const tip = {x: goesRight ? b.x : b.x + GRAPH.box, y: b.y + (goesRight ? middle : middle + 12)};
   const side = goesRight ? -1 : 1;
   const base = tip.x + side * 11;
   const [leave, arrive] = goesRight ? [30, -55] : b.x < a.x ? [-35, 25] : [38, 28];
   const wing = kind.includes("new") || kind.includes("refused") ? 7 : 5;
-  return svg("g", {class: `edge ${kind}`},
-      svg("path", {d: `M${start.x},${start.y} C${start.x + leave},${start.y} ${base + arrive},${tip.y} ${base},${tip.y}`}),
-      svg("polygon", {points: `${tip.x},${tip.y} ${base},${tip.y - wing} ${base},${tip.y + wing}`}),
-      svg("text", {x: tip.x + side * 4, y: tip.y + (goesRight ? -9 : 17), "text-anchor": goesRight ? "end" : "start"}, label));
+  return svg(
+    "g",
+    {class: `edge ${kind}`},
+    svg("path", {
+      d: `M${start.x},${start.y} C${start.x + leave},${start.y} ${base + arrive},${tip.y} ${base},${tip.y}`,
+    }),
+    svg("polygon", {points: `${tip.x},${tip.y} ${base},${tip.y - wing} ${base},${tip.y + wing}`}),
+    svg(
+      "text",
+      {x: tip.x + side * 4, y: tip.y + (goesRight ? -9 : 17), "text-anchor": goesRight ? "end" : "start"},
+      label,
+    ),
+  );
 }
 
 /** @param {Run} run @param {Store} store @param {number} index @param {Point} corner @param {boolean} isAfter */
@@ -92,13 +124,29 @@ function drawObject(run, store, index, {x, y}, isAfter) {
   const name = object.text === undefined ? objectName(run, store, index) : `"${object.text}"`;
   const centre = {x: x + GRAPH.box / 2, "text-anchor": "middle"};
   const label = shortened(name, 16);
-  return svg("g", {}, svg("text", {class: "role", x: x + 2, y: y - 3}, roles),
-      svg("g", {class: `object ${infersRegions(run) ? "white" : colour}`},
-          svg("title", {}, `${run.names[object.name]} at ${hex(object.address)}`),
-          svg("rect", {x, y, width: GRAPH.box, height: GRAPH.height, rx: 6}),
-          svg("text", {class: "name", ...centre, y: y + 16, lengthAdjust: "spacingAndGlyphs",
-                       textLength: label.length > 11 ? GRAPH.box - 8 : undefined}, label),
-          svg("text", {class: "small", ...centre, y: y + 32}, infersRegions(run) ? hex(object.address) : state)));
+  return svg(
+    "g",
+    {},
+    svg("text", {class: "role", x: x + 2, y: y - 3}, roles),
+    svg(
+      "g",
+      {class: `object ${infersRegions(run) ? "white" : colour}`},
+      svg("title", {}, `${run.names[object.name]} at ${hex(object.address)}`),
+      svg("rect", {x, y, width: GRAPH.box, height: GRAPH.height, rx: 6}),
+      svg(
+        "text",
+        {
+          class: "name",
+          ...centre,
+          y: y + 16,
+          lengthAdjust: "spacingAndGlyphs",
+          textLength: label.length > 11 ? GRAPH.box - 8 : undefined,
+        },
+        label,
+      ),
+      svg("text", {class: "small", ...centre, y: y + 32}, infersRegions(run) ? hex(object.address) : state),
+    ),
+  );
 }
 
 /** @param {Run} run @param {Store} store @param {boolean} isAfter */
@@ -106,18 +154,34 @@ function showGraph(run, store, isAfter) {
   const {corners, bands, width, height} = layOutGraph(store);
   const nothing = corners[store.objects.length];
   const shown = Math.max(height, 200);
-  const picture = svg("svg", {viewBox: `0 ${(height - shown) / 2} ${width} ${shown}`, role: "group",
-                              "aria-label": `The objects ${isAfter ? "after" : "before"} the store`},
-      bands.flatMap((one) => [
-        svg("rect", {class: "band", x: 1, y: one.top + 1, width: width - 2, height: one.height, rx: 5}),
-        svg("text", {class: "band-name", transform: `translate(16 ${one.top + one.height / 2}) rotate(-90)`,
-                     "text-anchor": "middle", textLength: homeName(run, one.region).length > 7 ? GRAPH.pitch - 4 : undefined,
-                     lengthAdjust: "spacingAndGlyphs"}, homeName(run, one.region))]),
-      graphEdges(run, store, isAfter).map((edge) => drawEdge(edge, corners)),
-      store.objects.map((_, index) => drawObject(run, store, index, corners[index], isAfter)),
-      nothing && svg("text", {class: "null", x: nothing.x + 6, y: nothing.y + GRAPH.height / 2 + 5}, "null"));
+  const picture = svg(
+    "svg",
+    {
+      viewBox: `0 ${(height - shown) / 2} ${width} ${shown}`,
+      role: "group",
+      "aria-label": `The objects ${isAfter ? "after" : "before"} the store`,
+    },
+    bands.flatMap((one) => [
+      svg("rect", {class: "band", x: 1, y: one.top + 1, width: width - 2, height: one.height, rx: 5}),
+      svg(
+        "text",
+        {
+          class: "band-name",
+          transform: `translate(16 ${one.top + one.height / 2}) rotate(-90)`,
+          "text-anchor": "middle",
+          textLength: homeName(run, one.region).length > 7 ? GRAPH.pitch - 4 : undefined,
+          lengthAdjust: "spacingAndGlyphs",
+        },
+        homeName(run, one.region),
+      ),
+    ]),
+    graphEdges(run, store, isAfter).map((edge) => drawEdge(edge, corners)),
+    store.objects.map((_, index) => drawObject(run, store, index, corners[index], isAfter)),
+    nothing && svg("text", {class: "null", x: nothing.x + 6, y: nothing.y + GRAPH.height / 2 + 5}, "null"),
+  );
   const greyed = !isAfter && run.cases[store.case].done.includes("grey") ? 1 : 0;
-  const greyList = PHASES[store.phase] === "marking" ? `, grey list ${grouped(Math.max(store.greyList - greyed, 0))}` : "";
+  const greyList =
+    PHASES[store.phase] === "marking" ? `, grey list ${grouped(Math.max(store.greyList - greyed, 0))}` : "";
   fill(byId("graph"), picture);
   fill(byId("collector"), infersRegions(run) ? "" : `collector ${PHASES[store.phase]}${greyList}`);
 }

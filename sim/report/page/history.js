@@ -28,12 +28,23 @@ function cycleTick(cycles) {
 
 /** @param {Sample[]} samples @param {(cycle: number) => number} x @param {(sample: Sample) => number} y */
 function staircase(samples, x, y) {
-  return samples.flatMap((sample) => [sample.start, sample.end].map((cycle) => `${x(cycle).toFixed(1)},${y(sample).toFixed(1)}`));
+  return samples.flatMap((sample) =>
+    [sample.start, sample.end].map((cycle) => `${x(cycle).toFixed(1)},${y(sample).toFixed(1)}`),
+  );
 }
 
-/** @param {Sample[]} samples @param {(cycle: number) => number} x @param {(sample: Sample) => number} high @param {(sample: Sample) => number} low @param {string} kind */
+/**
+ * @param {Sample[]} samples
+ * @param {(cycle: number) => number} x
+ * @param {(sample: Sample) => number} high
+ * @param {(sample: Sample) => number} low
+ * @param {string} kind
+ */
 function band(samples, x, high, low, kind) {
-  return svg("polygon", {class: kind, points: [...staircase(samples, x, high), ...staircase(samples, x, low).reverse()].join(" ")});
+  return svg("polygon", {
+    class: kind,
+    points: [...staircase(samples, x, high), ...staircase(samples, x, low).reverse()].join(" "),
+  });
 }
 
 /** @param {Run} run @param {Run | undefined} rival @param {(cycle: number) => number} x */
@@ -47,18 +58,50 @@ function memoryPlot(run, rival, x) {
   const line = (one, kind) => {
     const peak = samplesOf(one).reduce((best, sample) => (sample.most > best.most ? sample : best));
     const isLeft = x(peak.start) < CHART.width / 2;
-    return svg("g", {}, svg("polyline", {class: kind, points: staircase(samplesOf(one), x, (sample) => y(sample.most)).join(" ")}),
-        svg("text", {class: "label", x: x(peak.start), y: y(peak.most) - 7, "text-anchor": isLeft ? "start" : "end"},
-            `${memoryName(one)}: peak ${sizeText(peak.most)}`));
+    return svg(
+      "g",
+      {},
+      svg("polyline", {class: kind, points: staircase(samplesOf(one), x, (sample) => y(sample.most)).join(" ")}),
+      svg(
+        "text",
+        {class: "label", x: x(peak.start), y: y(peak.most) - 7, "text-anchor": isLeft ? "start" : "end"},
+        `${memoryName(one)}: peak ${sizeText(peak.most)}`,
+      ),
+    );
   };
-  return svg("g", {},
-      band(samples, x, (sample) => y(sample.most), () => y(0), "area"),
-      samples.some((sample) => sample.regions) && band(samples, x, (sample) => y(sample.regions), () => y(0), "outside"),
-      rival && band(samplesOf(rival), x, (sample) => y(sample.most), (sample) => y(sample.least), "rival-area"),
-      ticks.flatMap((bytes) => [
-        svg("line", {class: "grid", x1: CHART.left, x2: CHART.width - CHART.right, y1: y(bytes), y2: y(bytes)}),
-        svg("text", {class: "axis", x: CHART.left - 8, y: y(bytes) + 5, "text-anchor": "end"}, sizeText(bytes))]),
-      line(run, "line"), rival && line(rival, "rival"));
+  return svg(
+    "g",
+    {},
+    band(
+      samples,
+      x,
+      (sample) => y(sample.most),
+      () => y(0),
+      "area",
+    ),
+    samples.some((sample) => sample.regions) &&
+      band(
+        samples,
+        x,
+        (sample) => y(sample.regions),
+        () => y(0),
+        "outside",
+      ),
+    rival &&
+      band(
+        samplesOf(rival),
+        x,
+        (sample) => y(sample.most),
+        (sample) => y(sample.least),
+        "rival-area",
+      ),
+    ticks.flatMap((bytes) => [
+      svg("line", {class: "grid", x1: CHART.left, x2: CHART.width - CHART.right, y1: y(bytes), y2: y(bytes)}),
+      svg("text", {class: "axis", x: CHART.left - 8, y: y(bytes) + 5, "text-anchor": "end"}, sizeText(bytes)),
+    ]),
+    line(run, "line"),
+    rival && line(rival, "rival"),
+  );
 }
 
 /** @param {Run} run */
@@ -71,7 +114,13 @@ function lanesOf(run, x) {
   const samples = samplesOf(run);
   /** @param {(sample: Sample) => number} share @returns {(top: number) => Element} */
   const filled = (share) => (top) =>
-      band(samples, x, (sample) => top + CHART.lane * (1 - share(sample)), () => top + CHART.lane, "solid");
+    band(
+      samples,
+      x,
+      (sample) => top + CHART.lane * (1 - share(sample)),
+      () => top + CHART.lane,
+      "solid",
+    );
   /** @param {"collector" | "barrier"} account @returns {[string, (top: number) => Element]} */
   const shareLane = (account) => {
     /** @param {Sample} sample */
@@ -80,17 +129,20 @@ function lanesOf(run, x) {
     return [`${account}, 0–${10 * tenths}%`, filled((sample) => (10 * share(sample)) / tenths)];
   };
   /** @param {number} top */
-  const marks = (top) => excerptsOf(run).map(({first, last}) => {
-    const [from, to] = [first, last].map((index) => x(run.stores[index].cycle));
-    return svg("rect", {class: "solid", x: from, width: Math.max(to - from, 2), y: top, height: CHART.lane});
-  });
-  return infersRegions(run) ? [["in the player", marks]] : [
-    ["marking", filled((sample) => Math.sign(sample.marking))],
-    ["sweeping", filled((sample) => Math.sign(sample.sweeping))],
-    shareLane("collector"),
-    shareLane("barrier"),
-    ["in the player", marks],
-  ];
+  const marks = (top) =>
+    excerptsOf(run).map(({first, last}) => {
+      const [from, to] = [first, last].map((index) => x(run.stores[index].cycle));
+      return svg("rect", {class: "solid", x: from, width: Math.max(to - from, 2), y: top, height: CHART.lane});
+    });
+  return infersRegions(run)
+    ? [["in the player", marks]]
+    : [
+        ["marking", filled((sample) => Math.sign(sample.marking))],
+        ["sweeping", filled((sample) => Math.sign(sample.sweeping))],
+        shareLane("collector"),
+        shareLane("barrier"),
+        ["in the player", marks],
+      ];
 }
 
 /** @param {Run} run */
@@ -98,8 +150,9 @@ function historySummary(run) {
   const {cycles, gc, memory} = run.statistics;
   const samples = samplesOf(run);
   const [marking, sweeping] = [sum(samples.map((one) => one.marking)), sum(samples.map((one) => one.sweeping))];
-  const phases = `, ${counted(gc.collections, "collection")}; marking for ${percent(marking, cycles)} of the time ` +
-      `and sweeping for ${percent(sweeping, cycles)}`;
+  const phases =
+    `, ${counted(gc.collections, "collection")}; marking for ${percent(marking, cycles)} of the time ` +
+    `and sweeping for ${percent(sweeping, cycles)}`;
   return `${memoryName(run)}: peak ${sizeText(memory.peak_bytes)}${infersRegions(run) ? "" : phases}.`;
 }
 
@@ -116,24 +169,43 @@ function showHistory(run) {
   const x = (cycle) => CHART.left + (width * cycle) / cycles;
   /** @param {number} index */
   const laneTop = (index) => CHART.top + CHART.height + 14 + index * (CHART.lane + CHART.gap);
-  const lanes = lanesOf(run, x).flatMap(([name, draw], index) => svg("g", {"data-lane": name},
+  const lanes = lanesOf(run, x).flatMap(([name, draw], index) =>
+    svg(
+      "g",
+      {"data-lane": name},
       svg("rect", {class: "lane", x: CHART.left, y: laneTop(index), width, height: CHART.lane}),
-      svg("text", {x: CHART.left - 8, y: laneTop(index) + 18, "text-anchor": "end"}, name), draw(laneTop(index))));
+      svg("text", {x: CHART.left - 8, y: laneTop(index) + 18, "text-anchor": "end"}, name),
+      draw(laneTop(index)),
+    ),
+  );
   const bottom = laneTop(lanes.length) + 14;
-  const axis = ticksUpTo(cycles, 1).filter((cycle) => cycle <= cycles).map((cycle) =>
-      svg("text", {class: "axis", x: x(cycle), y: bottom, "text-anchor": "middle"}, cycleTick(cycle)));
+  const axis = ticksUpTo(cycles, 1)
+    .filter((cycle) => cycle <= cycles)
+    .map((cycle) => svg("text", {class: "axis", x: x(cycle), y: bottom, "text-anchor": "middle"}, cycleTick(cycle)));
   const summary = [run, ...(rival ? [rival] : [])].map(historySummary);
-  const chart = svg("svg", {viewBox: `0 0 ${CHART.width} ${bottom + 8}`, role: "img", "aria-label": summary.join(" ")},
-      memoryPlot(run, rival, x), lanes, axis,
-      svg("text", {class: "axis", x: CHART.left - 30, y: bottom, "text-anchor": "end"}, "cycles"));
+  const chart = svg(
+    "svg",
+    {viewBox: `0 0 ${CHART.width} ${bottom + 8}`, role: "img", "aria-label": summary.join(" ")},
+    memoryPlot(run, rival, x),
+    lanes,
+    axis,
+    svg("text", {class: "axis", x: CHART.left - 30, y: bottom, "text-anchor": "end"}, "cycles"),
+  );
   chart.addEventListener("click", (event) => {
     const box = chart.getBoundingClientRect();
     const at = ((event.clientX - box.left) / box.width) * CHART.width;
     openStore(nearestStore(run, "cycle", ((at - CHART.left) / width) * cycles));
   });
   const hasOutside = samplesOf(run).some((sample) => sample.regions);
-  fill(byId("history"), chart, summary.map((text) => html("p", {}, text[0].toUpperCase() + text.slice(1))),
-       note("Memory is counted in whole pages and large arrays. " +
-            (hasOutside ? "The part under the dotted line is immortal memory and scopes. " : "") +
-            (rival ? `The dashed line is the ${memoryName(rival)}. ` : "") + (infersRegions(run) ? "" : "The collector's and the barrier's lanes show their shares of the cycles.")));
+  fill(
+    byId("history"),
+    chart,
+    summary.map((text) => html("p", {}, text[0].toUpperCase() + text.slice(1))),
+    note(
+      "Memory is counted in whole pages and large arrays. " +
+        (hasOutside ? "The part under the dotted line is immortal memory and scopes. " : "") +
+        (rival ? `The dashed line is the ${memoryName(rival)}. ` : "") +
+        (infersRegions(run) ? "" : "The collector's and the barrier's lanes show their shares of the cycles."),
+    ),
+  );
 }

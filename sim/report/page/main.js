@@ -11,7 +11,12 @@ function goToSection(id) {
 /** @param {Run} run */
 function showRun(run) {
   const {runs} = report;
-  showChoice("variant-choice", runs.map((one) => one.name), runs.indexOf(run), switchRun);
+  showChoice(
+    "variant-choice",
+    runs.map((one) => one.name),
+    runs.indexOf(run),
+    switchRun,
+  );
   document.querySelectorAll(".variant-name").forEach((label) => fill(label, runs.length > 1 && `· ${run.name}`));
   loadPlayer(run);
   showSites(run);
@@ -22,7 +27,9 @@ function showRun(run) {
 
 /** Sections differ in height between variants, and the one being read must not move. @param {number} index */
 function switchRun(index) {
-  const inView = [...document.querySelectorAll("section")].find((one) => one.getBoundingClientRect().bottom > innerHeight / 2);
+  const inView = [...document.querySelectorAll("section")].find(
+    (one) => one.getBoundingClientRect().bottom > innerHeight / 2,
+  );
   const top = inView?.getBoundingClientRect().top ?? 0;
   showRun(report.runs[index % report.runs.length]);
   scrollBy(0, (inView?.getBoundingClientRect().top ?? 0) - top);
@@ -52,10 +59,13 @@ function playerKey(event) {
     p: PLAYER_ACTIONS.play,
   };
   const action = view.store < 0 ? undefined : keys[event.key.toLowerCase()];
-  return action && (() => {
-    action();
-    goToSection("player");
-  });
+  return (
+    action &&
+    (() => {
+      action();
+      goToSection("player");
+    })
+  );
 }
 
 /** @param {KeyboardEvent} event */
@@ -67,7 +77,7 @@ function onKey(event) {
     t: toggleTheme,
     "?": () => keysDialog.showModal(),
   };
-  const action = section ? () => goToSection(section.id) : keys[event.key.toLowerCase()] ?? playerKey(event);
+  const action = section ? () => goToSection(section.id) : (keys[event.key.toLowerCase()] ?? playerKey(event));
   /* Some layouts type brackets with AltGr, which some systems report as Ctrl and Alt. */
   const isShortcut = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
   if (action && !isShortcut && !keysDialog.open) {
@@ -91,9 +101,19 @@ function showHeading() {
   document.title = `${command} · pjsim`;
   fill(byId("title"), command);
   fill(byId("options"), isolated(report.options), ` · pjsim ${report.version}`);
-  fill(byId("endings"), report.runs.map((run) => (run.ending !== null || run.statistics.exit_status !== 0) &&
-      html("p", {class: "ending"}, html("b", {}, `⚠ ${run.name}: `),
-           run.ending ?? `the program exited with status ${run.statistics.exit_status}`)));
+  fill(
+    byId("endings"),
+    report.runs.map(
+      (run) =>
+        (run.ending !== null || run.statistics.exit_status !== 0) &&
+        html(
+          "p",
+          {class: "ending"},
+          html("b", {}, `⚠ ${run.name}: `),
+          run.ending ?? `the program exited with status ${run.statistics.exit_status}`,
+        ),
+    ),
+  );
 }
 
 showHeading();

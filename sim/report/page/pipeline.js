@@ -4,7 +4,10 @@
 const PIPELINE = {width: 640, label: 232, cycles: 26, row: 17, head: 16, foot: 30, rows: 11, longestWait: 3};
 const STAGE_LETTERS = "FDRECW";
 
-/** @typedef {{step: Step, index: number, start: number, cells: string[]}} PipelineRow `cells` has a letter for each cycle. */
+/**
+ * @typedef {{step: Step, index: number, start: number, cells: string[]}} PipelineRow
+ *   `cells` has a letter for each cycle.
+ */
 
 /** Times count from the store's firstCycle. @param {Step[]} steps @returns {PipelineRow[]} */
 function pipelineRows(steps) {
@@ -40,42 +43,84 @@ function pipelineColumns(rows, stalls) {
 
 /** @typedef {ReturnType<typeof pipelineColumns>} Columns */
 
-/** @param {PipelineRow} row @param {number} y @param {Columns} columns @param {number[]} edges @param {boolean} isCurrent */
+/**
+ * @param {PipelineRow} row
+ * @param {number} y
+ * @param {Columns} columns
+ * @param {number[]} edges
+ * @param {boolean} isCurrent
+ */
 function drawPipelineRow({step, start, cells}, y, columns, edges, isCurrent) {
   const code = step.trap ? `trap entry: ${step.trap}` : step.code.replace(/0x0+(?=\w)/g, "0x");
   const boxes = columns.flatMap(({cycle}, index) => {
     const letter = cells[cycle - start];
     const width = edges[index + 1] - edges[index];
-    return letter === undefined ? [] : [
-      letter !== "✕" && svg("rect", {class: classes({cell: true, execute: letter === "E"}), x: edges[index], y, width, height: PIPELINE.row}),
-      svg("text", {class: classes({cross: letter === "✕"}), x: edges[index] + width / 2, y: y + 13, "text-anchor": "middle"}, letter)];
+    return letter === undefined
+      ? []
+      : [
+          letter !== "✕" &&
+            svg("rect", {
+              class: classes({cell: true, execute: letter === "E"}),
+              x: edges[index],
+              y,
+              width,
+              height: PIPELINE.row,
+            }),
+          svg(
+            "text",
+            {class: classes({cross: letter === "✕"}), x: edges[index] + width / 2, y: y + 13, "text-anchor": "middle"},
+            letter,
+          ),
+        ];
   });
   const short = [...code].length > 29 ? `…${code.slice(-28)}` : code;
-  return svg("g", {class: classes({group: true, paid: step.cycles, abandoned: step.isAbandoned, store: step.isStore})},
-      svg("title", {}, code),
-      isCurrent && svg("rect", {class: "current", x: 0, y, width: PIPELINE.width, height: PIPELINE.row}),
-      isCurrent && svg("text", {x: 0, y: y + 13}, "▶"),
-      Boolean(step.followsGap) && svg("path", {class: "rule", "stroke-dasharray": "3 3", d: `M0,${y} H${PIPELINE.width}`}),
-      svg("text", {class: "code", x: 11, y: y + 13}, short), boxes,
-      svg("text", {x: PIPELINE.width - 2, y: y + 13, "text-anchor": "end"}, step.cycles ?? ""));
+  return svg(
+    "g",
+    {class: classes({group: true, paid: step.cycles, abandoned: step.isAbandoned, store: step.isStore})},
+    svg("title", {}, code),
+    isCurrent && svg("rect", {class: "current", x: 0, y, width: PIPELINE.width, height: PIPELINE.row}),
+    isCurrent && svg("text", {x: 0, y: y + 13}, "▶"),
+    Boolean(step.followsGap) &&
+      svg("path", {class: "rule", "stroke-dasharray": "3 3", d: `M0,${y} H${PIPELINE.width}`}),
+    svg("text", {class: "code", x: 11, y: y + 13}, short),
+    boxes,
+    svg("text", {x: PIPELINE.width - 2, y: y + 13, "text-anchor": "end"}, step.cycles ?? ""),
+  );
 }
 
-/** A bracket under each stretch of one stall, named on alternate lines. @param {Columns} columns @param {number[]} edges @param {number} y */
+/**
+ * A bracket under each stretch of one stall, named on alternate lines.
+ * @param {Columns} columns
+ * @param {number[]} edges
+ * @param {number} y
+ */
 function drawStalls(columns, edges, y) {
   const starts = [...columns.keys()].filter((index) => columns[index].stall !== columns[index - 1]?.stall);
-  const stretches = starts.map((first, index) => [first, starts[index + 1] ?? columns.length]).filter(([first]) => columns[first].stall);
+  const stretches = starts
+    .map((first, index) => [first, starts[index + 1] ?? columns.length])
+    .filter(([first]) => columns[first].stall);
   return stretches.flatMap(([first, end], index) => [
     svg("path", {class: "rule", d: `M${edges[first] + 1},${y + 1} v3 H${edges[end] - 1} v-3`}),
-    svg("text", {class: "small", x: (edges[first] + edges[end]) / 2, y: y + 15 + (index % 2) * 11, "text-anchor": "middle"},
-        columns[first].stall.replace("_", " "))]);
+    svg(
+      "text",
+      {class: "small", x: (edges[first] + edges[end]) / 2, y: y + 15 + (index % 2) * 11, "text-anchor": "middle"},
+      columns[first].stall.replace("_", " "),
+    ),
+  ]);
 }
 
 /** @param {Run} run @param {Store} store @param {Step[]} steps @param {number} cursor */
 function showPipeline(run, store, steps, cursor) {
   if (!steps.length) {
     fill(byId("pipeline-note"));
-    fill(byId("pipeline"), note(store.cost ? `Not recorded. Run again with --trace-from ${store.cycle} to see it.`
-                                           : "No instruction of its own was recorded for this store."));
+    fill(
+      byId("pipeline"),
+      note(
+        store.cost
+          ? `Not recorded. Run again with --trace-from ${store.cycle} to see it.`
+          : "No instruction of its own was recorded for this store.",
+      ),
+    );
     return;
   }
   const first = Math.max(0, Math.min(cursor - Math.floor(PIPELINE.rows / 2), steps.length - PIPELINE.rows));
@@ -85,14 +130,34 @@ function showPipeline(run, store, steps, cursor) {
   const unit = Math.min(20, (PIPELINE.width - PIPELINE.label - PIPELINE.cycles) / sum(weights));
   const edges = [...weights, 0].map((_, index) => PIPELINE.label + unit * sum(weights.slice(0, index)));
   const bottom = PIPELINE.head + rows.length * PIPELINE.row;
-  const heads = columns.map(({cycles}, index) =>
-      cycles > 1 && svg("text", {class: "small", x: (edges[index] + edges[index + 1]) / 2, y: 12, "text-anchor": "middle"}, `×${cycles}`));
+  const heads = columns.map(
+    ({cycles}, index) =>
+      cycles > 1 &&
+      svg(
+        "text",
+        {class: "small", x: (edges[index] + edges[index + 1]) / 2, y: 12, "text-anchor": "middle"},
+        `×${cycles}`,
+      ),
+  );
   const height = PIPELINE.head + PIPELINE.rows * PIPELINE.row + PIPELINE.foot;
-  fill(byId("pipeline-note"), `group ${cursor + 1} of ${steps.length}; from cycle ${grouped((store.firstCycle ?? 0) + columns[0].cycle)}`);
-  fill(byId("pipeline"), svg("svg", {viewBox: `0 0 ${PIPELINE.width} ${height}`, role: "group", "aria-label": "Stages by cycle"},
-      svg("text", {class: "small", x: 11, y: 12}, "instructions, as they are folded"), heads,
+  fill(
+    byId("pipeline-note"),
+    `group ${cursor + 1} of ${steps.length}; from cycle ${grouped((store.firstCycle ?? 0) + columns[0].cycle)}`,
+  );
+  fill(
+    byId("pipeline"),
+    svg(
+      "svg",
+      {viewBox: `0 0 ${PIPELINE.width} ${height}`, role: "group", "aria-label": "Stages by cycle"},
+      svg("text", {class: "small", x: 11, y: 12}, "instructions, as they are folded"),
+      heads,
       svg("text", {class: "small", x: PIPELINE.width - 2, y: 12, "text-anchor": "end"}, "cost"),
-      rows.map((row, index) => drawPipelineRow(row, PIPELINE.head + index * PIPELINE.row, columns, edges, row.index === cursor)),
+      rows.map((row, index) =>
+        drawPipelineRow(row, PIPELINE.head + index * PIPELINE.row, columns, edges, row.index === cursor),
+      ),
       svg("text", {class: "small", x: 11, y: bottom + 15}, "Fetch Decode Read Execute Cache"),
-      svg("text", {class: "small", x: 11, y: bottom + 27}, "Write; ✕ thrown away; └┘ a stall"), drawStalls(columns, edges, bottom)));
+      svg("text", {class: "small", x: 11, y: bottom + 27}, "Write; ✕ thrown away; └┘ a stall"),
+      drawStalls(columns, edges, bottom),
+    ),
+  );
 }

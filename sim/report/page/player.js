@@ -63,19 +63,29 @@ function showStore(index) {
   slider.value = String(index);
   slider.setAttribute("aria-valuetext", `assignment ${store.number}`);
   excerptList.selectedIndex = presentExcerpt();
-  markEnabled({previous: run.stores[index - 1], next: run.stores[index + 1], "previous-trap": trapFrom(-1) >= 0,
-               "next-trap": trapFrom(1) >= 0});
+  markEnabled({
+    previous: run.stores[index - 1],
+    next: run.stores[index + 1],
+    "previous-trap": trapFrom(-1) >= 0,
+    "next-trap": trapFrom(1) >= 0,
+  });
   showStory(run, store);
   showJava(run, store);
   showTime(view.isAfter);
   showBits(run, store);
   const steps = presentSteps();
-  const starts = [steps.findIndex((step) => step.trap && step.cycles), steps.findIndex((step) => step.cycles),
-                  steps.findIndex((step) => step.isStore)];
+  const starts = [
+    steps.findIndex((step) => step.trap && step.cycles),
+    steps.findIndex((step) => step.cycles),
+    steps.findIndex((step) => step.isStore),
+  ];
   showGroup(starts.find((start) => start >= 0) ?? 0);
 }
 
-/** Moves the player, and notes its place in the address so that a link or a reload comes back to it. @param {number} index */
+/**
+ * Moves the player, and notes its place in the address so that a link or a reload comes back to it.
+ * @param {number} index
+ */
 function moveTo(index) {
   showStore(index);
   if (view.store >= 0) {
@@ -110,7 +120,10 @@ function excerptTitle(run, {first, last}) {
     return `The whole run: assignments ${range}`;
   }
   const kind = run.cases[from.case];
-  const what = from.number === 1 ? "the start of the run" : `${kind.value} into ${kind.holder}, ${workText(kind) || routeText(kind)}`;
+  const what =
+    from.number === 1
+      ? "the start of the run"
+      : `${kind.value} into ${kind.holder}, ${workText(kind) || routeText(kind)}`;
   return `Window ${range}: ${what}`;
 }
 
@@ -122,7 +135,10 @@ function loadPlayer(run) {
   byId("stage").hidden = !run.stores.length;
   fill(byId("no-stores"), whyNoStores(run)).hidden = run.stores.length > 0;
   slider.max = String(run.stores.length - 1);
-  fill(excerptList, excerptsOf(run).map((excerpt) => html("option", {}, excerptTitle(run, excerpt))));
+  fill(
+    excerptList,
+    excerptsOf(run).map((excerpt) => html("option", {}, excerptTitle(run, excerpt))),
+  );
   showStore(same >= 0 ? same : bestStore(run, () => true));
 }
 

@@ -36,9 +36,16 @@ function objectPhrase(run, store, operand, index) {
 /** @param {Run} run @param {Store} store */
 function whatHappens(run, store) {
   const slot = store.kind !== "static" && run.names[store.slot];
-  return ["Stores ", ...objectPhrase(run, store, store.value, store.valueObject), " into ",
-          ...(slot ? [slot.startsWith("[") ? "element " : "field ", html("code", {}, isolated(shortened(slot, 24))), " of "] : []),
-          ...objectPhrase(run, store, store.holder, 0), "."];
+  return [
+    "Stores ",
+    ...objectPhrase(run, store, store.value, store.valueObject),
+    " into ",
+    ...(slot
+      ? [slot.startsWith("[") ? "element " : "field ", html("code", {}, isolated(shortened(slot, 24))), " of "]
+      : []),
+    ...objectPhrase(run, store, store.holder, 0),
+    ".",
+  ];
 }
 
 /** @param {Case} kind */
@@ -47,12 +54,18 @@ function workDone(kind) {
     const why = kind.value === "heap" ? "a critical task may not touch the heap" : "the holder may outlive the value";
     return `IllegalAssignmentError${kind.needed.includes("refuse") ? `, as ${why}` : ""}`;
   }
-  const grey = kind.needed.includes("grey") ? "greys the value, which the collector could otherwise lose"
-                                            : "greys the value, to be safe";
+  const grey = kind.needed.includes("grey")
+    ? "greys the value, which the collector could otherwise lose"
+    : "greys the value, to be safe";
   /** @type {Record<string, string>} */
-  const words = {grey, root: "adds the holder to the root set", nesting: "finds that the value's scope outlives the holder's"};
-  return kind.done.length ? `the handler ${kind.done.map((action) => words[action]).join(" and ")}`
-                          : "the handler finds nothing to do";
+  const words = {
+    grey,
+    root: "adds the holder to the root set",
+    nesting: "finds that the value's scope outlives the holder's",
+  };
+  return kind.done.length
+    ? `the handler ${kind.done.map((action) => words[action]).join(" and ")}`
+    : "the handler finds nothing to do";
 }
 
 /** @param {Run} run @param {Store} store */
@@ -88,12 +101,18 @@ function outcomeOf(run, store) {
 function showStory(run, store) {
   const isCritical = run.cases[store.case].critical;
   const outcome = outcomeOf(run, store);
-  fill(byId("story"),
-      html("p", {class: "what"}, whatHappens(run, store)),
-      html("p", {class: "note"}, `assignment ${grouped(store.number)} of ${grouped(run.statistics.barrier.assignments)}`),
-      html("p", {class: classes({outcome: true, fault: store.fault}), title: outcome}, outcome),
-      html("p", {class: "note"}, `cycle ${grouped(store.cycle)} · ${isCritical ? "critical " : ""}thread `,
-           isolated(run.names[store.thread])));
+  fill(
+    byId("story"),
+    html("p", {class: "what"}, whatHappens(run, store)),
+    html("p", {class: "note"}, `assignment ${grouped(store.number)} of ${grouped(run.statistics.barrier.assignments)}`),
+    html("p", {class: classes({outcome: true, fault: store.fault}), title: outcome}, outcome),
+    html(
+      "p",
+      {class: "note"},
+      `cycle ${grouped(store.cycle)} · ${isCritical ? "critical " : ""}thread `,
+      isolated(run.names[store.thread]),
+    ),
+  );
 }
 
 /** @param {Run} run */
@@ -101,5 +120,7 @@ function whyNoStores(run) {
   if (!run.runsJava) {
     return "Only a Java program has assignments to show.";
   }
-  return run.cases.length ? "No assignment lies within the --trace limits that were given." : "The run made no assignment.";
+  return run.cases.length
+    ? "No assignment lies within the --trace limits that were given."
+    : "The run made no assignment.";
 }

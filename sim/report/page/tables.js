@@ -2,8 +2,12 @@
 
 /** @param {string[]} words @param {string[]} numbers @param {Element[]} rows */
 function listTable(words, numbers, rows) {
-  const head = html("tr", {}, words.map((title) => html("th", {class: "words", scope: "col"}, title)),
-                    [...numbers, "Example"].map((title) => html("th", {scope: "col"}, title)));
+  const head = html(
+    "tr",
+    {},
+    words.map((title) => html("th", {class: "words", scope: "col"}, title)),
+    [...numbers, "Example"].map((title) => html("th", {scope: "col"}, title)),
+  );
   return html("table", {class: "list"}, html("thead", {}, head), html("tbody", {}, rows));
 }
 
@@ -11,8 +15,11 @@ function listTable(words, numbers, rows) {
 function costCells(run, {stores, cycles}) {
   const share = percent(cycles, run.statistics.barrier.cycles);
   const meter = html("span", {class: "meter"}, html("span", {style: `width: ${share}`}));
-  return [html("td", {}, (cycles / stores).toFixed(1)), html("td", {}, grouped(cycles)),
-          html("td", {style: "white-space: nowrap"}, share, meter)];
+  return [
+    html("td", {}, (cycles / stores).toFixed(1)),
+    html("td", {}, grouped(cycles)),
+    html("td", {style: "white-space: nowrap"}, share, meter),
+  ];
 }
 
 /** @param {Run} run @param {string} what @param {(store: Store) => boolean} test */
@@ -28,15 +35,27 @@ function showSites(run) {
   const rows = run.sites.map((site) => {
     const place = run.places[site.place];
     const text = sourceLine(run, place.file, place.line);
-    return html("tr", {},
-        html("td", {class: "words"}, text === undefined ? note(whyNoSource(place)) : html("code", {}, text.trim()),
-             html("span", {class: "note"}, isolated(place.method), " · ", isolated(placeText(place)))),
-        [site.stores, site.diverted, site.idle].map((count) => html("td", {}, grouped(count))), costCells(run, site),
-        exampleCell(run, placeText(place), (store) => store.place === site.place));
+    return html(
+      "tr",
+      {},
+      html(
+        "td",
+        {class: "words"},
+        text === undefined ? note(whyNoSource(place)) : html("code", {}, text.trim()),
+        html("span", {class: "note"}, isolated(place.method), " · ", isolated(placeText(place))),
+      ),
+      [site.stores, site.diverted, site.idle].map((count) => html("td", {}, grouped(count))),
+      costCells(run, site),
+      exampleCell(run, placeText(place), (store) => store.place === site.place),
+    );
   });
   const diverted = run.statistics.config.barrier === "software" ? "Slow paths" : "Traps";
-  fill(byId("site-table"), rows.length ? listTable(["Source"], ["Stores", diverted, "Nothing to do", ...COST_TITLES], rows)
-                                       : note(whyNoStores(run)));
+  fill(
+    byId("site-table"),
+    rows.length
+      ? listTable(["Source"], ["Stores", diverted, "Nothing to do", ...COST_TITLES], rows)
+      : note(whyNoStores(run)),
+  );
 }
 
 /** @param {Case} kind */
@@ -55,12 +74,24 @@ function workText(kind) {
 
 /** @param {Run} run */
 function showCases(run) {
-  const rows = [...run.cases.entries()].sort(([, a], [, b]) => b.cycles - a.cycles || b.stores - a.stores).map(
-      ([number, kind]) => html("tr", {},
-          [kind.holder + (kind.critical ? ", in a critical task" : ""), kind.value, routeText(kind), workText(kind)].map(
-              (text) => html("td", {class: "words"}, text)),
-          html("td", {}, grouped(kind.stores)), costCells(run, kind),
-          exampleCell(run, `${kind.value} stored in ${kind.holder}`, (store) => store.case === number)));
-  fill(byId("case-table"), rows.length ? listTable(["Holder", "Value", "Barrier", "Work"], ["Stores", ...COST_TITLES], rows)
-                                       : note(whyNoStores(run)));
+  const rows = [...run.cases.entries()]
+    .sort(([, a], [, b]) => b.cycles - a.cycles || b.stores - a.stores)
+    .map(([number, kind]) =>
+      html(
+        "tr",
+        {},
+        [kind.holder + (kind.critical ? ", in a critical task" : ""), kind.value, routeText(kind), workText(kind)].map(
+          (text) => html("td", {class: "words"}, text),
+        ),
+        html("td", {}, grouped(kind.stores)),
+        costCells(run, kind),
+        exampleCell(run, `${kind.value} stored in ${kind.holder}`, (store) => store.case === number),
+      ),
+    );
+  fill(
+    byId("case-table"),
+    rows.length
+      ? listTable(["Holder", "Value", "Barrier", "Work"], ["Stores", ...COST_TITLES], rows)
+      : note(whyNoStores(run)),
+  );
 }

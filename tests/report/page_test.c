@@ -114,6 +114,20 @@ TEST(report, a_failed_check_opens_at_the_store_that_was_missed) {
     EXPECT_CONTAINS(browser_value("textOf('#java .current')"), "a.right = a.left.left;");
 }
 
+TEST(report, a_users_handler_is_quoted_from_their_file) {
+    const char *firmware = scratch_text("report-handler.c", "#include <pj/barrier.h>\n"
+                                                            "Verdict gc_notify(Assignment *store, bool critical) {\n"
+                                                            "    if (!critical && isHeap(store->value)) {\n"
+                                                            "        greyObject(store); /* mine */\n"
+                                                            "    }\n"
+                                                            "    return FINISH_STORE;\n"
+                                                            "}\n");
+    REQUIRE(browser_open(report_of("run lost-object --firmware '%s'", firmware)->path, ""));
+    browser_value("showStore(bestStore(view.run, (store) => !store.inLibrary && store.cost > 0))");
+    EXPECT_CONTAINS(browser_value("textOf('#handler .ran.own')"), "greyObject(store); /* mine */report-handler.c:4");
+    EXPECT_TEXT(browser_value("problemOfShownStore()"), "");
+}
+
 TEST(report, a_run_with_nothing_to_play_says_why) {
     const Report *in_c = report_of("run '%s'", scratch_text("report.c", "int main(void) { return 7; }\n"));
     EXPECT_EQ(in_c->status, 7);

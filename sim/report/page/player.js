@@ -119,7 +119,8 @@ function excerptTitle(run, {first, last}) {
   if (run.stores.length === run.statistics.barrier.assignments) {
     return `The whole run: assignments ${range}`;
   }
-  const kind = run.cases[from.case];
+  const kind =
+    run.cases[run.stores[bestStore(run, (store) => store.number >= from.number && store.number <= to.number)].case];
   const what =
     from.number === 1
       ? "the start of the run"

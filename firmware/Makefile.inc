@@ -8,7 +8,6 @@ start_source = firmware/libc/start.c
 libc_sources = $(filter-out $(start_source),$(call in_source,firmware/libc/*.c))
 guest_sources = $(firmware_sources) $(libc_sources) $(start_source)
 guest_headers = $(call in_source,firmware/*.h firmware/*/*.h firmware/include/pj/*.h)
-guest_headers += cpu/opcodes.h cpu/opcodes.def cpu/registers.h cpu/traps.h gcunit/gcunit.h gcunit/log.h
 guest_bitcode = $(guest_sources:%.c=%.bc)
 guest_flags = toolchain/c/clang.flags
 
@@ -24,11 +23,22 @@ $(share)/src/%: %
 $(share)/clang.flags: $(guest_flags)
 	$(AM_V_at)$(MKDIR_P) $(@D) && cp $< $@
 
+# The firmware includes nothing of the host. It gets the chip's numbers from the host's tables through this header.
+chip_header = $(share)/src/firmware/include/pj/chip.h
+share_files += $(chip_header)
+$(chip_header): cpu/registers.h cpu/traps.h gcunit/gc_config.h gcunit/log.h cpu/opcodes.def
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && { \
+	    echo "/* The chip's registers, trap types and opcodes. Generated from the simulator's tables. */" && \
+	    echo '#pragma once' && cat $(filter %.h,$^) && echo 'enum {' && \
+	    sed -n 's/^INSTRUCTION(\([^,]*\), \([^,]*\),.*/    OP_\1 = \2,/p' $(filter %.def,$^) && echo '};'; \
+	} >$@.tmp && mv $@.tmp $@
+
 # The prefix map keeps the checkout's path out of the bitcode.
-firmware/%.bc: firmware/%.c $(guest_flags)
+firmware/%.bc: firmware/%.c $(guest_flags) $(chip_header)
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(CLANG) @$(top_srcdir)/$(guest_flags) -Wall -Wextra $(WERROR) \
 	    -Werror=implicit-function-declaration -I$(top_srcdir) -I$(top_srcdir)/firmware/include \
-	    -ffile-prefix-map=$(top_srcdir)/= -MMD -MP -MT $@ -MF $@.d -o $@ $<
+	    -I$(share)/src/firmware/include -ffile-prefix-map=$(share)/src/= -ffile-prefix-map=$(top_srcdir)/= \
+	    -MMD -MP -MT $@ -MF $@.d -o $@ $<
 
 -include $(guest_bitcode:=.d)
 

@@ -1,4 +1,4 @@
-libpjsim_a_SOURCES += gcunit/gcunit.c gcunit/gcunit.h
+libpjsim_a_SOURCES += gcunit/gcunit.c gcunit/gcunit.h gcunit/gc_config.h
 libpjsim_a_SOURCES += gcunit/model.c gcunit/model.h gcunit/ports.h gcunit/log.h
 
 gcunit_designs = chip split null_filter logging

@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "gcunit/gc_config.h"
+
 typedef enum {
     GCUNIT_CHIP,  /* one trap, whatever the cause */
     GCUNIT_SPLIT, /* a trap for each cause, and one for both */
@@ -27,12 +29,6 @@ typedef struct {
     uint32_t config; /* GC_CONFIG */
     bool page_check; /* PSR.GCE */
 } GcUnitInput;
-
-enum { GC_CONFIG_CAR_SHIFT = 16, GC_CONFIG_SPACE_SHIFT = 21 };
-
-static inline uint32_t gc_config(uint32_t space_mask, uint32_t car_mask, uint32_t wb_vector) {
-    return space_mask << GC_CONFIG_SPACE_SHIFT | car_mask << GC_CONFIG_CAR_SHIFT | wb_vector;
-}
 
 /* The address bits that the page-based barrier compares. */
 uint32_t gcunit_car_bits(GcUnitCars cars, uint32_t config);

@@ -2,13 +2,13 @@
 
 #include <pj/barrier.h>
 #include <pj/board.h>
+#include <pj/chip.h>
 #include <pj/trap.h>
 
 #include "firmware/barrier/barrier.h"
 #include "firmware/gc/mark.h"
 #include "firmware/memory/region.h"
 #include "firmware/runtime/vectors.h"
-#include "gcunit/log.h"
 
 /* A longer log takes fewer traps, but a drain cannot be interrupted, so a critical task would wait longer. */
 enum { LOG_ENTRIES = 64, LOG_BYTES = LOG_ENTRIES * sizeof(word) };

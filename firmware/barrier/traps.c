@@ -2,10 +2,9 @@
 #include "firmware/barrier/traps.h"
 
 #include <pj/barrier.h>
+#include <pj/chip.h>
 #include <pj/trap.h>
 
-#include "cpu/opcodes.h"
-#include "cpu/traps.h"
 #include "firmware/barrier/barrier.h"
 #include "firmware/barrier/unit.h"
 #include "firmware/runtime/vectors.h"

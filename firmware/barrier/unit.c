@@ -1,11 +1,11 @@
 #include "firmware/barrier/unit.h"
 
-#include "cpu/registers.h"
+#include <pj/chip.h>
+
 #include "firmware/barrier/log.h"
 #include "firmware/barrier/traps.h"
 #include "firmware/gc/collector.h"
 #include "firmware/memory/memory.h"
-#include "gcunit/gcunit.h"
 
 word critical_task_running;
 

@@ -1,10 +1,10 @@
 /* From reset to a C program's main, and the report of a trap that the program does not handle. */
 #include <pj/boot.h>
+#include <pj/chip.h>
 #include <pj/trap.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cpu/traps.h"
 #include "firmware/libc/program.h"
 
 extern char *program_arguments[];
@@ -36,7 +36,10 @@ PJ_COLD PJ_TRAP static void report_trap(void) {
     fputs("unhandled trap 0x", stderr);
     print_hexadecimal(type, 2);
     fputs(" (", stderr);
-    fputs(type == TRAP_OPLIM ? "stack overflow" : type == TRAP_ARITHMETIC ? "division by zero" : trap_name(type), stderr);
+    fputs(type == TRAP_OPLIM        ? "stack overflow"
+          : type == TRAP_ARITHMETIC ? "division by zero"
+                                    : trap_name(type),
+          stderr);
     fputs(") at 0x", stderr);
     print_hexadecimal(pj_trap_pc(), 8);
     fputc('\n', stderr);

@@ -1,8 +1,7 @@
 /* The exceptions that the core and the handlers raise, and the report of a trap that should never come. */
 #include <pj/board.h>
+#include <pj/chip.h>
 
-#include "cpu/opcodes.h"
-#include "cpu/traps.h"
 #include "firmware/runtime/internal.h"
 
 #define VM_METHOD(name) JAVA_METHOD("pjsim/internal/Vm." name)

@@ -2,9 +2,9 @@
 #ifndef FIRMWARE_RUNTIME_INTERNAL_H
 #define FIRMWARE_RUNTIME_INTERNAL_H
 
+#include <pj/chip.h>
 #include <pj/trap.h>
 
-#include "cpu/registers.h"
 #include "firmware/runtime/runtime.h"
 
 extern const LinkedProgram java_program;

@@ -1,8 +1,8 @@
 #include "firmware/threads/monitors.h"
 
+#include <pj/chip.h>
 #include <pj/trap.h>
 
-#include "cpu/registers.h"
 #include "firmware/memory/space.h"
 #include "firmware/runtime/runtime.h"
 #include "firmware/runtime/vectors.h"

@@ -1,9 +1,9 @@
 #include "firmware/threads/scheduler.h"
 
 #include <pj/board.h>
+#include <pj/chip.h>
 #include <pj/trap.h>
 
-#include "cpu/registers.h"
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/runtime.h"
 #include "firmware/runtime/vectors.h"

@@ -1,5 +1,6 @@
 /* A thread's life, and the native methods of java.lang.Thread. */
-#include "cpu/registers.h"
+#include <pj/chip.h>
+
 #include "firmware/memory/scopes.h"
 #include "firmware/runtime/runtime.h"
 #include "firmware/threads/context.h"

@@ -2,9 +2,8 @@
 #ifndef PJ_BOOT_H
 #define PJ_BOOT_H
 
+#include <pj/chip.h>
 #include <pj/core.h>
-
-#include "cpu/registers.h"
 
 /* The body of the PJ_RESET function. `stack` is the address of a stack's first word, and `entry` never returns. */
 #define pj_start(stack, aggregate_stack, entry)                                                                        \

@@ -27,7 +27,7 @@ typedef struct {
     Value watched;     /* as last seen */
 } Breakpoint;
 
-void breakpoint_free(void *breakpoint);
+void breakpoint_free(void *item);
 Breakpoint *breakpoint_numbered(const Debugger *debugger, unsigned number);
 /* "Breakpoint", "Catchpoint" or "Watchpoint". */
 const char *breakpoint_noun(const Breakpoint *breakpoint);

@@ -25,12 +25,14 @@ const DebugCommand debug_commands[] = {
      .move = move_cycle, .aliases = "cy", .reverse_alias = "rcy",
      .details = "Registers and memory show the effect of every group that entered E in an earlier cycle.\n"
                 "It takes no notice of breakpoints."},
-    {TOPIC_MOVING, "goto", "CYCLE | end | miss", "jump to any cycle, or to the store that --check objects to", .action = do_goto},
+    {TOPIC_MOVING, "goto", "CYCLE | end | miss", "jump to any cycle, or to the store that --check objects to",
+     .action = do_goto},
     {TOPIC_MOVING, "undo", NULL, "go back to where the last move started", .action = do_undo},
     {TOPIC_MOVING, "start", NULL, "go back to the first line of main", .action = do_start},
     {TOPIC_MOVING, "run", NULL, "start again from reset, and go on to a breakpoint", .action = do_run, .aliases = "r"},
 
-    {TOPIC_STOPPING, "break", "LOCATION [if EXPR]", "stop at a Java or C line or function", .action = do_break, .aliases = "b",
+    {TOPIC_STOPPING, "break", "LOCATION [if EXPR]", "stop at a Java or C line or function",
+     .action = do_break, .aliases = "b",
      .details = "  break 20                break Shuffle.java:31      break handlers.c:21\n"
                 "  break Shuffle.move      break greyObject           break *0x4a10\n"
                 "  break trap gc_notify    break move if number == 7"},
@@ -58,10 +60,11 @@ const DebugCommand debug_commands[] = {
     {TOPIC_STOPPING, "delete", "[NUMBER...]", "remove these breakpoints, or all", .action = do_delete, .aliases = "d"},
     {TOPIC_STOPPING, "disable", "[NUMBER...]", "turn them off", .action = do_disable, .aliases = "dis"},
     {TOPIC_STOPPING, "enable", "[NUMBER...]", "turn them on again", .action = do_enable},
-    {TOPIC_STOPPING, "breakpoints", NULL, "list them", .action = info_breakpoints, .is_info = true, .aliases = "watchpoints"},
+    {TOPIC_STOPPING, "breakpoints", NULL, "list them",
+     .action = info_breakpoints, .is_info = true, .aliases = "watchpoints"},
 
-    {TOPIC_PROGRAM, "print", "[/x|/d|/t] EXPR", "show a value, or an object with its colour, region and fields", .action = do_print,
-     .aliases = "p",
+    {TOPIC_PROGRAM, "print", "[/x|/d|/t] EXPR", "show a value, or an object with its colour, region and fields",
+     .action = do_print, .aliases = "p",
      .details = "An expression has Java's variables, statics, fields, elements and integer operators, and also:\n"
                 "  card.colour             white, red, grey or black\n"
                 "  Card@0x40010            an object, as it was shown\n"
@@ -73,35 +76,44 @@ const DebugCommand debug_commands[] = {
     {TOPIC_PROGRAM, "display", "[EXPR]", "show a value after every move", .action = do_display},
     {TOPIC_PROGRAM, "undisplay", "[NUMBER]", "stop showing it, or all", .action = do_undisplay},
     {TOPIC_PROGRAM, "list", "[LOCATION[,LAST] | -]", "show source lines", .action = do_list, .aliases = "l"},
-    {TOPIC_PROGRAM, "backtrace", "[N | all]", "show the calls and traps that led here, in Java and C", .action = do_backtrace,
-     .aliases = "bt where"},
+    {TOPIC_PROGRAM, "backtrace", "[N | all]", "show the calls and traps that led here, in Java and C",
+     .action = do_backtrace, .aliases = "bt where"},
     {TOPIC_PROGRAM, "frame", "[NUMBER]", "select one of those frames", .action = do_frame, .aliases = "f"},
     {TOPIC_PROGRAM, "up", "[N]", "select the caller", .action = do_up},
     {TOPIC_PROGRAM, "down", "[N]", "select the callee", .action = do_down},
-    {TOPIC_PROGRAM, "locals", NULL, "the frame's arguments and variables", .action = info_locals, .is_info = true, .aliases = "args"},
+    {TOPIC_PROGRAM, "locals", NULL, "the frame's arguments and variables",
+     .action = info_locals, .is_info = true, .aliases = "args"},
     {TOPIC_PROGRAM, "threads", NULL, "each thread, and where it is", .action = info_threads, .is_info = true},
 
     {TOPIC_COLLECTOR, "explain", NULL, "the coming or latest assignment: its bits, and its handler's lines and cycles",
      .action = do_explain, .aliases = "e"},
-    {TOPIC_COLLECTOR, "collector", NULL, "its phase, and the memory in use", .action = info_collector, .is_info = true, .aliases = "gc"},
+    {TOPIC_COLLECTOR, "collector", NULL, "its phase, and the memory in use",
+     .action = info_collector, .is_info = true, .aliases = "gc"},
     {TOPIC_COLLECTOR, "grey", "[N]", "the grey list", .action = info_grey, .is_info = true, .aliases = "gray"},
-    {TOPIC_COLLECTOR, "roots", "[N]", "the objects outside the heap that the collector scans", .action = info_roots, .is_info = true},
-    {TOPIC_COLLECTOR, "scopes", NULL, "each thread's scope stack, and the regions with their cars", .action = info_scopes,
+    {TOPIC_COLLECTOR, "roots", "[N]", "the objects outside the heap that the collector scans",
+     .action = info_roots, .is_info = true},
+    {TOPIC_COLLECTOR, "scopes", NULL, "each thread's scope stack, and the regions with their cars",
+     .action = info_scopes,
      .is_info = true, .aliases = "regions"},
 
     {TOPIC_CORE, "pipeline", "[CYCLES]", "chart the last few cycles", .action = do_pipeline,
      .details = "F fetches bytes, D decodes and folds them, R reads operands, E executes, C reaches the data cache\n"
                 "and W writes the result. A row is a group of folded instructions, and x marks where one is\n"
                 "thrown away by a jump or a trap. The columns give the cycle's last two digits."},
-    {TOPIC_CORE, "registers", "[NAME]", "the registers, decoded", .action = info_registers, .is_info = true, .aliases = "r"},
-    {TOPIC_CORE, "stack-cache", NULL, "the words in the stack cache, and what each is", .action = info_stack_cache, .is_info = true},
-    {TOPIC_CORE, "cycles", NULL, "the cycles so far, by account and by stall, and the traps", .action = info_cycles, .is_info = true},
-    {TOPIC_CORE, "disassemble", "[LOCATION]", "show the instructions around here, or a whole function", .action = do_disassemble},
+    {TOPIC_CORE, "registers", "[NAME]", "the registers, decoded",
+     .action = info_registers, .is_info = true, .aliases = "r"},
+    {TOPIC_CORE, "stack-cache", NULL, "the words in the stack cache, and what each is",
+     .action = info_stack_cache, .is_info = true},
+    {TOPIC_CORE, "cycles", NULL, "the cycles so far, by account and by stall, and the traps",
+     .action = info_cycles, .is_info = true},
+    {TOPIC_CORE, "disassemble", "[LOCATION]", "show the instructions around here, or a whole function",
+     .action = do_disassemble},
     {TOPIC_CORE, "x", "[/FORMAT] ADDRESS", "show memory", .action = do_examine,
      .details = "FORMAT is a count; x, d or t for hexadecimal, decimal or binary; and b, h or w for the size.\n"
                 "Or it is i for instructions, or s for a C string: x/8xw card, x/4i $pc."},
 
-    {TOPIC_OTHER, "help", "[COMMAND | OPCODE]", "describe a command or an instruction", .action = do_help, .aliases = "h"},
+    {TOPIC_OTHER, "help", "[COMMAND | OPCODE]", "describe a command or an instruction",
+     .action = do_help, .aliases = "h"},
     {TOPIC_OTHER, "source", "FILE", "run the commands in a file, where # starts a comment", .action = do_source},
     {TOPIC_OTHER, "echo", "[TEXT]", "print a line", .action = do_echo},
     {TOPIC_OTHER, "quit", NULL, "leave; so does Ctrl-D", .action = do_quit, .aliases = "q exit"},

@@ -132,6 +132,10 @@ bool do_undisplay(Debugger *debugger, const char *text, GError **error) {
     return true;
 }
 
+static int by_local(const void *a, const void *b) {
+    return (int)((const GuestField *)a)->word - (int)((const GuestField *)b)->word;
+}
+
 bool info_locals(Debugger *debugger, G_GNUC_UNUSED const char *text, GError **error) {
     const Frame *frame = java_frame(debugger->frames, debugger->selected);
     if (!frame) {
@@ -142,6 +146,7 @@ bool info_locals(Debugger *debugger, G_GNUC_UNUSED const char *text, GError **er
         say(debugger, "C's variables have no names here. Those of %s:\n", place);
     }
     g_autoptr(GArray) variables = guest_variables(debugger->guest, frame->pc);
+    g_array_sort(variables, by_local);
     for (guint i = 0; i < variables->len; i++) {
         const GuestField *variable = &g_array_index(variables, GuestField, i);
         Value value = value_of_variable(debugger->guest, frame, variable);

@@ -6,6 +6,7 @@ enum { USUAL_CYCLES = 12, MOST_CYCLES = 64, LABEL_WIDTH = 44, NO_ROW = -1 };
 
 typedef struct {
     CpuStage group;
+    bool is_shown;
     char cells[MOST_CYCLES]; /* 0 where it is in no stage */
 } Row;
 
@@ -34,9 +35,10 @@ static int row_for(Chart *chart, const CpuStages *now, int stage) {
     return (int)chart->rows->len - 1;
 }
 
+/* The cycles before the first serve to tell which group is which. */
 static void add_cycle(void *context, const CpuStages *now) {
     Chart *chart = context;
-    if (now->cycle < chart->first || now->cycle > chart->last) {
+    if (now->cycle > chart->last) {
         return;
     }
     int rows[CPU_STAGE_COUNT];
@@ -45,7 +47,8 @@ static void add_cycle(void *context, const CpuStages *now) {
         rows[stage] = now->stages[stage].size ? row_for(chart, now, stage) : NO_ROW;
         Row *row = rows[stage] == NO_ROW ? NULL : &g_array_index(chart->rows, Row, rows[stage]);
         /* Microcode is in several stages at once; E is the one that tells most. */
-        if (row && row->cells[column] != 'E') {
+        if (row && now->cycle >= chart->first && row->cells[column] != 'E') {
+            row->is_shown = true;
             row->cells[column] = "FDRECW"[stage];
             row->group = now->stages[stage];
         }
@@ -122,7 +125,9 @@ bool do_pipeline(Debugger *debugger, const char *text, GError **error) {
     }
     say(debugger, "\n");
     for (guint i = 0; i < rows->len; i++) {
-        show_row(debugger, &g_array_index(rows, Row, i), columns);
+        if (g_array_index(rows, Row, i).is_shown) {
+            show_row(debugger, &g_array_index(rows, Row, i), columns);
+        }
     }
     if (chart.latest.cycle == now) {
         show_state(debugger, &chart.latest);

@@ -83,6 +83,10 @@ char *reference_text(Debugger *debugger, Ref reference) {
         return g_strdup_printf("0x%08x (not an object: freed, or not yet made)", reference);
     }
     g_autofree char *title = object_title(debugger, reference);
+    if (guest_infers_regions(guest)) {
+        return g_strdup_printf("%s (%s)", title,
+                               address_of(reference) < guest->image_end ? "image" : "inferred region");
+    }
     return g_strdup_printf("%s (%s, %s)", title, region_text(guest_region_number(guest, reference)).text,
                            colour_name(guest_colour(guest, reference)));
 }
@@ -144,6 +148,9 @@ char *value_text(Debugger *debugger, const Value *value, char format) {
 static void show_place_of(Debugger *debugger, Ref object) {
     const Guest *guest = debugger->guest;
     const PjsimConfig *config = debugger->machine->config;
+    if (guest_infers_regions(guest)) {
+        return;
+    }
     GcUnitCars cars = core_config(config).cars;
     unsigned tag = object >> REF_TAG_SHIFT;
     say(debugger, "  in car %u",

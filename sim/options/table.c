@@ -109,7 +109,7 @@ const Option option_table[] = {
     {"merge", 0, OPTIONS_SWEEP, FIELD(FLAG, merge),
      .help = "run nothing, but gather the rows of the parts"},
     {"policy", 0, OPTIONS_EXPLAIN, FIELD(TEXT, policy), .placeholder = "PAIRS",
-     .help = "the stores to catch, as HOLDER:VALUE,... of white, red, grey, black, heap or any; or ordinary, or critical"},
+     .help = "the colours to catch, such as black:white,red:heap; or ordinary, or critical"},
     {"gce", 0, OPTIONS_EXPLAIN, FIELD(FLAG, gce), .initial = "yes",
      .help = "PSR.GCE, which turns the page-based barrier on"},
 

@@ -100,6 +100,19 @@ TEST(debug, shows_the_core) {
     EXPECT_CONTAINS(type_in(talk, "nexti"), "LostObject.main");
 }
 
+/* Microcode is in several stages at once, wherever the chart starts. */
+TEST(debug, charts_each_group_once) {
+    g_autoptr(Conversation) talk = tour_until("start");
+    type_in(talk, "until Tile.<init>; finish; next");
+    for (int i = 0; i < 40; i++) {
+        g_auto(GStrv) rows = g_strsplit(type_in(talk, "reverse-cycle"), "\n", -1);
+        for (char **row = rows; row[0] && row[1]; row++) {
+            bool is_twice = g_str_has_prefix(row[0], "0x") && strncmp(row[0], row[1], strlen("0x00000000")) == 0;
+            REQUIRE(EXPECT_THAT(!is_twice, "%s", talk->text));
+        }
+    }
+}
+
 TEST(debug, debugs_a_c_program) {
     g_autoptr(Conversation) talk = conversation_new("tests/debug/guest/sum.c", "", NULL);
     EXPECT_ROUTE(talk, "step", "twice", "step; next", "add", "up", "twice", "reverse-finish", "main");

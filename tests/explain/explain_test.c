@@ -32,7 +32,10 @@ TEST(explain, gives_reasons_that_imply_the_decision) {
     g_autoptr(GRand) random = g_rand_new_with_seed(7);
     for (int i = 0; i < 5000; i++) {
         uint32_t holder = g_rand_int(random);
-        uint32_t value = holder ^ (g_rand_int(random) & g_rand_int(random) & g_rand_int(random));
+        uint32_t value = holder;
+        for (int flips = i % 5; flips > 0; flips--) {
+            value ^= 1U << g_rand_int_range(random, 0, 32);
+        }
         StoreQuestion question = {{holder, value, g_rand_int(random), i % 8 != 0}, i % 2, TAGS_HEADER};
         StoreExplanation answer = explain_store(&question);
         bool by_page = question.seen.page_check && answer.holder.space == answer.value.space &&

@@ -4,9 +4,7 @@ import javax.realtime.LTMemory;
 
 /** Lesson 2: stores within one car and between two, then tries to leak an object from each of 20 scopes. */
 public final class Cars {
-    static final class Box {
-        Object content;
-    }
+    static final class Box { Object content; }
 
     static final int SCOPES = 20;
     static int refused;

@@ -5,9 +5,7 @@ import pjsim.Collector;
 
 /** Lesson 6: while the collector marks, stores null and an object of each region into a holder in each region. */
 public final class EveryCase {
-    static final class Box {
-        Box content, spare;
-    }
+    static final class Box { Box content, spare; }
 
     static final String[] NAMES = {"heap", "immortal", "outer", "inner", "null"};
     static Box immortal;

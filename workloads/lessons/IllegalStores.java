@@ -4,9 +4,7 @@ import javax.realtime.LTMemory;
 
 /** Lesson 4: stores between the heap, an outer scope and an inner one. */
 public final class IllegalStores {
-    static final class Box {
-        Object content;
-    }
+    static final class Box { Object content; }
 
     static void store(String title, Box holder, Box value) {
         try {

@@ -7,9 +7,7 @@ import pjsim.Collector;
 
 /** Lesson 5: one store for each of the three traps, then a critical task that keeps to immortal memory. */
 public final class ThreeTraps {
-    static final class Box {
-        Box first, second;
-    }
+    static final class Box { Box first, second; }
 
     static Box immortal;
 

@@ -1,8 +1,6 @@
 /** Has one of everything that the debugger shows. Tests find its lines by their comments. */
 public final class Tour {
-    static class Shape {
-        int sides = -4;
-    }
+    static class Shape { int sides = -4; }
 
     static final class Tile extends Shape {
         static int made;
@@ -31,19 +29,19 @@ public final class Tour {
         String text = "a\u001b[0m\n";
         short[] shorts = {-1, 2, 3};
         Tile[] tiles = new Tile[2];
-        int product = factorial(4); // call
+        int product = factorial(4);   // call
         for (int i = 0; i < 5; i++) { // loop
-            Tile.made += i; // body
+            Tile.made += i;           // body
         }
         try {
-            fail(tile); // try
+            fail(tile);                    // try
         } catch (NullPointerException e) { // catch
             System.out.print("caught");
         }
-        first = tile; // static
-        tiles[1] = tile; // element
-        tile.sides = 6; // primitive
-        tile.next = tile; // field
+        first = tile;                                             // static
+        tiles[1] = tile;                                          // element
+        tile.sides = 6;                                           // primitive
+        tile.next = tile;                                         // field
         Thread helper = new Thread(() -> first = null, "helper"); // lambda
         helper.start();
         Thread.sleep(2); // sleep

@@ -104,9 +104,7 @@ public class Hazards {
 
     static synchronized Box locked(int[] numbers) {
         Box box = chain(2);
-        synchronized (box) {
-            box.number = numbers[1];
-        }
+        synchronized (box) { box.number = numbers[1]; }
         return box;
     }
 
@@ -146,9 +144,7 @@ public class Hazards {
                 for (int turn = 0; turn < 40; turn++) {
                     given.number += chain(5).number + churn();
                 }
-                synchronized (results) {
-                    results.add(given);
-                }
+                synchronized (results) { results.add(given); }
             });
             workers[i].start();
         }

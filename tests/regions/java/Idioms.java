@@ -45,7 +45,11 @@ public class Idioms {
     }
 
     static int streams(int n) {
-        return IntStream.range(0, 10).mapToObj(i -> "x" + i * n).filter(s -> s.length() > 2).collect(Collectors.toList()).size();
+        return IntStream.range(0, 10)
+            .mapToObj(i -> "x" + i * n)
+            .filter(s -> s.length() > 2)
+            .collect(Collectors.toList())
+            .size();
     }
 
     static int large(int n) {

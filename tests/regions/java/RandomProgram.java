@@ -16,7 +16,9 @@ public class RandomProgram {
     /** In `text`, N and M are the group's classes, $ is any node variable and # any Object variable. */
     static void line(String text) {
         for (char c : text.toCharArray()) {
-            out.append(c == '$' ? "v" + random.nextInt(NODES) : c == '#' ? "o" + random.nextInt(OBJECTS) : String.valueOf(c));
+            out.append(c == '$'   ? "v" + random.nextInt(NODES)
+                       : c == '#' ? "o" + random.nextInt(OBJECTS)
+                                  : String.valueOf(c));
             out.append(c == 'N' || c == 'M' ? Integer.toString(group) : "");
         }
         out.append('\n');
@@ -33,7 +35,8 @@ public class RandomProgram {
     }
 
     static String call(String receiver) {
-        return receiver + ".m" + random.nextInt(METHODS) + "(" + any("$", "$", "null", fresh()) + ", " + any("#", object()) + ")";
+        return receiver + ".m" + random.nextInt(METHODS) + "(" + any("$", "$", "null", fresh()) + ", " +
+            any("#", object()) + ")";
     }
 
     static void simpleStatement() {
@@ -76,14 +79,15 @@ public class RandomProgram {
         case 1 -> block("for (int i@ = 0; i@ < 3; i@++) {".replace("@", Integer.toString(loops++)), depth, "}");
         case 2 -> block("try {", depth, any("} catch (RuntimeException e) { sum++; }", "} finally { see($, 2); }",
                                             escapes ? "} catch (Thrown e) { # = e.cargo; }" : "} finally { $ = new N(); }"));
-        default -> simpleStatement();
+            default -> simpleStatement();
         }
     }
 
     static void method(int number) {
         line("N m" + number + "(N v0, Object o0) {");
         line("if (fuel-- <= 0) return null;");
-        line("N v1 = " + any("this", fresh()) + ", v2 = " + fresh() + ", v3 = " + fresh() + ", v4 = null; Object o1 = null;");
+        line("N v1 = " + any("this", fresh()) + ", v2 = " + fresh() + ", v3 = " + fresh() +
+             ", v4 = null; Object o1 = null;");
         for (int n = 2 + random.nextInt(7); n > 0; n--) {
             statement(0);
         }
@@ -106,13 +110,28 @@ public class RandomProgram {
         line("}");
         line("static class Tie" + group + " { Object visit(Object o) { return new N().m0(null, o); } }");
         line("static void run" + group + "() {");
-        line("for (int i = 0; i < 2 * " + METHODS + "; i++) { N v = i % 2 == 0 ? new N() : new M(), w = new N(); fuel = 12;");
+        line("for (int i = 0; i < 2 * " + METHODS +
+             "; i++) { N v = i % 2 == 0 ? new N() : new M(), w = new N(); fuel = 12;");
         line("try { see(i < 2 ? v.m0(w, \"x\") : i < 4 ? v.m1(null, w) : i < 6 ? v.m2(w, null) : v.m3(w, i), 4); }");
         line("catch (RuntimeException e) { sum += 3; }");
         line("see(v, 4); see(w, 4); }");
         line("System.out.println(sum); }");
     }
 
+    public static void main(String[] args) {
+        random = new Random(Long.parseLong(args[0]));
+        out.append(COMMON);
+        for (; lines < Integer.parseInt(args[1]); group++) {
+            writeGroup();
+        }
+        out.append("public static void main(String[] args) {\n");
+        for (int i = 0; i < group; i++) {
+            out.append("run" + i + "();\n");
+        }
+        System.out.println(out + "} }");
+    }
+
+    // clang-format off
     static final String COMMON = """
         public class Generated {
         static int sum, fuel, made;
@@ -133,17 +152,4 @@ public class RandomProgram {
         if (o instanceof Frozen f) { see(f.text, 0); see(f.next, 0); }
         if (o instanceof Base b && depth > 0) { see(b.any, depth - 1); b.show(depth - 1); } }
         """;
-
-    public static void main(String[] args) {
-        random = new Random(Long.parseLong(args[0]));
-        out.append(COMMON);
-        for (; lines < Integer.parseInt(args[1]); group++) {
-            writeGroup();
-        }
-        out.append("public static void main(String[] args) {\n");
-        for (int i = 0; i < group; i++) {
-            out.append("run" + i + "();\n");
-        }
-        System.out.println(out + "} }");
-    }
 }

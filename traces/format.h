@@ -8,24 +8,41 @@
 
 enum { STORE_TRACE_VERSION = 1 };
 
-typedef enum { ITEM_STORE = 1, ITEM_CONTEXT, ITEM_SITE, ITEM_EVENT, ITEM_END } ItemKind;
+/* The number that leads an item. A store's is odd, and above its lowest bit has one for each field that follows. */
+typedef enum { ITEM_STORE = 1, ITEM_CONTEXT = 2, ITEM_SITE = 4, ITEM_EVENT = 6, ITEM_END = 8 } ItemKind;
+
+/* A field that is left out is as it was at the site's last store; the site is the one that came next last time. Those
+ * that change most come first, to keep the leading number to a byte. */
+typedef enum {
+    FIELD_SITE,
+    FIELD_STEP,
+    FIELD_HOLDER,
+    FIELD_VALUE,
+    FIELD_SLOT,
+    FIELD_BITS,
+    FIELD_COST,
+    FIELD_HOLDER_REGION,
+    FIELD_VALUE_REGION,
+    FIELD_COUNT,
+} StoreField;
+
+typedef struct {
+    uint64_t fields[FIELD_COUNT];
+} SiteMemory;
 
 enum { CONTEXT_PAGE_CHECK = 1, CONTEXT_CRITICAL = 2, CONTEXT_MARKING = 4 };
 
-/* Where the fields lie in a store's three packed bytes. */
+/* The parts of FIELD_BITS. */
 enum {
     HOLDER_COLOUR_SHIFT = 0,
     HOLDER_TAG_SHIFT = 2,
     VALUE_COLOUR_SHIFT = 4,
     VALUE_TAG_SHIFT = 6,
-
-    NEEDED_SHIFT = 0,
-    DONE_SHIFT = 4,
-
-    KIND_SHIFT = 0,
-    SLOW_PATH_SHIFT = 2,
-    SIGNAL_SHIFT = 3,
-    DEFERRED_SHIFT = 7,
+    KIND_SHIFT = 8,
+    SLOW_PATH_SHIFT = 10,
+    SIGNAL_SHIFT = 11,
+    NEEDED_SHIFT = 14,
+    DONE_SHIFT = 18,
 };
 
 /* A writer keeps within these, and a reader refuses more. */
@@ -40,5 +57,10 @@ static inline uint32_t fold_difference(uint32_t now, uint32_t before) {
 static inline uint32_t unfold_difference(uint32_t folded, uint32_t before) {
     return before + (folded >> 1 ^ -(folded & 1));
 }
+
+/* References are compared with their tags moved to the low end, where a change of tag is a small difference. */
+static inline uint32_t tag_last(uint32_t reference) { return reference << 2 | reference >> 30; }
+static inline uint32_t tag_first(uint32_t turned) { return turned >> 2 | turned << 30; }
+static inline uint32_t without_tag(uint32_t reference) { return reference << 2 >> 2; }
 
 #endif

@@ -5,9 +5,13 @@
 
 enum { CHUNK_BYTES = 1 << 16, WITH_GZIP_HEADER = 16, MEMORY_LEVEL = 8 };
 
+/* Data that hardly shrinks is the slowest to pack and unpack, so after such a chunk the next few are only copied. */
+enum { WORTHWHILE_PERCENT = 50, COPIED_CHUNKS = 31 };
+
 typedef struct {
     FILE *out;
     z_stream deflater;
+    unsigned chunks_to_copy;
     char buffer[CHUNK_BYTES];
 } Compressor;
 
@@ -22,11 +26,28 @@ static void pump(Compressor *compressor, int flush) {
     } while (deflater->avail_out == 0);
 }
 
+/* The last block is out, so zlib has nothing to write. */
+static void set_level(z_stream *deflater, int level) {
+    Bytef room;
+    deflater->next_out = &room;
+    deflater->avail_out = 0;
+    deflateParams(deflater, level, Z_DEFAULT_STRATEGY);
+    deflater->next_out = NULL;
+}
+
 static ssize_t compress_bytes(void *cookie, const char *bytes, size_t size) {
     Compressor *compressor = cookie;
-    compressor->deflater.next_in = (Bytef *)bytes;
-    compressor->deflater.avail_in = size;
-    pump(compressor, Z_NO_FLUSH);
+    z_stream *deflater = &compressor->deflater;
+    uLong written_before = deflater->total_out;
+    deflater->next_in = (Bytef *)bytes;
+    deflater->avail_in = size;
+    pump(compressor, Z_BLOCK);
+    if (compressor->chunks_to_copy > 0) {
+        compressor->chunks_to_copy--;
+    } else if ((deflater->total_out - written_before) * 100 > size * WORTHWHILE_PERCENT) {
+        compressor->chunks_to_copy = COPIED_CHUNKS;
+    }
+    set_level(deflater, compressor->chunks_to_copy ? Z_NO_COMPRESSION : Z_BEST_SPEED);
     return (ssize_t)size;
 }
 

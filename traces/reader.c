@@ -15,6 +15,8 @@ struct TraceReader {
     gzFile file;
     char *description;
     GPtrArray *sites;
+    GArray *memories; /* SiteMemory, for each site */
+    uint32_t last_site;
     GStringChunk *names;
     size_t name_bytes;
     TraceItem item;
@@ -93,6 +95,7 @@ static void take_site(TraceReader *reader) {
     site->file = take_name(reader);
     site->method = take_name(reader);
     g_ptr_array_add(reader->sites, site);
+    g_array_set_size(reader->memories, reader->sites->len);
     if (reader->sites->len > MOST_SITES || reader->name_bytes > MOST_NAME_BYTES) {
         note_damage(reader, "it names more store sites than a program can have");
     }
@@ -112,33 +115,52 @@ static uint64_t take_cycle(TraceReader *reader) {
     return reader->item.cycle += take_number(reader, INT64_MAX - reader->item.cycle);
 }
 
-static void take_store(TraceReader *reader) {
-    StoreRecord *store = &reader->item.store;
-    store->cycle = take_cycle(reader);
-    uint32_t site = take_word(reader);
-    store->holder.reference = unfold_difference(take_word(reader), store->holder.reference);
-    store->value.reference = unfold_difference(take_word(reader), store->value.reference);
-    store->slot = unfold_difference(take_word(reader), store->holder.reference << 2 >> 2);
-    store->holder.region = take_word(reader);
-    store->value.region = take_word(reader);
-    store->cost = take_word(reader);
-    unsigned colours = take_byte(reader), actions = take_byte(reader), path = take_byte(reader);
-    store->holder.colour = colours >> HOLDER_COLOUR_SHIFT & 3;
-    store->holder.seen_tag = colours >> HOLDER_TAG_SHIFT & 3;
-    store->value.colour = colours >> VALUE_COLOUR_SHIFT & 3;
-    store->value.seen_tag = colours >> VALUE_TAG_SHIFT & 3;
-    store->needed = actions >> NEEDED_SHIFT & 15;
-    store->done = actions >> DONE_SHIFT & 15;
-    store->kind = path >> KIND_SHIFT & 3;
-    store->slow_path = path >> SLOW_PATH_SHIFT & 1;
-    store->signal = path >> SIGNAL_SHIFT & 15;
-    store->deferred = path >> DEFERRED_SHIFT & 1;
-    if (site >= reader->sites->len || store->signal >= SIGNAL_COUNT) {
-        note_damage(reader, "a store has an unknown site or trap");
+static void unpack_bits(StoreRecord *store, uint32_t bits) {
+    store->holder.colour = bits >> HOLDER_COLOUR_SHIFT & 3;
+    store->holder.seen_tag = bits >> HOLDER_TAG_SHIFT & 3;
+    store->value.colour = bits >> VALUE_COLOUR_SHIFT & 3;
+    store->value.seen_tag = bits >> VALUE_TAG_SHIFT & 3;
+    store->kind = bits >> KIND_SHIFT & 3;
+    store->slow_path = bits >> SLOW_PATH_SHIFT & 1;
+    store->signal = bits >> SIGNAL_SHIFT & 7;
+    store->needed = bits >> NEEDED_SHIFT & 15;
+    store->done = bits >> DONE_SHIFT & 15;
+}
+
+static uint32_t changed_reference(uint32_t before, uint32_t folded) {
+    return tag_first(unfold_difference(folded, tag_last(before)));
+}
+
+static void take_store(TraceReader *reader, unsigned changed) {
+    SiteMemory *memories = (SiteMemory *)reader->memories->data;
+    if (reader->memories->len == 0) {
+        note_damage(reader, "a store comes before any site");
         return;
     }
-    reader->item.site = reader->sites->pdata[site];
+    uint64_t *next_site = &memories[reader->last_site].fields[FIELD_SITE];
+    if (changed & 1 << FIELD_SITE) {
+        *next_site = take_number(reader, reader->memories->len - 1);
+    }
+    reader->last_site = *next_site;
+    uint64_t *fields = memories[reader->last_site].fields;
+    for (changed &= ~(1U << FIELD_SITE); changed; changed &= changed - 1) {
+        StoreField field = __builtin_ctz(changed);
+        fields[field] = take_number(reader, field == FIELD_STEP ? INT64_MAX : UINT32_MAX);
+    }
+    StoreRecord *store = &reader->item.store;
+    store->cycle = reader->item.cycle += fields[FIELD_STEP];
+    store->holder.reference = changed_reference(store->holder.reference, fields[FIELD_HOLDER]);
+    store->value.reference = changed_reference(store->value.reference, fields[FIELD_VALUE]);
+    store->slot = unfold_difference(fields[FIELD_SLOT], without_tag(store->holder.reference));
+    store->holder.region = fields[FIELD_HOLDER_REGION];
+    store->value.region = fields[FIELD_VALUE_REGION];
+    store->cost = fields[FIELD_COST];
+    unpack_bits(store, fields[FIELD_BITS]);
+    reader->item.site = reader->sites->pdata[reader->last_site];
     store->site = reader->item.site->pc;
+    if (store->signal >= SIGNAL_COUNT || store->cycle > INT64_MAX) {
+        note_damage(reader, "a store has an unknown trap or an impossible cycle");
+    }
 }
 
 static void take_event(TraceReader *reader) {
@@ -163,10 +185,12 @@ static void take_end(TraceReader *reader) {
 }
 
 static int take_item(TraceReader *reader) {
-    switch (take_byte(reader)) {
-    case ITEM_STORE:
-        take_store(reader);
+    unsigned lead = take_number(reader, (2U << FIELD_COUNT) - 1);
+    if (lead & ITEM_STORE) {
+        take_store(reader, lead >> 1);
         return TRACE_STORE;
+    }
+    switch (lead) {
     case ITEM_EVENT:
         take_event(reader);
         return TRACE_EVENT;
@@ -234,6 +258,7 @@ TraceReader *trace_open(const char *path, GError **error) {
     g_autoptr(TraceReader) reader = g_new0(TraceReader, 1);
     reader->path = g_strdup(path);
     reader->sites = g_ptr_array_new_with_free_func(g_free);
+    reader->memories = g_array_new(false, true, sizeof(SiteMemory));
     reader->names = g_string_chunk_new(LONGEST_NAME);
     reader->file = strcmp(path, "-") == 0 ? gzdopen(dup(STDIN_FILENO), "rb") : gzopen(path, "rbe");
     if (!reader->file) {
@@ -248,6 +273,7 @@ void trace_close(TraceReader *reader) {
         gzclose(reader->file);
     }
     g_ptr_array_unref(reader->sites);
+    g_array_unref(reader->memories);
     g_string_chunk_free(reader->names);
     g_free(reader->description);
     g_free(reader->path);

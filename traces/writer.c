@@ -11,7 +11,8 @@ typedef struct {
     uint64_t cycle;
     StoreRecord last;
     GArray *site_numbers; /* by the caller's number: one more than the trace's, or 0 if not yet written */
-    uint32_t site_count;
+    GArray *memories;     /* SiteMemory, by the trace's number */
+    uint32_t last_site;
 } Writer;
 
 static void put_byte(Writer *writer, unsigned byte) { putc_unlocked((int)byte, writer->out); }
@@ -58,7 +59,7 @@ static uint32_t put_site_if_new(Writer *writer, const StoreSite *site) {
     }
     uint32_t *known = &g_array_index(writer->site_numbers, uint32_t, site->number);
     if (!*known) {
-        *known = ++writer->site_count;
+        *known = g_array_set_size(writer->memories, writer->memories->len + 1)->len;
         put_byte(writer, ITEM_SITE);
         put_number(writer, site->pc);
         put_number(writer, site->line);
@@ -68,24 +69,40 @@ static uint32_t put_site_if_new(Writer *writer, const StoreSite *site) {
     return *known - 1;
 }
 
+static uint32_t packed_bits(const StoreRecord *store) {
+    return store->holder.colour << HOLDER_COLOUR_SHIFT | store->holder.seen_tag << HOLDER_TAG_SHIFT |
+           store->value.colour << VALUE_COLOUR_SHIFT | store->value.seen_tag << VALUE_TAG_SHIFT |
+           store->kind << KIND_SHIFT | store->slow_path << SLOW_PATH_SHIFT | store->signal << SIGNAL_SHIFT |
+           store->needed << NEEDED_SHIFT | store->done << DONE_SHIFT;
+}
+
 static void write_store(Sink *sink, const StoreRecord *store, const StoreSite *site) {
     Writer *writer = (Writer *)sink;
-    const StoreOperand *holder = &store->holder, *value = &store->value;
     put_context_if_new(writer, store);
-    uint32_t site_number = put_site_if_new(writer, site);
-    put_timed_item(writer, ITEM_STORE, store->cycle);
-    put_number(writer, site_number);
-    put_number(writer, fold_difference(holder->reference, writer->last.holder.reference));
-    put_number(writer, fold_difference(value->reference, writer->last.value.reference));
-    put_number(writer, fold_difference(store->slot, holder->reference << 2 >> 2));
-    put_number(writer, holder->region);
-    put_number(writer, value->region);
-    put_number(writer, store->cost);
-    put_byte(writer, holder->colour << HOLDER_COLOUR_SHIFT | holder->seen_tag << HOLDER_TAG_SHIFT |
-                         value->colour << VALUE_COLOUR_SHIFT | value->seen_tag << VALUE_TAG_SHIFT);
-    put_byte(writer, store->needed << NEEDED_SHIFT | store->done << DONE_SHIFT);
-    put_byte(writer, store->kind << KIND_SHIFT | store->slow_path << SLOW_PATH_SHIFT | store->signal << SIGNAL_SHIFT |
-                         store->deferred << DEFERRED_SHIFT);
+    const uint64_t fields[FIELD_COUNT] = {
+        [FIELD_SITE] = put_site_if_new(writer, site),
+        [FIELD_STEP] = store->cycle - writer->cycle,
+        [FIELD_HOLDER] = fold_difference(tag_last(store->holder.reference), tag_last(writer->last.holder.reference)),
+        [FIELD_VALUE] = fold_difference(tag_last(store->value.reference), tag_last(writer->last.value.reference)),
+        [FIELD_SLOT] = fold_difference(store->slot, without_tag(store->holder.reference)),
+        [FIELD_BITS] = packed_bits(store),
+        [FIELD_COST] = store->cost,
+        [FIELD_HOLDER_REGION] = store->holder.region,
+        [FIELD_VALUE_REGION] = store->value.region,
+    };
+    SiteMemory *memories = (SiteMemory *)writer->memories->data;
+    unsigned changed = 0;
+    for (StoreField field = 0; field < FIELD_COUNT; field++) {
+        uint64_t *remembered = &memories[field == FIELD_SITE ? writer->last_site : fields[FIELD_SITE]].fields[field];
+        changed |= (*remembered != fields[field]) << field;
+        *remembered = fields[field];
+    }
+    put_number(writer, changed << 1 | ITEM_STORE);
+    for (; changed; changed &= changed - 1) {
+        put_number(writer, fields[__builtin_ctz(changed)]);
+    }
+    writer->last_site = fields[FIELD_SITE];
+    writer->cycle = store->cycle;
     writer->last = *store;
 }
 
@@ -101,13 +118,16 @@ static void close_writer(Sink *sink, uint64_t last_cycle) {
     Writer *writer = (Writer *)sink;
     put_timed_item(writer, ITEM_END, MAX(last_cycle, writer->cycle));
     g_array_unref(writer->site_numbers);
+    g_array_unref(writer->memories);
     g_free(writer);
 }
 
 Sink *store_trace_sink(FILE *out, const char *description) {
     Writer *writer = g_new(Writer, 1);
-    *writer = (Writer){
-        {write_store, write_event, close_writer}, out, .site_numbers = g_array_new(false, true, sizeof(uint32_t))};
+    *writer = (Writer){{write_store, write_event, close_writer},
+                       out,
+                       .site_numbers = g_array_new(false, true, sizeof(uint32_t)),
+                       .memories = g_array_new(false, true, sizeof(SiteMemory))};
     fputs(STORE_TRACE_MAGIC, out);
     put_number(writer, STORE_TRACE_VERSION);
     put_text(writer, description, LONGEST_DESCRIPTION);

@@ -109,13 +109,12 @@ TEST(traces, cut_trace_yields_what_it_holds) {
     EXPECT_SHELL(2, "a trace of format 9", "printf 'PJSTORES\\011rest' | pjsim replay -");
 }
 
-/* Two million stores in some 100 KB, under a limit on memory that they would break if they were kept. */
+/* Five million stores in 5 KB, under a limit on memory that they would break if they were kept. */
 TEST(traces, inflating_trace_is_read_in_constant_memory) {
     new_folder();
-    EXPECT_SHELL(0, "Assignments                       2,000,",
+    EXPECT_SHELL(0, "Assignments                       5,000,000",
                  "pjsim run scopes --trace-stores t.gz --trace-until 1 -- 1 >/dev/null; zcat t.gz | head -c -2 >start;"
-                 "{ cat start; printf '\\3\\0\\0\\0\\0'; yes abbbbbbbbbb | head -2000001 | tr 'ab\\n' '\\1\\0\\0'; } | "
-                 "gzip -1 >big.gz;"
+                 "{ cat start; printf '\\4\\0\\0\\0\\0'; head -c 5000000 /dev/zero | tr '\\0' '\\1'; } | gzip >big.gz;"
                  "ulimit -d 40000; pjsim replay big.gz");
     EXPECT_SHELL(2, "zeros.gz: damaged after record 0",
                  "{ cat start; head -c 20M /dev/zero; } | gzip -1 >zeros.gz; pjsim replay zeros.gz");

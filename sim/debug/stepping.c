@@ -11,8 +11,18 @@ typedef struct {
     uint32_t thread, level;
     const SourcePlace *place;
     bool goes_anywhere;
-    bool may_stay; /* going back from the middle of a line, its own start will do */
+    bool may_stay;                 /* going back from the middle of a line, its own start will do */
+    const SourcePlace *last_place; /* of the line last met in the search */
+    uint32_t last_level;
 } Origin;
+
+/* A line may be in several pieces. Going back, only the first of a row of them will do. */
+static bool enters_line(Origin *origin, const SourcePlace *place, uint32_t level) {
+    bool enters = place != origin->last_place || level != origin->last_level;
+    origin->last_place = place;
+    origin->last_level = level;
+    return enters;
+}
 
 static Origin origin_of(const Debugger *debugger, const Frame *frame, bool backwards) {
     return (Origin){debugger->guest, guest_thread(debugger->guest), frame_level(frame), frame->place,
@@ -25,16 +35,22 @@ static bool is_of_interest(const Guest *guest, const Frame *frame) {
             code_is_own(guest, guest_java_site(guest, frame->pc, frame->frame)));
 }
 
+static bool is_line_start(Origin *origin, const Sight *sight) {
+    origin->last_place = sight->kind == SIGHT_START ? NULL : origin->last_place;
+    return sight->kind == SIGHT_INSTRUCTION && code_starts_line(origin->guest->image, sight->pc);
+}
+
 static unsigned judge_into(void *context, const Sight *sight) {
-    const Origin *origin = context;
-    if (sight->kind != SIGHT_INSTRUCTION || !code_starts_line(origin->guest->image, sight->pc)) {
+    Origin *origin = context;
+    if (!is_line_start(origin, sight)) {
         return STOP_NOWHERE;
     }
     Frame here = frame_running(origin->guest);
-    bool is_new = visible_place(here.place) != origin->place || frame_level(&here) != origin->level || origin->may_stay;
+    const SourcePlace *place = visible_place(here.place);
+    bool is_new = place != origin->place || frame_level(&here) != origin->level || origin->may_stay;
     bool counts = origin->goes_anywhere ||
                   (guest_thread(origin->guest) == origin->thread && is_of_interest(origin->guest, &here));
-    return is_new && counts ? STOP_ARRIVED : STOP_NOWHERE;
+    return counts && enters_line(origin, place, frame_level(&here)) && is_new ? STOP_ARRIVED : STOP_NOWHERE;
 }
 
 unsigned step_into(Debugger *debugger, bool backwards) {
@@ -56,18 +72,18 @@ unsigned step_into(Debugger *debugger, bool backwards) {
 
 typedef enum { WITHIN_A_CALL, ON_SAME_LINE, ON_OTHER_LINE, OUTSIDE } Progression;
 
-/* A copy of an inlined function is known by the call that it was inlined at. */
-static Progression progression(const Origin *origin, const Sight *sight) {
-    if (sight->kind != SIGHT_INSTRUCTION || guest_thread(origin->guest) != origin->thread) {
+/* Moves here->place out to the origin's depth of inlining. A copy of a function is known by where it was inlined. */
+static Progression progression(const Origin *origin, Frame *here) {
+    if (guest_thread(origin->guest) != origin->thread) {
         return WITHIN_A_CALL;
     }
-    Frame here = frame_running(origin->guest);
-    if (frame_level(&here) != origin->level || !origin->place || !here.place) {
-        return frame_level(&here) > origin->level ? OUTSIDE : WITHIN_A_CALL;
+    if (frame_level(here) != origin->level || !origin->place || !here->place) {
+        return frame_level(here) > origin->level ? OUTSIDE : WITHIN_A_CALL;
     }
-    for (const SourcePlace *place = here.place; place; place = place->inlined_at) {
+    for (const SourcePlace *place = here->place; place; place = place->inlined_at) {
         if (place->inlined_at == origin->place->inlined_at &&
             (!place->inlined_at || place->function == origin->place->function)) {
+            here->place = place;
             return place == origin->place ? ON_SAME_LINE : ON_OTHER_LINE;
         }
     }
@@ -75,10 +91,14 @@ static Progression progression(const Origin *origin, const Sight *sight) {
 }
 
 static unsigned judge_over(void *context, const Sight *sight) {
-    const Origin *origin = context;
-    Progression how_far = progression(origin, sight);
-    if (how_far < (origin->may_stay ? ON_SAME_LINE : ON_OTHER_LINE) ||
-        !code_starts_line(origin->guest->image, sight->pc)) {
+    Origin *origin = context;
+    if (!is_line_start(origin, sight)) {
+        return STOP_NOWHERE;
+    }
+    Frame here = frame_running(origin->guest);
+    Progression how_far = progression(origin, &here);
+    if (how_far == WITHIN_A_CALL || !enters_line(origin, here.place, frame_level(&here)) ||
+        (how_far == ON_SAME_LINE && !origin->may_stay)) {
         return STOP_NOWHERE;
     }
     /* From the user's code, a return through the library is passed over. */
@@ -86,7 +106,9 @@ static unsigned judge_over(void *context, const Sight *sight) {
 }
 
 static unsigned judge_out(void *context, const Sight *sight) {
-    return progression(context, sight) == OUTSIDE ? STOP_ARRIVED : STOP_NOWHERE;
+    const Origin *origin = context;
+    Frame here = frame_running(origin->guest);
+    return sight->kind == SIGHT_INSTRUCTION && progression(origin, &here) == OUTSIDE ? STOP_ARRIVED : STOP_NOWHERE;
 }
 
 /* The lines of the selected frame and all further out, where a return or an exception can lead. One barrier handler

@@ -136,6 +136,23 @@ TEST(debug, finds_breakpoints_across_checkpoints) {
     EXPECT(talk->debugger->position.moment > 2 * CHECKPOINT_INTERVAL);
 }
 
+TEST(debug, steps_back_through_the_same_lines) {
+    static const char *const commands[] = {"step", "next"};
+    g_autoptr(Conversation) talk = conversation_new("lost-object", "", NULL);
+    for (size_t which = 0; which < G_N_ELEMENTS(commands); which++) {
+        Moment trail[24];
+        type_in(talk, "start");
+        for (size_t i = 0; i < G_N_ELEMENTS(trail); i++) {
+            trail[i] = talk->debugger->position.moment;
+            type_in(talk, "%s", commands[which]);
+        }
+        for (size_t i = G_N_ELEMENTS(trail); i-- > 0;) {
+            const char *said = type_in(talk, "reverse-%s", commands[which]);
+            REQUIRE(EXPECT_THAT(talk->debugger->position.moment == trail[i], "%s %zu: %s", commands[which], i, said));
+        }
+    }
+}
+
 TEST(debug, the_costs_shown_sum_to_the_statistics) {
     g_autoptr(Conversation) talk = conversation_new("three-traps", "", NULL);
     uint64_t sum = 0;

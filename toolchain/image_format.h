@@ -10,6 +10,8 @@ enum {
     IMAGE_FLAGS = 0x11, /* picoJava-II instructions, and the calling convention of the manual's chapter 9 */
 };
 
+enum { MAX_IMAGE_BYTES = 256 << 20, MAX_IMAGE_SEGMENTS = 1024, MAX_METADATA_BYTES = 256 << 10 };
+
 #define SECTION_METADATA ".pjsim.metadata"
 #define SECTION_LINES ".pjsim.lines"
 #define SECTION_ACCOUNTS ".pjsim.accounts"

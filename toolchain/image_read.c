@@ -4,11 +4,13 @@
 #include "toolchain/object.h"
 #include "toolchain/records.h"
 
+#include <glib/gstdio.h>
 #include <stdio.h>
 #include <string.h>
 
 /* The core addresses 30 bits. */
 #define MEMORY_BYTES (UINT64_C(1) << 30)
+enum { MAX_SECTION_NAME = 256 };
 
 static const char *read_segments(Image *image, Elf *elf) {
     size_t count, file_size;
@@ -17,7 +19,10 @@ static const char *read_segments(Image *image, Elf *elf) {
     if (elf_getphdrnum(elf, &count) != 0 || count != elf32_getehdr(elf)->e_phnum || (count && !loads)) {
         return "its program headers are damaged";
     }
-    uint64_t end = 0;
+    if (count > MAX_IMAGE_SEGMENTS) {
+        return "it has more than 1024 segments";
+    }
+    uint64_t end = 0, total = 0;
     for (size_t i = 0; i < count; i++) {
         const Elf32_Phdr *load = &loads[i];
         if (load->p_type != PT_LOAD || (uint64_t)load->p_offset + load->p_filesz > file_size) {
@@ -25,6 +30,9 @@ static const char *read_segments(Image *image, Elf *elf) {
         }
         if (load->p_vaddr < end || (uint64_t)load->p_vaddr + load->p_filesz > MEMORY_BYTES) {
             return "a segment overlaps another or lies outside memory";
+        }
+        if ((total += load->p_filesz) > file_size) {
+            return "its segments claim more bytes than the file has";
         }
         end = load->p_vaddr + load->p_filesz;
         ImageSegment segment = {load->p_vaddr, g_bytes_new(file + load->p_offset, load->p_filesz)};
@@ -34,13 +42,19 @@ static const char *read_segments(Image *image, Elf *elf) {
 }
 
 static const char *read_symbols(Image *image, Elf *elf, const Elf32_Shdr *header, const Elf_Data *data) {
+    size_t room; /* names that overlap would take more memory than the file */
+    elf_rawfile(elf, &room);
+    if (image->symbols->len > 0) {
+        return "it has two symbol tables";
+    }
     for (size_t i = 1; i < data->d_size / sizeof(Elf32_Sym); i++) {
         Elf32_Sym entry;
         memcpy(&entry, (const char *)data->d_buf + i * sizeof entry, sizeof entry);
         const char *name = elf_strptr(elf, header->sh_link, entry.st_name);
-        if (!name) {
+        if (!name || strlen(name) >= room) {
             return "its symbol table is damaged";
         }
+        room -= strlen(name);
         unsigned type = ELF32_ST_TYPE(entry.st_info);
         SymbolKind kind = type == STT_FUNC ? SYMBOL_CODE : type == STT_OBJECT ? SYMBOL_DATA : SYMBOL_ABSOLUTE;
         ImageSymbol symbol = {places_string(image->places, name), entry.st_value, entry.st_size, kind};
@@ -50,6 +64,9 @@ static const char *read_symbols(Image *image, Elf *elf, const Elf32_Shdr *header
 }
 
 static const char *read_metadata(Image *image, const Elf_Data *data) {
+    if (data->d_size > MAX_METADATA_BYTES) {
+        return "its metadata has more than 256 KB";
+    }
     RecordReader reader = records_open(data->d_buf, data->d_size, image->places);
     bool known_version = records_get_word(&reader) == IMAGE_VERSION;
     while (known_version && records_more(&reader)) {
@@ -76,6 +93,7 @@ static void read_range(RecordReader *reader, uint32_t *start, uint32_t *end) {
 
 static const char *read_lines(Image *image, const Elf_Data *data) {
     RecordReader reader = records_open(data->d_buf, data->d_size, image->places);
+    records_check(&reader, image->lines->len == 0);
     for (ImageLine line = {0}; records_more(&reader);) {
         read_range(&reader, &line.start, &line.end);
         line.place = records_get_place(&reader);
@@ -87,6 +105,7 @@ static const char *read_lines(Image *image, const Elf_Data *data) {
 
 static const char *read_accounts(Image *image, const Elf_Data *data) {
     RecordReader reader = records_open(data->d_buf, data->d_size, image->places);
+    records_check(&reader, image->accounts->len == 0);
     for (ImageAccount range = {0}; records_more(&reader);) {
         read_range(&reader, &range.start, &range.end);
         range.account = records_get_string(&reader);
@@ -107,6 +126,9 @@ static const char *read_section(Image *image, Elf *elf, Elf_Scn *section, bool *
         return read_symbols(image, elf, header, data);
     }
     if (g_str_equal(name, SECTION_METADATA)) {
+        if (*has_metadata) {
+            return "it has two sections of metadata";
+        }
         *has_metadata = true;
         return read_metadata(image, data);
     }
@@ -117,8 +139,28 @@ static const char *read_section(Image *image, Elf *elf, Elf_Scn *section, bool *
         return read_accounts(image, data);
     }
     if (g_str_has_prefix(name, SECTION_EXTRA_PREFIX)) {
+        if (strnlen(name, MAX_SECTION_NAME) == MAX_SECTION_NAME) {
+            return "a section's name is too long";
+        }
         g_autoptr(GBytes) bytes = g_bytes_new(data->d_buf, data->d_size);
         image_set_section(image, name + strlen(SECTION_EXTRA_PREFIX), bytes);
+    }
+    return NULL;
+}
+
+/* Checked before any is read, since libelf may copy each one. */
+static const char *check_section_sizes(Elf *elf) {
+    size_t room;
+    elf_rawfile(elf, &room);
+    for (Elf_Scn *section = NULL; (section = elf_nextscn(elf, section));) {
+        const Elf32_Shdr *header = elf32_getshdr(section);
+        if (!header || header->sh_size > room) {
+            return "its sections claim more bytes than the file has";
+        }
+        if (header->sh_flags & SHF_COMPRESSED) {
+            return "a section is compressed";
+        }
+        room -= header->sh_size;
     }
     return NULL;
 }
@@ -132,6 +174,7 @@ static const char *read_elf(Image *image, Elf *elf) {
         return "it is an ELF file for another processor";
     }
     const char *problem = read_segments(image, elf);
+    problem = problem ? problem : check_section_sizes(elf);
     bool has_metadata = false;
     for (Elf_Scn *section = NULL; !problem && (section = elf_nextscn(elf, section));) {
         problem = read_section(image, elf, section, &has_metadata);
@@ -140,6 +183,12 @@ static const char *read_elf(Image *image, Elf *elf) {
 }
 
 Image *image_read(const char *path, GError **error) {
+    GStatBuf status;
+    if (g_stat(path, &status) == 0 && (!S_ISREG(status.st_mode) || status.st_size > MAX_IMAGE_BYTES)) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: an image must be a regular file of at most %d MB", path,
+                    MAX_IMAGE_BYTES >> 20);
+        return NULL;
+    }
     g_autofree char *contents = NULL;
     gsize size;
     if (!g_file_get_contents(path, &contents, &size, error)) {

@@ -157,6 +157,9 @@ static const char *write_elf(const Image *image, int file) {
     Writer writer = {elf_begin(file, ELF_C_WRITE, NULL), names, held, false};
     const char *problem = writer.elf && fill_elf(&writer, image) ? NULL : elf_errmsg(-1);
     elf_end(writer.elf);
+    if (!problem && (image->segments->len > MAX_IMAGE_SEGMENTS || lseek(file, 0, SEEK_END) > MAX_IMAGE_BYTES)) {
+        return "it would have more than 256 MB or 1024 segments";
+    }
     return problem;
 }
 

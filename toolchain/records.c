@@ -4,6 +4,8 @@
 
 /* Deeper inline chains than this come only from damage. */
 enum { MAX_INLINE_DEPTH = 1000 };
+/* Naming a long string again and again must not make a small file slow to read. */
+enum { TEXT_PER_BYTE = 16, SPARE_TEXT = 16 << 20 };
 /* In place of a number: the string or place follows, and takes the next number. 0 stands for NULL. */
 #define FOLLOWS UINT32_MAX
 
@@ -57,7 +59,8 @@ void records_put_place(RecordWriter *writer, const SourcePlace *place) {
 }
 
 RecordReader records_open(const void *bytes, size_t size, Places *owner) {
-    return (RecordReader){bytes, size, false, owner, g_ptr_array_new(), g_ptr_array_new()};
+    return (RecordReader){
+        bytes, size, false, (uint64_t)size * TEXT_PER_BYTE + SPARE_TEXT, owner, g_ptr_array_new(), g_ptr_array_new()};
 }
 
 bool records_close(RecordReader *reader) {
@@ -105,7 +108,10 @@ static const void *numbered(RecordReader *reader, const GPtrArray *known, uint32
 const char *records_get_string(RecordReader *reader) {
     uint32_t number = records_get_word(reader);
     if (number != FOLLOWS) {
-        return numbered(reader, reader->strings, number);
+        const char *known = numbered(reader, reader->strings, number);
+        size_t length = known ? strlen(known) : 0;
+        reader->text_left -= records_check(reader, length <= reader->text_left) ? length : 0;
+        return reader->failed ? NULL : known;
     }
     uint32_t size;
     const uint8_t *bytes = records_get_bytes(reader, &size);
@@ -122,8 +128,13 @@ static const SourcePlace *get_place(RecordReader *reader, unsigned depth) {
     }
     const char *file = records_get_string(reader);
     const char *function = records_get_string(reader);
+    records_check(reader, file && function);
     uint32_t line = records_get_word(reader);
-    const SourcePlace *place = places_add(reader->owner, file, line, function, get_place(reader, depth + 1));
+    const SourcePlace *outer = get_place(reader, depth + 1);
+    for (const SourcePlace *next = outer; next && records_check(reader, ++depth < MAX_INLINE_DEPTH);) {
+        next = next->inlined_at;
+    }
+    const SourcePlace *place = places_add(reader->owner, file, line, function, outer);
     g_ptr_array_add(reader->places, (gpointer)place);
     return place;
 }

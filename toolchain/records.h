@@ -25,7 +25,8 @@ typedef struct {
     const uint8_t *next;
     size_t left;
     bool failed;
-    Places *owner; /* of the strings and places read */
+    uint64_t text_left; /* how much more text its strings may stand for, repeats included */
+    Places *owner;      /* of the strings and places read */
     GPtrArray *strings;
     GPtrArray *places;
 } RecordReader;

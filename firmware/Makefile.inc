@@ -36,7 +36,7 @@ $(chip_header): cpu/registers.h cpu/traps.h gcunit/gc_config.h gcunit/log.h cpu/
 # The prefix map keeps the checkout's path out of the bitcode.
 firmware/%.bc: firmware/%.c $(guest_flags) $(chip_header)
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(CLANG) @$(top_srcdir)/$(guest_flags) -Wall -Wextra $(WERROR) \
-	    -Werror=implicit-function-declaration -I$(top_srcdir) -I$(top_srcdir)/firmware/include \
+	    -I$(top_srcdir) -I$(top_srcdir)/firmware/include \
 	    -I$(share)/src/firmware/include -ffile-prefix-map=$(share)/src/= -ffile-prefix-map=$(top_srcdir)/= \
 	    -MMD -MP -MT $@ -MF $@.d -o $@ $<
 

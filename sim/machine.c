@@ -113,6 +113,12 @@ static uint64_t cycle_limit(const PjsimMachine *machine) {
     return machine->config->max_cycles ? machine->config->max_cycles : CPU_NEVER;
 }
 
+/* Where a C program took a trap that it does not handle, or 0. */
+static uint32_t faulting_pc(const PjsimMachine *machine) {
+    const ImageSymbol *symbol = image_find_symbol(machine->image, "faulting_pc");
+    return symbol ? cpu_peek(machine->cpu, symbol->address) : 0;
+}
+
 static void end_run(PjsimMachine *machine, PjsimState state, const char *why) {
     watcher_finish(machine->watcher, state == PJSIM_EXITED);
     machine->state = state;
@@ -120,7 +126,8 @@ static void end_run(PjsimMachine *machine, PjsimState state, const char *why) {
         machine->state = PJSIM_CHECK_FAILED;
         machine->end_reason = g_strdup(checker_miss(machine->checker));
     } else if (why) {
-        g_autofree char *place = describe_pc(machine->image, cpu_registers(machine->cpu).pc);
+        uint32_t pc = faulting_pc(machine) ? faulting_pc(machine) : cpu_registers(machine->cpu).pc;
+        g_autofree char *place = describe_pc(machine->image, pc);
         machine->end_reason =
             g_strdup_printf("%s, at cycle %s, in %s", why, grouped(pjsim_cycles(machine)).text, place);
     }
@@ -131,6 +138,8 @@ static PjsimState judge(PjsimMachine *machine, CpuStatus status) {
     const char *unit_failure = barrier_unit_failure(&machine->unit, &unit_state);
     if (unit_failure) {
         end_run(machine, unit_state, unit_failure);
+    } else if (status == CPU_EXITED && faulting_pc(machine)) {
+        end_run(machine, PJSIM_FAULTED, "the program took a trap that it does not handle");
     } else if (status == CPU_EXITED) {
         end_run(machine, PJSIM_EXITED, NULL);
     } else if (machine->checker && checker_miss(machine->checker)) {

@@ -15,7 +15,22 @@ static _Alignas(TRAP_TABLE_BYTES) struct {
     word spare;
 } trap_table[TRAP_TYPE_COUNT];
 
+/* The host reads this, to name the source line. */
+volatile word faulting_pc;
+
 static const char *trap_name(word type) {
+    switch (type) {
+    case TRAP_OPLIM:
+        return "stack overflow";
+    case TRAP_ARITHMETIC:
+        return "division by zero";
+    case OP_breakpoint:
+        return "breakpoint";
+    case TRAP_MEM_PROTECTION_ERROR:
+        return "stack overflow or wild pointer";
+    default:
+        break;
+    }
 #define X(name, number, text)                                                                                          \
     if (type == (number)) {                                                                                            \
         return text;                                                                                                   \
@@ -36,15 +51,17 @@ PJ_COLD PJ_TRAP static void report_trap(void) {
     fputs("unhandled trap 0x", stderr);
     print_hexadecimal(type, 2);
     fputs(" (", stderr);
-    fputs(type == TRAP_OPLIM        ? "stack overflow"
-          : type == TRAP_ARITHMETIC ? "division by zero"
-                                    : trap_name(type),
-          stderr);
+    fputs(trap_name(type), stderr);
     fputs(") at 0x", stderr);
     print_hexadecimal(pj_trap_pc(), 8);
     fputc('\n', stderr);
+    faulting_pc = pj_trap_pc();
     exit(EXIT_FAILURE);
 }
+
+enum { RANGE_GRAIN = 16 << 10 };
+
+static word user_range(word start, word end) { return end / RANGE_GRAIN << 16 | start / RANGE_GRAIN; }
 
 PJ_NOINLINE static _Noreturn void start(void) {
     pj_enable_caches();
@@ -53,6 +70,9 @@ PJ_NOINLINE static _Noreturn void start(void) {
     }
     pj_write_trapbase((word)trap_table);
     pj_write_oplim(STACK_LIMIT | OPLIM_ENABLE);
+    pj_write_userrange1(user_range(0, AGGREGATE_END));
+    pj_write_userrange2(user_range(MEMORY_END, BOARD_TIMER + RANGE_GRAIN));
+    pj_write_psr(pj_read_psr() | PSR_ACE);
     int count = 0;
     while (program_arguments[count]) {
         count++;

@@ -2,9 +2,9 @@
 #include "tests/classfile/builder.h"
 #include "tests/support/command.h"
 #include "tests/support/test.h"
-#include "toolchain/classfile/encoding.h"
 #include "toolchain/classfile/files.h"
 #include "toolchain/classfile/limits.h"
+#include "toolchain/encoding.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -23,7 +23,7 @@ static GBytes *encode(const char *text, const char *charset) {
 
 static const char *decoded(GBytes *bytes) {
     g_autoptr(GError) error = NULL;
-    g_autofree char *text = java_decode_text("F.java", bytes, &error);
+    g_autofree char *text = decode_source_text("F.java", bytes, &error);
     g_bytes_unref(bytes);
     return g_intern_string(text ? text : error->message);
 }

@@ -1,14 +1,13 @@
-/* The compiler's driver: runs Clang, and keeps objects under a hash of all that they depend on. */
+/* The compiler's driver, which keeps objects under a hash of all that they depend on. */
 #include "toolchain/c/compile.h"
 
 #include "config.h"
+#include "toolchain/c/clang.h"
 #include "toolchain/c/fingerprint.h"
 #include "toolchain/c/unit.h"
 
-#include <glib/gstdio.h>
 #include <llvm/Config/llvm-config.h>
 #include <string.h>
-#include <unistd.h>
 
 static GBytes *read_bytes(const char *path, GError **error) {
     char *contents;
@@ -16,56 +15,11 @@ static GBytes *read_bytes(const char *path, GError **error) {
     return g_file_get_contents(path, &contents, &size, error) ? g_bytes_new_take(contents, size) : NULL;
 }
 
-static bool run_clang(const CRequest *request, const char *source, const char *output, GError **error) {
-    g_autofree char *flags = g_strconcat("@", request->share, "/clang.flags", NULL);
-    g_autofree char *sources = g_build_filename(request->share, "src", NULL);
-    g_autofree char *headers = g_build_filename(sources, "firmware", "include", NULL);
-    g_autofree char *relative = g_strconcat("-ffile-prefix-map=", sources, "/=", NULL);
-    /* Clang would take these first characters for an option or a file of options. */
-    g_autofree char *input = g_strconcat(strchr("-@", source[0]) ? "./" : "", source, NULL);
-    const char *argv[] = {PJSIM_CLANG, flags, "-I", sources, "-I", headers, relative, "-Werror=implicit-function-declaration",
-                          "-o", output, "-x", "c", input, NULL};
-    /* An empty environment keeps CPATH and its like from changing the result. */
-    char *environment[] = {NULL};
-    g_autofree char *messages = NULL;
-    int status;
-    if (!g_spawn_sync(NULL, (char **)argv, environment, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, &messages, &status,
-                      error)) {
-        g_prefix_error(error, "%s: ", source);
-        return false;
-    }
-    if (status != 0) {
-        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s does not compile:\n%s", source, g_strchomp(messages));
-    } else if (request->warnings) {
-        g_string_append(request->warnings, messages);
-    }
-    return status == 0;
-}
-
-static GBytes *bitcode_of(const CRequest *request, const char *path, GError **error) {
-    if (g_str_has_suffix(path, ".bc")) {
-        return read_bytes(path, error);
-    }
-    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
-        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: %s", path,
-                    g_file_test(path, G_FILE_TEST_EXISTS) ? "it is not a regular file" : "there is no such file");
-        return NULL;
-    }
-    g_autofree char *output = NULL;
-    int file = g_file_open_tmp("pjsim-XXXXXX.bc", &output, error);
-    if (file < 0) {
-        return NULL;
-    }
-    close(file);
-    GBytes *bitcode = run_clang(request, path, output, error) ? read_bytes(output, error) : NULL;
-    g_unlink(output);
-    return bitcode;
-}
-
 static void clear_input(gpointer input) { g_bytes_unref(((UnitInput *)input)->bitcode); }
 
 static bool add_input(const CRequest *request, GArray *inputs, const char *path, GError **error) {
-    UnitInput input = {path, bitcode_of(request, path, error)};
+    bool is_bitcode = g_str_has_suffix(path, ".bc");
+    UnitInput input = {path, is_bitcode ? read_bytes(path, error) : clang_compile(request, path, error)};
     if (input.bitcode) {
         g_array_append_val(inputs, input);
     }
@@ -79,7 +33,8 @@ static gint by_name(gconstpointer left, gconstpointer right) {
 static char *object_name(const GArray *inputs, const GArray *constants) {
     g_autoptr(GString) key = g_string_new(COMPILER_FINGERPRINT " " LLVM_VERSION_STRING);
     for (guint i = 0; i < inputs->len; i++) {
-        g_autofree char *hash = g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, g_array_index(inputs, UnitInput, i).bitcode);
+        g_autofree char *hash =
+            g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, g_array_index(inputs, UnitInput, i).bitcode);
         g_string_append_printf(key, " %s", hash);
     }
     for (guint i = 0; i < constants->len; i++) {

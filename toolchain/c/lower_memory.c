@@ -4,7 +4,7 @@
 
 /* Longer copies and fills call a helper. */
 enum { MAX_INLINE_PIECES = 12 };
-#define MAX_FRAME_BYTES (1U << 28)
+#define MAX_FRAME_BYTES (16U << 20)
 
 static Operand round_up(Lowering *l, Operand value, unsigned alignment) {
     return build_binary(l->builder, OP_iand, build_offset(l->builder, value, alignment - 1), constant(-alignment));

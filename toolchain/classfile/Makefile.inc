@@ -7,7 +7,6 @@ libpjsim_a_SOURCES += toolchain/classfile/convert.c toolchain/classfile/convert.
 libpjsim_a_SOURCES += toolchain/classfile/decode.c
 libpjsim_a_SOURCES += toolchain/classfile/dynamic.c toolchain/classfile/dynamic.h
 libpjsim_a_SOURCES += toolchain/classfile/emit.c toolchain/classfile/emit.h
-libpjsim_a_SOURCES += toolchain/classfile/encoding.c toolchain/classfile/encoding.h
 libpjsim_a_SOURCES += toolchain/classfile/error.h
 libpjsim_a_SOURCES += toolchain/classfile/files.c toolchain/classfile/files.h
 libpjsim_a_SOURCES += toolchain/classfile/frame.c toolchain/classfile/frame.h

@@ -1,10 +1,10 @@
 /* Reads Java source files, and finds the others that they mention. */
 #include "toolchain/classfile/source.h"
 
-#include "toolchain/classfile/encoding.h"
 #include "toolchain/classfile/error.h"
 #include "toolchain/classfile/files.h"
 #include "toolchain/classfile/limits.h"
+#include "toolchain/encoding.h"
 
 #include <stdbool.h>
 #include <string.h>
@@ -100,7 +100,7 @@ static void scan(JavaSource *source) {
 
 JavaSource *java_source_read(const char *path, GError **error) {
     g_autoptr(GBytes) bytes = java_read_file(path, error);
-    char *text = bytes ? java_decode_text(path, bytes, error) : NULL;
+    char *text = bytes ? decode_source_text(path, bytes, error) : NULL;
     if (!text) {
         return NULL;
     }

@@ -1,7 +1,7 @@
 /* Turns a source file into UTF-8, whichever way an editor saved it. */
-#include "toolchain/classfile/encoding.h"
+#include "toolchain/encoding.h"
 
-#include "toolchain/classfile/error.h"
+#include "toolchain/object.h"
 
 #include <string.h>
 
@@ -43,7 +43,7 @@ static unsigned line_at(const char *text, size_t offset) {
     return line;
 }
 
-char *java_decode_text(const char *path, GBytes *bytes, GError **error) {
+char *decode_source_text(const char *path, GBytes *bytes, GError **error) {
     size_t size = 0;
     const char *text = g_bytes_get_data(bytes, &size);
     if (size == 0) {
@@ -63,12 +63,13 @@ char *java_decode_text(const char *path, GBytes *bytes, GError **error) {
     size_t read = 0, written = 0;
     g_autofree char *utf8 = g_convert(text, (gssize)size, "UTF-8", charset, &read, &written, NULL);
     if (!utf8 || read != size) {
-        java_refuse(error, "%s:%u: byte 0x%02x is not %s like the rest of the file: save it as UTF-8", path,
+        g_set_error(error, TOOLCHAIN_ERROR, 0,
+                    "%s:%u: byte 0x%02x is not %s like the rest of the file: save it as UTF-8", path,
                     line_at(text, read), read < size ? (unsigned char)text[read] : 0, charset);
         return NULL;
     }
     if (strlen(utf8) != written) {
-        java_refuse(error, "%s:%u: holds a NUL character, so it is not a source file", path,
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s:%u: holds a NUL character, so it is not a source file", path,
                     line_at(utf8, strlen(utf8)));
         return NULL;
     }

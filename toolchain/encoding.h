@@ -1,11 +1,11 @@
 /* Turns a source file into UTF-8, whichever way an editor saved it. */
-#ifndef TOOLCHAIN_CLASSFILE_ENCODING_H
-#define TOOLCHAIN_CLASSFILE_ENCODING_H
+#ifndef TOOLCHAIN_ENCODING_H
+#define TOOLCHAIN_ENCODING_H
 
 #include <glib.h>
 
 /* Takes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as Windows-1252, which
  * includes Latin-1. `path` is for messages. */
-char *java_decode_text(const char *path, GBytes *bytes, GError **error);
+char *decode_source_text(const char *path, GBytes *bytes, GError **error);
 
 #endif

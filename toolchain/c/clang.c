@@ -1,0 +1,103 @@
+#include "toolchain/c/clang.h"
+
+#include "config.h"
+#include "toolchain/encoding.h"
+
+#include <errno.h>
+#include <glib/gstdio.h>
+#include <string.h>
+
+enum { MAX_SOURCE_BYTES = 16 << 20 };
+
+static GBytes *read_source(const char *path, GError **error) {
+    GStatBuf status;
+    const char *problem = g_stat(path, &status) != 0          ? g_strerror(errno)
+                          : !S_ISREG(status.st_mode)          ? "it is not a regular file"
+                          : status.st_size > MAX_SOURCE_BYTES ? "a C file may have at most 16 MB"
+                                                              : NULL;
+    if (problem) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: %s", path, problem);
+        return NULL;
+    }
+    char *contents;
+    gsize size;
+    return g_file_get_contents(path, &contents, &size, error) ? g_bytes_new_take(contents, size) : NULL;
+}
+
+/* Clang reads only UTF-8. Text in another encoding is converted, and *option has Clang read that in its place. */
+static bool convert_source(const char *path, const char *copy, char **option, GError **error) {
+    g_autoptr(GBytes) bytes = read_source(path, error);
+    g_autofree char *text = bytes ? decode_source_text(path, bytes, error) : NULL;
+    if (!text) {
+        return false;
+    }
+    size_t size;
+    const char *original = g_bytes_get_data(bytes, &size);
+    if (g_utf8_validate_len(original, size, NULL)) {
+        return true;
+    }
+    if (strchr(path, ';')) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: a file with ';' in its path must be saved as UTF-8", path);
+        return false;
+    }
+    *option = g_strconcat(path, ";", copy, NULL);
+    return g_file_set_contents_full(copy, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error);
+}
+
+static bool run_clang(const CRequest *request, const char *source, const char *copy, const char *output,
+                      GError **error) {
+    /* Clang would take these first characters for an option or a file of options. */
+    g_autofree char *input = g_strconcat(strchr("-@", source[0]) ? "./" : "", source, NULL);
+    g_autofree char *remap = NULL;
+    if (!convert_source(input, copy, &remap, error)) {
+        return false;
+    }
+    g_autofree char *flags = g_strconcat("@", request->share, "/clang.flags", NULL);
+    g_autofree char *sources = g_build_filename(request->share, "src", NULL);
+    g_autofree char *headers = g_build_filename(sources, "firmware", "include", NULL);
+    g_autofree char *relative = g_strconcat("-ffile-prefix-map=", sources, "/=", NULL);
+    /* The driver passes the file's base name on by itself, where a leading @ would name a file of options. */
+    g_autofree char *base = g_path_get_basename(source);
+    if (base[0] == '@' && g_file_test(base + 1, G_FILE_TEST_EXISTS)) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: Clang would read options from %s: rename one", source, base + 1);
+        return false;
+    }
+    g_autoptr(GStrvBuilder) command = g_strv_builder_new();
+    g_strv_builder_add_many(command, PJSIM_CLANG, flags, "-I", sources, "-I", headers, relative, NULL);
+    g_strv_builder_add_many(command, "-o", output, "-x", "c", input, NULL);
+    if (remap) {
+        g_strv_builder_add_many(command, "-Xclang", "-remap-file", "-Xclang", remap, NULL);
+    }
+    g_auto(GStrv) argv = g_strv_builder_end(command);
+    /* An empty environment keeps CPATH and its like from changing the result. */
+    char *environment[] = {NULL};
+    g_autofree char *messages = NULL;
+    int status;
+    if (!g_spawn_sync(NULL, argv, environment, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, &messages, &status,
+                      error)) {
+        g_prefix_error(error, "%s: ", source);
+        return false;
+    }
+    if (status != 0) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s does not compile:\n%s", source, g_strchomp(messages));
+    } else if (request->warnings) {
+        g_string_append(request->warnings, messages);
+    }
+    return status == 0;
+}
+
+GBytes *clang_compile(const CRequest *request, const char *path, GError **error) {
+    g_autofree char *folder = g_dir_make_tmp("pjsim-XXXXXX", error);
+    if (!folder) {
+        return NULL;
+    }
+    g_autofree char *copy = g_build_filename(folder, "utf-8.c", NULL);
+    g_autofree char *output = g_build_filename(folder, "output.bc", NULL);
+    char *bitcode;
+    gsize size;
+    bool made = run_clang(request, path, copy, output, error) && g_file_get_contents(output, &bitcode, &size, error);
+    g_unlink(copy);
+    g_unlink(output);
+    g_rmdir(folder);
+    return made ? g_bytes_new_take(bitcode, size) : NULL;
+}

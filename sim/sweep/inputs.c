@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "sim/error.h"
+#include "sim/share.h"
 #include "sim/sweep/plan.h"
 
 static void add_text(GChecksum *checksum, const char *text) {
@@ -50,7 +51,8 @@ static bool add_path(GChecksum *checksum, GHashTable *known, const char *path, G
 char *inputs_digest(GHashTable *known, const char *const *paths, const PjsimConfig *config, GError **error) {
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
     g_auto(GStrv) class_path = g_strsplit(config->class_path ? config->class_path : "", ":", -1);
-    bool read = true;
+    g_autofree char *firmware = share_path("firmware.bc");
+    bool read = add_path(checksum, known, firmware, error);
     for (; *paths && read; paths++) {
         read = add_path(checksum, known, *paths, error);
     }

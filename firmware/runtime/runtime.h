@@ -88,14 +88,16 @@ const uint32_t *stack_map(const StackCursor *cursor);
 PJ_INLINE void stack_visit_frame(const StackCursor *cursor, void (*visit)(Ref *slot)) {
     uint32_t vars = cursor->vars;
     uint32_t size = vars - cursor->end;
-    for (const uint32_t *distance = stack_map(cursor); *distance < size; distance++)
+    for (const uint32_t *distance = stack_map(cursor); *distance < size; distance++) {
         visit((Ref *)(vars - *distance));
+    }
 }
 
 PJ_INLINE void stack_visit_references(uint32_t frame, void (*visit)(Ref *slot)) {
     StackCursor cursor;
-    for (bool found = stack_first(&cursor, frame); found; found = stack_next(&cursor))
+    for (bool found = stack_first(&cursor, frame); found; found = stack_next(&cursor)) {
         stack_visit_frame(&cursor, visit);
+    }
 }
 
 #endif

@@ -283,6 +283,8 @@ public class Classic {
         Class<?> plugin = Class.forName("Classic$Plugin");
         say(plugin.getName());
         say(plugin.newInstance());
+        say(plugin.getDeclaredConstructor().newInstance());
+        say(java.lang.reflect.Array.newInstance(Plugin.class, 2).getClass().getName());
         try {
             Class.forName("Absent");
         } catch (ClassNotFoundException e) {

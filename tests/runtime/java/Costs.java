@@ -25,7 +25,7 @@ public class Costs {
     static RuntimeException failure = new RuntimeException();
 
     static final String[] NAMES = {
-        "empty loop",           "static call",    "virtual call",      "interface call",    "new, 8 bytes",
+        "empty loop",           "static call",    "virtual call",      "interface call",    "new Object()",
         "new int[4]",           "field store",    "store in Object[]", "store in Square[]", "cast to the exact class",
         "cast to a superclass", "lookupswitch",   "long multiply",     "long divide",       "synchronized",
         "throw and catch",      "Math.sqrt",      "Math.sin",          "Math.log",          "Math.pow",

@@ -14,9 +14,7 @@ public class Initialization {
         default void nothing() {}
     }
 
-    static class Base {
-        static int inherited = say("Base");
-    }
+    static class Base { static int inherited = say("Base"); }
 
     static class Middle extends Base {}
 

@@ -67,24 +67,25 @@ public class Stores {
         if (node == null || levels == 0) {
             return 1;
         }
-        int extra = node instanceof Heavy heavy ? digest(heavy.extra, levels - 1) : 0;
-        return node.number + 3 * digest(node.left, levels - 1) + 7 * digest(node.right, levels - 1) + extra;
-    }
-
-    public static void main(String[] arguments) {
-        random = new Random(Long.parseLong(arguments[0]));
-        for (int i = 0; i < table.length; i++) {
-            table[i] = fresh();
+        int extra = node instanceof Heavy heavy ? digest(heavy.extra, levels - 1) :
+            0;
+            return node.number + 3 * digest(node.left, levels - 1) + 7 * digest(node.right, levels - 1) + extra;
         }
-        for (int round = 1; round <= 4000; round++) {
-            store(round % 2 == 0 ? fresh() : any(), any());
-            if (round % 500 == 0) {
-                int sum = digest(shared, 4);
-                for (Node node : table) {
-                    sum = sum * 31 + digest(node, 4);
+
+        public static void main(String[] arguments) {
+            random = new Random(Long.parseLong(arguments[0]));
+            for (int i = 0; i < table.length; i++) {
+                table[i] = fresh();
+            }
+            for (int round = 1; round <= 4000; round++) {
+                store(round % 2 == 0 ? fresh() : any(), any());
+                if (round % 500 == 0) {
+                    int sum = digest(shared, 4);
+                    for (Node node : table) {
+                        sum = sum * 31 + digest(node, 4);
+                    }
+                    System.out.println(sum);
                 }
-                System.out.println(sum);
             }
         }
     }
-}

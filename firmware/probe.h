@@ -100,6 +100,7 @@ typedef struct Region {
     GUEST_POINTER(struct LargeBlock) large_arrays;
     GUEST_POINTER(struct Finalizable) finalizable;
     uint32_t held_bytes;               /* its pages and large arrays */
+    uint32_t outer_cars;               /* --barrier logging: a bit for each lower car that holds a scope around it */
     uint32_t child_numbers;            /* --scopes names: its own number among its siblings is the last of `name` */
     uint32_t depth;                    /* 1 for a child of the primordial scope; 0 for immortal memory */
     uint32_t lineage[SCOPE_DEPTH_MAX]; /* display: its ancestors and itself; names: their numbers */

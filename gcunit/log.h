@@ -5,6 +5,9 @@
 /* A log lies within one aligned block of this size, which keeps the unit's counter and comparator short. */
 enum { GCUNIT_LOG_BLOCK_BYTES = 4096 };
 
+/* The unit takes two objects in one aligned page of this size to be in the same region. */
+enum { GCUNIT_LOG_PAGE_BYTES = 8192 };
+
 enum {
     GCUNIT_LOG_CONTROL,
     GCUNIT_LOG_NEXT, /* where the next entry goes; the one register that can be read */

@@ -48,17 +48,21 @@ static void append(GcUnitModel *unit, const GcUnitPinsIn *in, unsigned causes, G
     unit->last_root = root ? holder : unit->last_root;
 }
 
-static bool is_known_to_nest(const GcUnitModel *unit, uint32_t holder_car, uint32_t value_car) {
+/* For a value outside the heap: whether it is immortal (car 1), or in the holder's scope or one around that. */
+static bool is_known_legal(const GcUnitModel *unit, const GcUnitPinsIn *in, uint32_t car_bits) {
     unsigned shift = gcunit_lowest_car_bit(unit->cars);
-    return value_car <= holder_car && unit->nest >> (holder_car >> shift) & unit->nest >> (value_car >> shift) & 1;
+    uint32_t holder_car = (in->holder & car_bits) >> shift, value_car = (in->value & car_bits) >> shift;
+    bool same_page = ((in->holder ^ in->value) & GCUNIT_ENTRY_ADDRESS) < GCUNIT_LOG_PAGE_BYTES;
+    bool nested = value_car <= holder_car && unit->nest >> holder_car & unit->nest >> value_car & 1;
+    return value_car == lowest_bit(car_bits >> shift) || same_page || nested;
 }
 
-/* The value's car tells whether the store can be illegal: the heap is car 0, and immortal memory car 1. */
 static void log_or_trap(GcUnitModel *unit, const GcUnitPinsIn *in, unsigned causes, GcUnitPinsOut *out) {
-    uint32_t car_bits = gcunit_car_bits(unit->cars, in->gc_config), car = in->value & car_bits;
-    if (car == 0 && unit->control & GCUNIT_LOG_ENABLE) {
+    uint32_t car_bits = gcunit_car_bits(unit->cars, in->gc_config);
+    bool in_heap = (in->value & car_bits) == 0;
+    if (in_heap && unit->control & GCUNIT_LOG_ENABLE) {
         append(unit, in, causes, out);
-    } else if (car == 0 || (car != lowest_bit(car_bits) && !is_known_to_nest(unit, in->holder & car_bits, car))) {
+    } else if (in_heap || !is_known_legal(unit, in, car_bits)) {
         out->trap = gcunit_signal(GCUNIT_SPLIT, causes);
     }
 }

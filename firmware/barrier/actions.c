@@ -25,7 +25,7 @@ bool isBlackToWhite(const Assignment *store) {
 }
 
 bool nestedRegions(const Assignment *store) {
-    barrier_log_trust_nest(scope_of(store->holder));
+    barrier_log_use_nest(scope_of(store->holder));
     return scope_encloses(current_thread, scope_of(store->value), scope_of(store->holder));
 }
 

@@ -1,8 +1,6 @@
 #include "firmware/barrier/log.h"
 
 #include <pj/barrier.h>
-#include <pj/board.h>
-#include <pj/chip.h>
 #include <pj/trap.h>
 
 #include "firmware/barrier/barrier.h"
@@ -10,16 +8,13 @@
 #include "firmware/memory/region.h"
 #include "firmware/runtime/vectors.h"
 
+_Static_assert(PAGE_BYTES % GCUNIT_LOG_PAGE_BYTES == 0, "the unit must not take two regions for one");
+
 /* A longer log takes fewer traps, but a drain cannot be interrupted, so a critical task would wait longer. */
 enum { LOG_ENTRIES = 64, LOG_BYTES = LOG_ENTRIES * sizeof(word) };
 
-/* Aligned so that its end lies in the same block. A drain clears the first entry, and no real entry is 0. */
-static _Alignas(2 * LOG_BYTES) volatile word entries[LOG_ENTRIES];
-
-/* By car: the value of the unit's NEST register that suits the scope there. */
-static word nests[1 << CAR_FIELD_BITS];
-
-PJ_INLINE word unit_register(word index) { return BOARD_UNIT + index * sizeof(word); }
+/* Aligned so that its end lies in the same block. */
+_Alignas(2 * LOG_BYTES) volatile word barrier_log[LOG_ENTRIES];
 
 PJ_ACCOUNT("barrier.roots") PJ_INLINE void add_root(word entry) {
     Ref holder = entry & GCUNIT_ENTRY_ADDRESS;
@@ -39,8 +34,8 @@ PJ_ACCOUNT("barrier.grey") PJ_INLINE void grey_slot(word entry) {
     }
 }
 
-PJ_ACCOUNT("barrier.entry") PJ_NOINLINE static void drain_until(const word *end) {
-    const word *entry = (const word *)entries;
+PJ_ACCOUNT("barrier.entry") PJ_NOINLINE PJ_HOT void barrier_log_drain_until(const word *end) {
+    const word *entry = (const word *)barrier_log;
     do {
         if (*entry & GCUNIT_ENTRY_ROOT) {
             add_root(*entry);
@@ -48,47 +43,22 @@ PJ_ACCOUNT("barrier.entry") PJ_NOINLINE static void drain_until(const word *end)
             grey_slot(*entry);
         }
     } while (++entry != end);
-    entries[0] = 0;
-    pj_ncstore_word(unit_register(GCUNIT_LOG_NEXT), (word)entries);
+    barrier_log[0] = 0;
+    pj_ncstore_word(unit_register(GCUNIT_LOG_NEXT), (word)barrier_log);
 }
 
 /* Returns to the store, which now finds room. */
-PJ_ACCOUNT("barrier.entry") PJ_TRAP static void gc_log_full_trap(void) {
-    drain_until((const word *)entries + LOG_ENTRIES);
-}
-
-PJ_ACCOUNT("barrier.entry") void barrier_log_drain(void) {
-    if (barrier_logs() && entries[0]) {
-        drain_until((const word *)pj_ncload_word(unit_register(GCUNIT_LOG_NEXT)));
-    }
+PJ_ACCOUNT("barrier.entry") PJ_TRAP PJ_HOT static void gc_log_full_trap(void) {
+    barrier_log_drain_until((const word *)barrier_log + LOG_ENTRIES);
 }
 
 void barrier_log_boot(void) {
     install_trap(TRAP_GC_LOG_FULL, gc_log_full_trap);
-    pj_ncstore_word(unit_register(GCUNIT_LOG_NEXT), (word)entries);
-    pj_ncstore_word(unit_register(GCUNIT_LOG_END), (word)entries + LOG_BYTES);
+    pj_ncstore_word(unit_register(GCUNIT_LOG_NEXT), (word)barrier_log);
+    pj_ncstore_word(unit_register(GCUNIT_LOG_END), (word)barrier_log + LOG_BYTES);
 }
 
 void barrier_log_allow(bool allowed) {
     word control = GCUNIT_LOG_ENABLE | (roots_are_permanent() ? 0 : GCUNIT_LOG_ROOTS);
     pj_ncstore_word(unit_register(GCUNIT_LOG_CONTROL), allowed ? control : 0);
-}
-
-/* Without a single parent, what a scope may refer to depends on the thread that stores. */
-PJ_INLINE bool nests_are_known(void) { return barrier_logs() && config_scopes != SCOPES_CYCLES; }
-
-PJ_ACCOUNT("barrier.region") void barrier_log_trust_nest(const Region *scope) {
-    if (nests_are_known()) {
-        pj_ncstore_word(unit_register(GCUNIT_LOG_NEST), nests[scope->car]);
-    }
-}
-
-/* A freed scope's bit may stay in the unit: nothing refers to its car until the next scope there replaces the nest.
- * The shared car's nest stays empty. */
-PJ_ACCOUNT("barrier.region") void barrier_log_scope_opened(const Region *scope) {
-    if (nests_are_known() && scope->car != SHARED_CAR) {
-        word bit = 1U << (scope->car << config_car_merge);
-        nests[scope->car] = bit | (scope->parent ? nests[scope->parent->car] & (bit - 1) : 0);
-        barrier_log_trust_nest(scope);
-    }
 }

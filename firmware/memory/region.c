@@ -77,7 +77,7 @@ PJ_HOT Region *region_open(Ref area, word capacity, bool immortal) {
 }
 
 PJ_HOT void region_reclaim(Region *scope) {
-    barrier_log_drain();
+    barrier_log_scope_closing(scope);
     roots_forget(scope);
     if (scope->first_page) {
         pages_free(scope->first_page, scope->last_page);

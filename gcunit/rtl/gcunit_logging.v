@@ -1,5 +1,5 @@
 // A store that can need only greying or a root-set update completes, and is noted in a log for the firmware.
-// A store that may be illegal traps as in the split unit, unless the unit has been told that its two scopes nest.
+// A store that may be illegal traps as in the split unit, unless its two scopes are known to be one or to nest.
 // gcunit/log.h describes the registers and entries.
 module gcunit_logging #(
     parameter CAR_LSB = 13
@@ -43,8 +43,9 @@ module gcunit_logging #(
     wire [4:0] holder_car = holder[CAR_LSB+:5] & car_mask;
     wire in_heap  = value_car == 0;
     wire immortal = value_car == (car_mask & -car_mask);
+    wire one_page = holder[29:13] == value[29:13];  // a page belongs to one region
     wire nested   = nest[holder_car] && nest[value_car] && value_car <= holder_car;
-    wire harmless = value == 0 || (!in_heap && (immortal || nested));
+    wire harmless = value == 0 || (!in_heap && (immortal || one_page || nested));
     wire deferred = enabled && in_heap;
 
     // A store that needs both entries takes two clocks. The first sets last_root, so the second only greys.

@@ -39,8 +39,6 @@ const Figure figures[] = {
     PART("root-set update", "roots"),
     PART("greying", "grey"),
     PART("finishing the store", "store"),
-    {"  unit's reads, writes, stalls", "barrier.parts.unit", AS_CYCLES, .per = "barrier.assignments",
-     .is_optional = true},
     {"  read barrier", "barrier.parts.read", AS_CYCLES, .per = "barrier.assignments", .is_optional = true},
     {"Critical tasks: worst response", "scheduler.critical.longest_response_cycles", .is_optional = true},
     {"Critical tasks: worst latency", "scheduler.critical.longest_latency_cycles", .is_optional = true},

@@ -2,7 +2,10 @@
 #ifndef FIRMWARE_BARRIER_BARRIER_H
 #define FIRMWARE_BARRIER_BARRIER_H
 
+/* It turns on a warning that is meant for users' handlers. */
+#pragma clang diagnostic push
 #include <pj/barrier.h>
+#pragma clang diagnostic pop
 
 #include "firmware/barrier/unit.h"
 

@@ -51,4 +51,7 @@ PJ_BARRIER_PART("roots") void updateRootSet(Assignment *store);
 /* For a value in the heap, while the collector is marking: greys it if it is white. */
 PJ_BARRIER_PART("grey") void greyObject(Assignment *store);
 
+/* Shows up a handler whose name is misspelt, which would otherwise be ignored. Make helpers static. */
+#pragma clang diagnostic warning "-Wmissing-prototypes"
+
 #endif

@@ -8,13 +8,16 @@ LDADD = libpjsim.a $(DEPS_LIBS) $(LLVM_LIBS)
 share = share/pjsim
 share_files =
 
-noinst_LIBRARIES = libpjsim.a
+lib_LIBRARIES = libpjsim.a
 libpjsim_a_SOURCES =
+include_HEADERS = sim/pjsim.h
+pkgconfigdir = $(libdir)/pkgconfig
+pkgconfig_DATA = pjsim.pc
 bin_PROGRAMS =
 noinst_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = README.md LICENSE docs scripts
+EXTRA_DIST = README.md LICENSE docs examples scripts
 
 include gcunit/Makefile.inc
 include mmu/Makefile.inc
@@ -23,14 +26,25 @@ include traces/Makefile.inc
 include toolchain/Makefile.inc
 include firmware/Makefile.inc
 include sim/Makefile.inc
+include sim/systemc/Makefile.inc
 include workloads/Makefile.inc
 include tests/Makefile.inc
 include scripts/Makefile.inc
 
 all-local: $(share_files)
 
+# The shared folder goes whole, since the names of some of its files are known only once they are built.
+install-data-local: $(share_files)
+	$(MKDIR_P) "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)"
+	cp -Rf $(share)/. "$(DESTDIR)$(pkgdatadir)"
+	cp -Rf $(addprefix $(top_srcdir)/,README.md docs examples) "$(DESTDIR)$(docdir)"
+	chmod -R u+w,a+rX "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)"
+
+uninstall-local:
+	rm -rf "$(DESTDIR)$(pkgdatadir)" "$(DESTDIR)$(docdir)/README.md" "$(DESTDIR)$(docdir)/docs" "$(DESTDIR)$(docdir)/examples"
+
 print-host-flags:
-	@echo -I$(abs_top_srcdir) -I$(abs_top_builddir) $(AM_CPPFLAGS) -fno-caret-diagnostics
+	@echo -I$(abs_top_srcdir) -I$(abs_top_builddir) $(AM_CPPFLAGS) $(systemc_flags) -fno-caret-diagnostics
 
 .PHONY: print-host-flags
 

@@ -48,6 +48,17 @@ AM_CONDITIONAL([WITH_VERILATOR], [test -n "$VERILATOR"])
 AC_DEFINE_UNQUOTED([PJSIM_VERILATOR], ["$VERILATOR"], [Verilator, or nothing.])
 AC_DEFINE_UNQUOTED([PJSIM_VERILATED_CXX], ["$CXX $VERILATED_FLAGS"], [The command that compiles Verilator's output.])
 
+AC_ARG_WITH([systemc], [AS_HELP_STRING([--without-systemc], [leave out the SystemC module and its example platform])],
+            [], [with_systemc=check])
+AS_IF([test "$with_systemc" != no], [PKG_CHECK_MODULES([SYSTEMC], [systemc], [with_systemc=yes], [
+    AS_IF([test "$with_systemc" = yes], [AC_MSG_ERROR([SystemC is missing: run scripts/setup])])])])
+AM_CONDITIONAL([WITH_SYSTEMC], [test "$with_systemc" = yes])
+AC_CONFIG_FILES([pjsim-systemc.pc:sim/systemc/pjsim-systemc.pc.in])
+
+installed_share=$(test "$prefix" = NONE && prefix=$ac_default_prefix; eval eval echo "$datadir/$PACKAGE")
+AC_DEFINE_UNQUOTED([PJSIM_INSTALLED_SHARE], ["$installed_share"], [Where the shared files are installed.])
+AC_CONFIG_FILES([pjsim.pc:sim/pjsim.pc.in])
+
 AC_CONFIG_HEADERS([config.h])
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

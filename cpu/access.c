@@ -18,6 +18,16 @@ bool cpu_attach(Cpu *cpu, const CpuDevice *device) {
     return true;
 }
 
+void cpu_detach(Cpu *cpu, uint32_t base) {
+    unsigned kept = 0;
+    for (unsigned i = 0; i < cpu->device_count; i++) {
+        if (cpu->devices[i].base != base) {
+            cpu->devices[kept++] = cpu->devices[i];
+        }
+    }
+    cpu->device_count = kept;
+}
+
 static const CpuDevice *device_at(const Cpu *cpu, uint32_t address) {
     for (unsigned i = 0; i < cpu->device_count; i++) {
         if ((address & MEMORY_ADDRESS) - cpu->devices[i].base < cpu->devices[i].bytes) {
@@ -60,6 +70,11 @@ void cpu_answer_after(Cpu *cpu, unsigned cycles) {
     if (cpu->note != cpu->timing.state.notes) {
         last_oddity(cpu)->latency = cycles < 1 ? 1 : cycles < UINT16_MAX ? cycles : UINT16_MAX;
     }
+}
+
+void cpu_answer_error(Cpu *cpu, BusStatus error) {
+    cpu->answer = error;
+    last_oddity(cpu)->refused = error != BUS_OK;
 }
 
 /* The checks come in the order of their traps' priorities. */
@@ -105,14 +120,14 @@ Outcome cpu_load_checked(Cpu *cpu, uint32_t address, unsigned bytes, unsigned ki
     if (refused) {
         return refused;
     }
-    BusStatus error = cpu_bus_error(cpu, address);
-    if (error) {
-        return error == BUS_IO_ERROR ? TRAP_DATA_ACCESS_IO_ERROR : TRAP_DATA_ACCESS_MEM_ERROR;
-    }
-    if (device && device->read) {
+    cpu->answer = cpu_bus_error(cpu, address);
+    if (!cpu->answer && device && device->read) {
         *value = device->read(device->context, address & MEMORY_ADDRESS, bytes) & UINT32_MAX >> (32 - 8 * bytes);
     } else {
         *value = memory_read(cpu->memory, address, bytes);
+    }
+    if (cpu->answer) {
+        return cpu->answer == BUS_IO_ERROR ? TRAP_DATA_ACCESS_IO_ERROR : TRAP_DATA_ACCESS_MEM_ERROR;
     }
     return OUTCOME_NEXT;
 }
@@ -123,13 +138,15 @@ Outcome cpu_store_checked(Cpu *cpu, uint32_t address, unsigned bytes, unsigned k
     if (refused) {
         return refused;
     }
-    if (cpu_bus_error(cpu, address)) {
-        cpu_raise_store_error(cpu);
-        return OUTCOME_NEXT;
+    cpu->answer = cpu_bus_error(cpu, address);
+    if (!cpu->answer) {
+        store_to_memory(cpu, address, bytes, value);
     }
-    store_to_memory(cpu, address, bytes, value);
-    if (device && device->write) {
+    if (!cpu->answer && device && device->write) {
         device->write(device->context, address & MEMORY_ADDRESS, bytes, value & UINT32_MAX >> (32 - 8 * bytes));
+    }
+    if (cpu->answer) {
+        cpu_raise_store_error(cpu);
     }
     return OUTCOME_NEXT;
 }

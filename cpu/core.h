@@ -81,7 +81,7 @@ struct Cpu {
     bool code_changed, must_restart; /* to be dealt with once it is timed */
     uint32_t changed_address;
 
-    Memory *memory;
+    Memory *memory, *own_memory;
     Code *code;
     uint32_t code_start, code_bytes; /* covers every byte decoded */
     uint8_t *code_words;             /* a bit for each word of memory that has been decoded */
@@ -93,6 +93,7 @@ struct Cpu {
     uint64_t until_cycle, until_groups, until_instructions; /* only the first is set, unless a step is being taken */
     bool stop_asked;
 
+    BusStatus answer; /* of the device being asked */
     CpuUnit unit;
     CpuDevice devices[MAX_DEVICES];
     CpuObserver observers[MAX_OBSERVERS];

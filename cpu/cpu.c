@@ -45,7 +45,7 @@ Cpu *cpu_new(const CpuConfig *config) {
         return NULL;
     }
     cpu->config = *config;
-    cpu->memory = memory_new();
+    cpu->memory = cpu->own_memory = memory_new();
     if (!cpu->memory || !code_init(cpu) || !cpu_init_timing(cpu)) {
         cpu_free(cpu);
         return NULL;
@@ -62,7 +62,7 @@ Cpu *cpu_new(const CpuConfig *config) {
 
 void cpu_free(Cpu *cpu) {
     if (cpu) {
-        memory_free(cpu->memory);
+        memory_free(cpu->own_memory);
         code_release(cpu);
         timing_release(&cpu->timing);
         free(cpu->watches);
@@ -82,6 +82,11 @@ bool cpu_load(Cpu *cpu, uint32_t address, const void *bytes, size_t count) {
         timing_restart(&cpu->timing, &registers);
     }
     return true;
+}
+
+void cpu_use_memory(Cpu *cpu, void *storage) {
+    cpu->memory = storage;
+    cpu_forget_code(cpu);
 }
 
 uint64_t cpu_cycle(const Cpu *cpu) { return cpu->timing.state.cycle; }

@@ -108,6 +108,10 @@ void cpu_peek_bytes(const Cpu *cpu, uint32_t address, void *bytes, size_t count)
 bool cpu_load(Cpu *cpu, uint32_t address, const void *bytes, size_t count);
 void cpu_set_registers(Cpu *cpu, const CpuRegisters *registers);
 bool cpu_attach(Cpu *cpu, const CpuDevice *device);
+/* Removes the device that starts at `base`, if there is one. */
+void cpu_detach(Cpu *cpu, uint32_t base);
+/* The core works from now on in the caller's gigabyte, of words in the host's byte order. No snapshot may follow. */
+void cpu_use_memory(Cpu *cpu, void *storage);
 void cpu_set_unit(Cpu *cpu, const CpuUnit *unit);
 /* NULL goes back to the configured latency. With a bus no timing is remembered, so the run is much slower. */
 void cpu_set_bus(Cpu *cpu, const CpuBus *bus);
@@ -126,6 +130,8 @@ enum { CPU_NMI_LEVEL = 16 };
 void cpu_interrupt_at(Cpu *cpu, unsigned level, uint64_t cycle);
 /* From a device's callback: this access is acknowledged so many cycles after the bus takes it, from 1 to 65535. */
 void cpu_answer_after(Cpu *cpu, unsigned cycles);
+/* From a device's callback: the access fails. */
+void cpu_answer_error(Cpu *cpu, BusStatus error);
 /* Ends the run for good once the present group completes. */
 void cpu_exit(Cpu *cpu);
 

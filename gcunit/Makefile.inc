@@ -7,10 +7,21 @@ gcunit_verilog = gcunit/rtl/gcunit_causes.v gcunit/rtl/gcunit_chip.v gcunit/rtl/
 gcunit_verilog += gcunit/rtl/gcunit_null_filter.v gcunit/rtl/gcunit_logging.v
 # What building a user's unit needs, besides the run-time library.
 gcunit_kit = $(gcunit_verilog) gcunit/ports.h gcunit/verilator/export.hpp gcunit/verilator/options.f
-EXTRA_DIST += $(gcunit_kit) gcunit/verilator/runtime.cpp
+EXTRA_DIST += $(gcunit_kit) gcunit/verilator/runtime.cpp gcunit/unit-cost.sh
+
+share_files += $(addprefix $(share)/,$(gcunit_kit))
+
+$(addprefix $(share)/,$(gcunit_kit)): $(share)/%: %
+	$(AM_V_at)$(MKDIR_P) $(@D) && cp $< $@
+
+bin_SCRIPTS = pjsim-unit-cost
+CLEANFILES += pjsim-unit-cost
+
+pjsim-unit-cost: gcunit/unit-cost.sh
+	$(AM_V_GEN)cp $< $@
 
 if WITH_VERILATOR
-share_files += $(share)/gcunit/units.so
+share_files += $(share)/gcunit/units.so $(share)/gcunit/runtime.o
 
 $(share)/gcunit/runtime.o: gcunit/verilator/runtime.cpp
 	$(AM_V_CXX)$(MKDIR_P) $(@D) && $(CXX) $(VERILATED_FLAGS) -O0 -c -o $@ $<
@@ -28,16 +39,8 @@ gcunit/verilated/units.o: $(gcunit_kit)
 	done; done
 	$(AM_V_at)$(CXX) $(VERILATED_FLAGS) -I$(srcdir) -c -o $@ $(@D)/units.cc
 
-$(share)/gcunit/units.so: gcunit/verilated/units.o $(share)/gcunit/runtime.o $(gcunit_kit)
-	$(AM_V_at)for file in $(gcunit_kit); do \
-	    $(MKDIR_P) $(share)/$${file%/*} && cp -f $(srcdir)/$$file $(share)/$$file || exit; \
-	done
-	$(AM_V_CXXLD)$(CXX) $(VERILATED_FLAGS) -shared -o $@ gcunit/verilated/units.o $(share)/gcunit/runtime.o
+$(share)/gcunit/units.so: gcunit/verilated/units.o $(share)/gcunit/runtime.o
+	$(AM_V_CXXLD)$(CXX) $(VERILATED_FLAGS) -shared -o $@ $^
 
 CLEANFILES += gcunit/verilated/*
 endif
-
-gcunit-cost:
-	@$(srcdir)/scripts/gcunit-cost $(gcunit_designs:%=$(srcdir)/gcunit/rtl/gcunit_%.v)
-
-.PHONY: gcunit-cost

@@ -42,15 +42,17 @@ typedef struct {
 /* `trap` carries a GcUnitSignal, or this: the firmware is to make room in the log and run the store again. */
 enum { GCUNIT_LOG_FULL = 5 };
 
+/* One clock: `out` gets the outputs as they are just before its rising edge. `cycle` must grow from call to call.
+ * Returns NULL, or why the simulation cannot go on. */
+typedef const char *GcUnitClock(void *unit, uint64_t cycle, const GcUnitPinsIn *in, GcUnitPinsOut *out);
+
 /* What a shared object made by Verilator exports. Its name has a version, since such objects are cached. */
 typedef struct {
     /* `vcd` gets the waveform, or is NULL. */
     void *(*create)(FILE *vcd);
-    /* One clock: `out` gets the outputs as they are just before its rising edge. `cycle` must grow from call to call.
-     * Returns NULL, or why the simulation cannot go on. */
-    const char *(*clock)(void *unit, uint64_t cycle, const GcUnitPinsIn *in, GcUnitPinsOut *out);
+    GcUnitClock *clock;
     /* For a caller that drives the clock itself: sets the inputs and lets the outputs settle. Returns the same. */
-    const char *(*settle)(void *unit, bool clk, const GcUnitPinsIn *in, GcUnitPinsOut *out);
+    const char *(*settle)(void *unit, uint64_t nanoseconds, bool clk, const GcUnitPinsIn *in, GcUnitPinsOut *out);
     /* Also completes the waveform. */
     void (*destroy)(void *unit);
 } GcUnitVerilated;

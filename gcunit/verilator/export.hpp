@@ -2,6 +2,7 @@
 #ifndef GCUNIT_VERILATOR_EXPORT_HPP
 #define GCUNIT_VERILATOR_EXPORT_HPP
 
+#include <algorithm>
 #include <exception>
 #include <string>
 
@@ -112,10 +113,10 @@ template <class Module> struct Unit {
         return guarded(self, [=](Unit &unit) { unit.clock(cycle, *in, *out); });
     }
 
-    static const char *settle_once(void *self, bool clk, const GcUnitPinsIn *in, GcUnitPinsOut *out) {
+    static const char *settle_once(void *self, uint64_t time, bool clk, const GcUnitPinsIn *in, GcUnitPinsOut *out) {
         return guarded(self, [=](Unit &unit) {
             unit.drive(*in);
-            unit.settle(clk, unit.context.time() + 1);
+            unit.settle(clk, std::max(time, unit.context.time() + 1));
             unit.sample(*out);
         });
     }

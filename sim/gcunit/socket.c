@@ -164,6 +164,7 @@ UnitSocket *unit_socket_new(Cpu *cpu, const UnitPlug *plug, GError **error) {
                            .context = socket,
                            .read = read_register,
                            .write = write_register};
+    cpu_detach(cpu, BOARD_UNIT);
     if (socket->failure || !cpu_attach(cpu, &registers)) {
         refuse(error, "%s", socket->failure ? socket->failure : "the bus has no room for the barrier unit");
         unit_socket_free(socket);

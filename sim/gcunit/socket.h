@@ -7,13 +7,10 @@
 #include "cpu/cpu.h"
 #include "gcunit/model.h"
 
-/* One clock of a unit that is not the C model; see GcUnitVerilated.clock. */
-typedef const char *UnitClock(void *unit, uint64_t cycle, const GcUnitPinsIn *in, GcUnitPinsOut *out);
-
 typedef struct {
     GcUnitDesign design; /* of the C model, and what the firmware expects */
     GcUnitCars cars;
-    UnitClock *clock; /* NULL: the C model decides */
+    GcUnitClock *clock; /* NULL: the C model decides */
     void *unit;
     bool lockstep; /* the C model runs beside `clock`, and must agree with it */
 } UnitPlug;

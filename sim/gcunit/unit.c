@@ -46,8 +46,9 @@ static bool read_request(const PjsimConfig *config, Request *request, GError **e
            refuse(error, "--gcunit: '%s' is not c, rtl, lockstep, or a file whose name ends in .v or .sv", text);
 }
 
-static bool start_verilog(BarrierUnit *unit, const Request *request, const PjsimConfig *config, UnitPlug *plug,
-                          GString *warnings, GError **error) {
+static bool start_verilog(BarrierUnit *unit, const Request *request, const PjsimConfig *config, GString *warnings,
+                          GError **error) {
+    UnitPlug *plug = &unit->plug;
     unit->verilated = request->path ? verilog_build(request->path, plug->cars, warnings, error)
                                     : verilog_shipped(plug->design, plug->cars, error);
     if (!unit->verilated || (config->vcd && !(unit->waveform = output_file_open(config->vcd, error)))) {
@@ -70,14 +71,22 @@ bool barrier_unit_install(BarrierUnit *unit, Cpu *cpu, const PjsimConfig *config
     if (config->barrier == BARRIER_SOFTWARE || config->barrier == BARRIER_NONE) {
         request = request.path ? (Request){.verilog = config->vcd != NULL} : request;
     }
-    UnitPlug plug = {.design = barrier_design(config->barrier), .cars = core_config(config).cars};
-    if (!request.verilog && (plug.design == GCUNIT_DESIGN_CHIP || plug.design == GCUNIT_DESIGN_SPLIT)) {
+    unit->plug = (UnitPlug){.design = barrier_design(config->barrier), .cars = core_config(config).cars};
+    if (!request.verilog && (unit->plug.design == GCUNIT_DESIGN_CHIP || unit->plug.design == GCUNIT_DESIGN_SPLIT)) {
         return true;
     }
-    if (request.verilog && !start_verilog(unit, &request, config, &plug, warnings, error)) {
+    if (request.verilog && !start_verilog(unit, &request, config, warnings, error)) {
         return false;
     }
-    unit->socket = unit_socket_new(cpu, &plug, error);
+    unit->socket = unit_socket_new(cpu, &unit->plug, error);
+    return unit->socket != NULL;
+}
+
+bool barrier_unit_connect(BarrierUnit *unit, Cpu *cpu, GcUnitClock *clock, void *context, GError **error) {
+    unit_socket_free(unit->socket);
+    unit->plug.clock = clock;
+    unit->plug.unit = context;
+    unit->socket = unit_socket_new(cpu, &unit->plug, error);
     return unit->socket != NULL;
 }
 

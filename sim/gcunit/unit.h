@@ -7,6 +7,7 @@
 #include "sim/output_file.h"
 
 typedef struct {
+    UnitPlug plug;
     UnitSocket *socket; /* NULL while the core's own unit serves */
     const GcUnitVerilated *verilated;
     void *instance;
@@ -19,6 +20,8 @@ GcUnitDesign barrier_design(unsigned barrier);
 
 /* `unit` starts zeroed, and needs clearing even if this fails. */
 bool barrier_unit_install(BarrierUnit *unit, Cpu *cpu, const PjsimConfig *config, GString *warnings, GError **error);
+/* Before the core runs: has `clock` decide in place of the unit that was installed. */
+bool barrier_unit_connect(BarrierUnit *unit, Cpu *cpu, GcUnitClock *clock, void *context, GError **error);
 /* Why the unit has ended the run, or NULL; `state` gets how. */
 const char *barrier_unit_failure(const BarrierUnit *unit, PjsimState *state);
 /* Writes the waveform. The core must not run afterwards. */

@@ -22,3 +22,5 @@ include tests/realtime/Makefile.inc
 include tests/debug/Makefile.inc
 include tests/report/Makefile.inc
 include tests/sim/Makefile.inc
+include tests/gcunit/Makefile.inc
+pjsim_tests_SOURCES += tests/install/install_test.c

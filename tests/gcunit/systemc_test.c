@@ -1,0 +1,50 @@
+/* The example SystemC platform against `pjsim run`. */
+#include "tests/support/measured.h"
+#include "tests/support/test.h"
+
+/* `own` are options that only the platform gets. */
+static void expect_as_pjsim_run(const char *own, const char *command) {
+    g_autoptr(Measured) expected = run_measured("%s", command);
+    const char *path = scratch_file("systemc.json");
+    g_autofree char *line = g_strdup_printf("exec \"$0\" --stats \"$1\" %s %s", own, command);
+    g_autoptr(Outcome) run = RUN("sh", "-c", line, build_file("pjsim-systemc"), path);
+    REQUIRE(EXPECT_THAT(run->status == 0, "%s: %s", line, run->err));
+    g_autoptr(json_t) statistics = json_load_file(path, 0, NULL);
+    EXPECT_CONTAINS(run->out, expected->outcome->out);
+    EXPECT_THAT(EXPECT_EQ(statistic_count(statistics, "cycles"), statistic_count(expected->statistics, "cycles")), "%s",
+                line);
+    EXPECT(json_equal(statistic_at(statistics, "core"), statistic_at(expected->statistics, "core")));
+}
+
+TEST(systemc, boots_a_linked_image_in_the_same_cycles) {
+    const char *image = scratch_file("scopes.elf");
+    g_autoptr(Outcome) link = PJSIM("link", "--barrier", "logging", "scopes", "-o", image, "--", "4");
+    g_autofree char *command = g_strdup_printf("--check --memory-latency 7,2 '%s'", image);
+    expect_as_pjsim_run("", command);
+}
+
+TEST(systemc, takes_interrupts_on_their_cycle) {
+    expect_as_pjsim_run("", "--quantum 3000 mutator -- 1 60");
+    expect_as_pjsim_run("--gcunit c", "periodic");
+}
+
+TEST(systemc, starts_afresh_after_a_reset) { expect_as_pjsim_run("--reset-at 900000", "--check scopes -- 4"); }
+
+TEST(systemc, reports_how_a_run_ended) {
+    const char *program = scratch_text("echo.c", "#include <stdio.h>\n#include <pj/core.h>\n"
+                                                 "int main(int count, char **words) {\n"
+                                                 "    if (count > 1) pj_powerdown();\n"
+                                                 "    fputc(getchar(), stderr);\n"
+                                                 "    return 7;\n"
+                                                 "}\n");
+    const char *platform = build_file("pjsim-systemc");
+    g_autoptr(Outcome) exits = run_argv((const char *const[]){platform, program, NULL}, scratch_text("input", "~"));
+    EXPECT_EQ(exits->status, 7);
+    EXPECT_CONTAINS(exits->err, "~");
+    g_autoptr(Outcome) sleeps = RUN(platform, program, "--", "sleep");
+    EXPECT_EQ(sleeps->status, 1);
+    EXPECT_CONTAINS(sleeps->err, "no interrupt to wake it");
+    g_autoptr(Outcome) missing = RUN(platform, "missing.elf");
+    EXPECT_EQ(missing->status, 2);
+    EXPECT_CONTAINS(missing->err, "missing.elf: No such file");
+}

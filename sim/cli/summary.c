@@ -43,8 +43,8 @@ static void print_java(FILE *out, const PjsimConfig *config, const json_t *stati
     fprintf(out, "  options: barrier %s, %s\n", barrier, options);
     print_shares(out, statistics);
     print_barrier(out, statistics);
-    fprintf(out, "  memory:  peak %.1f MB, %s collections, longest pause %s cycles\n",
-            statistic_real(statistics, "memory.peak_bytes") / (1 << 20),
+    fprintf(out, "  memory:  peak %s KB, %s collections, longest pause %s cycles\n",
+            grouped((statistic_count(statistics, "memory.peak_bytes") + 1023) / 1024).text,
             grouped(statistic_count(statistics, "gc.collections")).text,
             grouped(statistic_count(statistics, "gc.longest_pause_cycles")).text);
     if (statistic_count(statistics, "scheduler.longest_response_cycles")) {

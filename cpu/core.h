@@ -99,7 +99,7 @@ struct Cpu {
     CpuObserver observers[MAX_OBSERVERS];
     unsigned device_count, observer_count;
     uint32_t lowest_special; /* the lowest address that is not cached, or that answers with an error */
-    bool traps_observed, stores_observed, aliases_observed;
+    bool reuses_timing, traps_observed, stores_observed, aliases_observed;
     uint32_t *watches;
     size_t watch_count;
     CpuAccountMap account_map;
@@ -123,6 +123,8 @@ void cpu_observers_changed(Cpu *cpu);
 void cpu_end_stretch(Cpu *cpu, uint8_t account, unsigned count, Outcome outcome);
 /* Drops the decoded instructions, and the timing remembered for them. */
 void cpu_forget_code(Cpu *cpu);
+/* Has a store to the instructions in R and E noticed, even if they are not in a block. */
+void cpu_mark_in_flight(Cpu *cpu);
 /* Whether the next instruction is folded into a group that ends within OPLIM. */
 __attribute__((cold)) bool cpu_group_keeps_oplim(const Cpu *cpu);
 /* Whether any of these bytes belongs to an instruction that is in R or E, waiting to be run. */

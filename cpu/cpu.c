@@ -187,8 +187,13 @@ void cpu_restore(Cpu *cpu, const CpuSnapshot *snapshot) {
     if (cpu->unit.state && cpu->unit.state_bytes == snapshot->unit_bytes) {
         memcpy(cpu->unit.state, snapshot->unit_state, snapshot->unit_bytes);
     }
+    bool same_code = code_is_as_in(cpu, snapshot->memory);
     memory_restore(cpu->memory, snapshot->memory);
-    cpu_forget_code(cpu);
+    if (same_code) {
+        cpu_mark_in_flight(cpu);
+    } else {
+        cpu_forget_code(cpu);
+    }
     cpu_refresh(cpu);
 }
 

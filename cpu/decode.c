@@ -62,30 +62,48 @@ void cpu_unwatch(Cpu *cpu, uint32_t pc) {
 }
 
 void code_mark(Cpu *cpu, uint32_t pc, uint32_t bytes) {
+    Code *code = cpu->code;
     for (uint32_t word = pc & ~3u; word - (pc & ~3u) < pc % 4 + bytes; word += 4) {
         uint32_t address = word & MEMORY_ADDRESS, end = cpu->code_start + cpu->code_bytes;
         cpu->code_words[address / 32] |= 1 << address / 4 % 8;
+        if (!code->is_zone_listed[address / ZONE_BYTES]) {
+            code->is_zone_listed[address / ZONE_BYTES] = true;
+            code->zones[code->zone_count++] = address / ZONE_BYTES;
+        }
         end = end > address && cpu->code_bytes ? end : address + 4;
         cpu->code_start = cpu->code_start < address && cpu->code_bytes ? cpu->code_start : address;
         cpu->code_bytes = end - cpu->code_start;
     }
 }
 
+bool code_is_as_in(const Cpu *cpu, const MemoryCopy *copy) {
+    for (size_t i = 0; i < cpu->code->zone_count; i++) {
+        uint32_t start = cpu->code->zones[i] * ZONE_BYTES;
+        for (uint32_t address = start; address < start + ZONE_BYTES; address += 4) {
+            if (is_code(cpu, address) && memory_read(cpu->memory, address, 4) != memory_copy_word(copy, address)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 void code_forget_blocks(Cpu *cpu) {
     Code *code = cpu->code;
-    if (code->used) {
-        memset(code->blocks, 0, sizeof code->blocks);
-        code->used = 0;
+    while (code->filled_count) {
+        unsigned place = code->filled[--code->filled_count];
+        code->blocks[place / BLOCK_TABLE][place % BLOCK_TABLE] = NULL;
     }
+    code->used = 0;
 }
 
 void code_forget(Cpu *cpu) {
     code_forget_blocks(cpu);
-    for (uint32_t at = cpu->code_start / 32; cpu->code_bytes && at <= (cpu->code_start + cpu->code_bytes - 1) / 32;
-         at++) {
-        if (cpu->code_words[at]) { /* a write would make the page take up room */
-            cpu->code_words[at] = 0;
-        }
+    Code *code = cpu->code;
+    while (code->zone_count) {
+        size_t zone = code->zones[--code->zone_count];
+        code->is_zone_listed[zone] = false;
+        memset(cpu->code_words + zone * (CODE_WORDS_BYTES / ZONES), 0, CODE_WORDS_BYTES / ZONES);
     }
     cpu->code_bytes = 0;
 }
@@ -155,5 +173,8 @@ Block *code_decode(Cpu *cpu, uint32_t pc, BlockSize size) {
     }
     block->insns[count] = (Insn){.pc = pc, .opcode = OPCODE_BLOCK_END, .before = count};
     code->used += sizeof(Block) + (count + 1) * sizeof(Insn);
+    if (!code->blocks[size][block->pc % BLOCK_TABLE]) {
+        code->filled[code->filled_count++] = size * BLOCK_TABLE + block->pc % BLOCK_TABLE;
+    }
     return code->blocks[size][block->pc % BLOCK_TABLE] = block;
 }

@@ -17,11 +17,14 @@ struct Block {
 
 typedef enum { WHOLE_BLOCK, ONE_INSTRUCTION } BlockSize;
 
-enum { BLOCK_TABLE = 1 << 14 };
+enum { BLOCK_TABLE = 1 << 14, ZONE_BYTES = 1 << 16, ZONES = MEMORY_BYTES / ZONE_BYTES };
 
 struct Code {
-    Block *blocks[2][BLOCK_TABLE]; /* by BlockSize and pc */
-    size_t used;
+    Block *blocks[2][BLOCK_TABLE];    /* by BlockSize and pc */
+    uint16_t filled[2 * BLOCK_TABLE]; /* the places in `blocks` that are in use */
+    uint16_t zones[ZONES];            /* the parts of memory that have marks */
+    bool is_zone_listed[ZONES];
+    size_t filled_count, zone_count, used;
     uint8_t space[];
 };
 
@@ -30,6 +33,8 @@ void code_release(Cpu *cpu);
 Block *code_decode(Cpu *cpu, uint32_t pc, BlockSize size);
 void code_mark(Cpu *cpu, uint32_t pc, uint32_t bytes);
 void code_forget_blocks(Cpu *cpu);
+/* Whether a copy of memory has the same words wherever they are marked. */
+bool code_is_as_in(const Cpu *cpu, const MemoryCopy *copy);
 /* Forgets the marks too. */
 void code_forget(Cpu *cpu);
 

@@ -110,6 +110,9 @@ typedef struct {
     void *context;
     void (*retire)(void *context, const CpuRetire *group);
     void (*cycle)(void *context, const CpuStages *stages);
+    /* After a run of instructions that follow one another from `pc`, of which only the last may have jumped or taken
+     * `trap`. The registers and the clock are up to date. Where runs are cut depends on how the core is run. */
+    void (*ran)(void *context, uint32_t pc, unsigned instructions, unsigned trap);
     /* Before the trap frame is pushed: PC and the stack are those of the instruction that trapped. */
     void (*trap)(void *context, unsigned type, uint32_t pc);
     /* After the unit has decided and before the store or its trap; the operands are still on the stack. */

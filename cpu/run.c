@@ -60,6 +60,7 @@ static bool attend(Cpu *cpu, CpuStatus *status) {
             return false;
         }
         cpu->went = WENT_BEFORE;
+        cpu->first_pc = state->registers.pc;
         cpu_end_stretch(cpu, account_of(cpu, next_instruction(cpu)), 1, trap);
     }
 }

@@ -25,7 +25,7 @@ static void tell_retired(void *context, CpuRetire *group, unsigned younger) {
 static void tell_cycle(void *context, const CpuStages *stages) { NOTIFY((Cpu *)context, cycle, stages) }
 
 bool cpu_init_timing(Cpu *cpu) {
-    cpu->replays = cpu->config.timing.reuse_timing;
+    cpu->replays = cpu->reuses_timing = cpu->config.timing.reuse_timing;
     cpu->note = cpu->timing.state.notes;
     return timing_init(&cpu->timing, &cpu->config.timing,
                        &(TimingHost){.context = cpu, .read_code = read_code, .code_oddity = code_oddity});
@@ -49,15 +49,18 @@ void cpu_observers_changed(Cpu *cpu) {
     cpu->went |= WENT_LAST; /* a callback may be the caller */
     host->tell_retired = NULL;
     host->tell_cycle = NULL;
+    bool stretches_observed = false;
     cpu->traps_observed = cpu->stores_observed = cpu->aliases_observed = false;
     for (const CpuObserver *observer = cpu->observers; observer < cpu->observers + cpu->observer_count; observer++) {
         host->tell_retired = observer->retire ? tell_retired : host->tell_retired;
         host->tell_cycle = observer->cycle ? tell_cycle : host->tell_cycle;
+        stretches_observed |= observer->ran != NULL;
         cpu->traps_observed |= observer->trap != NULL;
         cpu->stores_observed |= observer->reference_store != NULL;
         cpu->aliases_observed |= observer->stack_alias != NULL;
     }
-    cpu->replays = cpu->config.timing.reuse_timing && !host_needs_every_cycle(host);
+    cpu->reuses_timing = cpu->config.timing.reuse_timing && !host_needs_every_cycle(host);
+    cpu->replays = cpu->reuses_timing && !stretches_observed;
     code_forget_blocks(cpu);
     cpu_refresh(cpu);
 }
@@ -85,6 +88,10 @@ bool cpu_group_keeps_oplim(const Cpu *cpu) {
 void cpu_forget_code(Cpu *cpu) {
     timing_forget(&cpu->timing);
     code_forget(cpu);
+    cpu_mark_in_flight(cpu);
+}
+
+void cpu_mark_in_flight(Cpu *cpu) {
     const Pipeline *pipeline = timing_pipeline(&cpu->timing);
     code_mark(cpu, pipeline->execute.pc, bytes_in_flight(pipeline));
 }
@@ -137,8 +144,11 @@ void cpu_end_stretch(Cpu *cpu, uint8_t account, unsigned count, Outcome outcome)
     if (cpu->timing.host.tell_retired) {
         remember_registers(cpu, cpu->state.counters.instructions);
     }
-    if (!(cpu->replays ? timing_replay(&cpu->timing, stretch) : timing_simulate(&cpu->timing, stretch))) {
+    if (!(cpu->reuses_timing ? timing_replay(&cpu->timing, stretch) : timing_simulate(&cpu->timing, stretch))) {
         cpu_end(cpu, CPU_LOCKED_UP);
     }
     follow_changes(cpu);
+    if (!cpu->replays && count) {
+        NOTIFY(cpu, ran, cpu->first_pc, count, trap)
+    }
 }

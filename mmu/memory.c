@@ -103,6 +103,20 @@ MemoryCopy *memory_save(const Memory *memory) {
     return copy;
 }
 
+static int compare_addresses(const void *left, const void *right) {
+    uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
+    return (a > b) - (a < b);
+}
+
+uint32_t memory_copy_word(const MemoryCopy *copy, uint32_t address) {
+    uint32_t within = memory_offset(address, 4) % copy->page_bytes, page = memory_offset(address, 4) - within, word = 0;
+    const uint32_t *found = bsearch(&page, copy->addresses, copy->page_count, sizeof page, compare_addresses);
+    if (found) {
+        memcpy(&word, copy->contents + (found - copy->addresses) * copy->page_bytes + within, sizeof word);
+    }
+    return word;
+}
+
 void memory_restore(Memory *memory, const MemoryCopy *copy) {
     madvise(memory, MEMORY_BYTES, MADV_DONTNEED); /* back to zeros */
     for (size_t i = 0; i < copy->page_count; i++) {

@@ -55,6 +55,7 @@ bool memory_is_zero(const Memory *memory, uint32_t address, size_t count);
 typedef struct MemoryCopy MemoryCopy;
 
 MemoryCopy *memory_save(const Memory *memory);
+uint32_t memory_copy_word(const MemoryCopy *copy, uint32_t address);
 void memory_restore(Memory *memory, const MemoryCopy *copy);
 void memory_copy_free(MemoryCopy *copy);
 

@@ -92,9 +92,10 @@ typedef struct {
 /* A request to the data cache. */
 typedef struct {
     Place place;
-    uint8_t kind; /* REQUEST_... */
-    bool for_dribbler, cache_off;
-    bool repeated, after_miss;
+    uint32_t
+        kind : 28; /* REQUEST_...; with the flags it fills a word, so that the host keeps a request in a register */
+    bool for_dribbler : 1, cache_off : 1;
+    bool repeated : 1, after_miss : 1;
 } Request;
 
 enum {

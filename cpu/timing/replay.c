@@ -41,6 +41,9 @@ struct Replay {
     size_t used;
     Node *nodes[BUCKETS];
     Record *records[BUCKETS];
+    /* The buckets in use, so that code which often rewrites itself pays only for what it forgets. */
+    uint16_t node_buckets[BUCKETS], record_buckets[BUCKETS];
+    unsigned node_bucket_count, record_bucket_count;
     Ending *first_used;
     Ending *detached; /* stands for whatever is in state.pipeline */
     Record *no_record;
@@ -137,11 +140,13 @@ void timing_settle(Timing *timing) {
 void timing_forget(Timing *timing) {
     Replay *replay = timing->replay;
     timing_settle(timing);
-    if (replay->used > sizeof(Record) + sizeof(Ending)) {
-        memset(replay->nodes, 0, sizeof replay->nodes);
-        memset(replay->records, 0, sizeof replay->records);
-        empty(timing, replay);
+    while (replay->node_bucket_count) {
+        replay->nodes[replay->node_buckets[--replay->node_bucket_count]] = NULL;
     }
+    while (replay->record_bucket_count) {
+        replay->records[replay->record_buckets[--replay->record_bucket_count]] = NULL;
+    }
+    empty(timing, replay);
 }
 
 /* Recording. */
@@ -205,6 +210,9 @@ static Node *node_for(Replay *replay, const Pipeline *pipeline) {
         if (memcmp(&node->pipeline, pipeline, sizeof *pipeline) == 0) {
             return node;
         }
+    }
+    if (!*bucket) {
+        replay->node_buckets[replay->node_bucket_count++] = bucket - replay->nodes;
     }
     Node *node = take_space(replay, sizeof *node);
     memcpy(&node->pipeline, pipeline, sizeof *pipeline);
@@ -369,6 +377,9 @@ bool replay_find(Timing *timing, uint64_t pc_and_detail, uint64_t stack, uint64_
     bool alive;
     Node *node = record_run(timing, key, &cycles, &alive);
     if (node) {
+        if (!*bucket) {
+            replay->record_buckets[replay->record_bucket_count++] = bucket - replay->records;
+        }
         Record *record = take_space(replay, sizeof *record);
         *record = (Record){.key = key, .from = from, .next_in_bucket = *bucket};
         *bucket = record;

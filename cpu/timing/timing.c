@@ -84,9 +84,24 @@ static uint32_t line_cycles(const Timing *timing) {
     return timing->config.latency_first + (BUS_LINE_WORDS - 1) * timing->config.latency_next + 4;
 }
 
+/* What the dribbler has done since it began to hold the pipeline. */
+typedef struct {
+    uint32_t words, idle_cycles;
+} Hold;
+
+/* With watermarks of 0 it waits for ever. With SC_BOTTOM far from OPTOP it would spill all of memory. */
+static bool hold_may_end(Hold *hold, const Pipeline *pipeline) {
+    enum { MOST_WORDS = 1 << 16, MOST_IDLE_CYCLES = 64 };
+    bool moved = pipeline->dribbler.moved != NOWHERE;
+    if (!pipeline->port.dribbler_first) {
+        *hold = (Hold){0};
+    }
+    hold->words += moved;
+    hold->idle_cycles = moved || pipeline->bus.owner ? 0 : hold->idle_cycles + 1;
+    return hold->words < MOST_WORDS && hold->idle_cycles < MOST_IDLE_CYCLES;
+}
+
 bool timing_simulate(Timing *timing, PackedStretch packed) {
-    /* Watermarks of 0, or a stack switch with SC_BOTTOM wrong, keep the dribbler holding the pipeline for ever. */
-    const uint64_t patience = (uint64_t)line_cycles(timing) << 16;
     Pipeline *pipeline = &timing->state.pipeline;
     replay_detach(timing);
     timing->stretch = unpack_stretch(packed);
@@ -94,12 +109,13 @@ bool timing_simulate(Timing *timing, PackedStretch packed) {
     pipeline->ahead += stretch->count;
     pipeline->unretired += stretch->count;
     tally(timing, TALLY_INSTRUCTIONS + stretch->account, stretch->count);
-    uint64_t held = 0;
-    while (held < patience && !(stretch->went & WENT_FINAL && !pipeline->unretired) && run_cycle(timing) == CYCLE_RAN) {
-        held = pipeline->port.dribbler_first ? held + 1 : 0;
+    Hold hold = {0};
+    bool alive = true;
+    while (alive && !(stretch->went & WENT_FINAL && !pipeline->unretired) && run_cycle(timing) == CYCLE_RAN) {
+        alive = hold_may_end(&hold, pipeline);
     }
     carry_over(timing);
-    return held < patience;
+    return alive;
 }
 
 uint32_t timing_sc_bottom(const Timing *timing) {

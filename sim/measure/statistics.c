@@ -188,6 +188,7 @@ static void put_threads(json_t *out, const Tally *tally) {
 static void put_core(json_t *out, const Cpu *cpu) {
     const CpuCounters *counters = cpu_counters(cpu);
     const CpuTimingCounters *timing = &counters->timing;
+    put_count(out, "bytecodes", cpu_account_instructions(cpu, ACCOUNT_PROGRAM));
     put_count(out, "core.groups", timing->groups);
     put_ratio(out, "core.folding_rate", counters->instructions - timing->groups, counters->instructions);
     put_count(out, "core.folded_instructions", timing->folded_instructions);

@@ -11,7 +11,7 @@ include tests/compiler/Makefile.inc
 
 pjsim_tests_SOURCES += tests/cpu/machine.c tests/cpu/machine.h tests/cpu/table_test.c tests/cpu/arithmetic_test.c
 pjsim_tests_SOURCES += tests/cpu/memory_test.c tests/cpu/trap_test.c tests/cpu/barrier_test.c tests/cpu/run_test.c
-pjsim_tests_SOURCES += tests/cpu/recorded_results_test.c tests/gcunit/gcunit_test.c
+pjsim_tests_SOURCES += tests/cpu/recordings_test.c tests/cpu/timing_test.c tests/cpu/reuse_test.c tests/gcunit/gcunit_test.c
 EXTRA_DIST += tests/cpu/recordings
 pjsim_tests_SOURCES += tests/support/measured.c tests/support/measured.h
 pjsim_tests_SOURCES += tests/explain/explain_test.c

@@ -179,6 +179,17 @@ void machine_free(Machine *machine) {
     g_free(machine);
 }
 
+void expect_same_end(const Machine *actual, const Machine *expected) {
+    EXPECT_EQ(cpu_cycle(actual->cpu), cpu_cycle(expected->cpu));
+    EXPECT_EQ(board_exit_status(actual->board), board_exit_status(expected->board));
+    EXPECT(memcmp(cpu_counters(actual->cpu), cpu_counters(expected->cpu), sizeof(CpuCounters)) == 0);
+    for (unsigned account = 0; account < CPU_ACCOUNTS; account++) {
+        EXPECT_EQ(cpu_account_cycles(actual->cpu, account), cpu_account_cycles(expected->cpu, account));
+        EXPECT_EQ(cpu_account_instructions(actual->cpu, account), cpu_account_instructions(expected->cpu, account));
+    }
+    EXPECT_TEXT(actual->output[BOARD_STDOUT]->str, expected->output[BOARD_STDOUT]->str);
+}
+
 GRand *seeded_random(void) {
     const char *chosen = g_getenv("PJSIM_TEST_SEED");
     uint32_t seed = chosen ? strtoul(chosen, NULL, 0) : 1999;

@@ -49,6 +49,9 @@ void poke_words(Machine *machine, uint32_t address, const uint32_t *words, size_
 #define POKE(machine, address, ...)                                                                                    \
     poke_words(machine, address, (const uint32_t[]){__VA_ARGS__}, sizeof((const uint32_t[]){__VA_ARGS__}) / 4)
 
+/* The clock, the counters, the accounts, the exit status and the output. */
+void expect_same_end(const Machine *actual, const Machine *expected);
+
 static inline uint64_t top_long(Result result) { return (uint64_t)result.stack[0] << 32 | result.stack[1]; }
 
 /* Prints its seed, which PJSIM_TEST_SEED may set. */

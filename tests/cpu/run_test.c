@@ -25,13 +25,6 @@ static Machine *busy_machine(void) {
     return machine;
 }
 
-static void expect_same_end(const Machine *actual, const Machine *expected) {
-    EXPECT_EQ(cpu_cycle(actual->cpu), cpu_cycle(expected->cpu));
-    EXPECT_EQ(board_exit_status(actual->board), board_exit_status(expected->board));
-    EXPECT(memcmp(cpu_counters(actual->cpu), cpu_counters(expected->cpu), sizeof(CpuCounters)) == 0);
-    EXPECT_TEXT(actual->output[BOARD_STDOUT]->str, expected->output[BOARD_STDOUT]->str);
-}
-
 static Machine *finished_busy_machine(void) {
     Machine *machine = busy_machine();
     EXPECT_EQ(cpu_run(machine->cpu, 1000000), CPU_EXITED);
@@ -96,6 +89,20 @@ TEST(running, a_restored_machine_does_the_same_again) {
     for (int i = 0; i < 3; i++) {
         board_snapshot_free(snapshots[i]);
     }
+}
+
+TEST(running, a_restore_brings_back_code_that_was_rewritten) {
+    g_autoptr(Machine) machine = machine_new(NULL);
+    assemble(machine, HANDLER, "iconst_1; return1");
+    prepare(machine, "push %d; iconst_2; call; bipush %d; push %d; store_byte; push %d; iconst_2; call; isub", HANDLER,
+            OP_iconst_5, HANDLER, HANDLER);
+    BoardSnapshot *start = board_snapshot(machine->board);
+    for (int round = 0; round < 2; round++) {
+        EXPECT_EQ(cpu_run(machine->cpu, CPU_NEVER), CPU_EXITED);
+        EXPECT_EQ((int32_t)board_exit_status(machine->board), 1 - 5);
+        board_restore(machine->board, start);
+    }
+    board_snapshot_free(start);
 }
 
 TEST(running, a_watch_stops_before_its_instruction_even_within_a_group) {
@@ -208,6 +215,11 @@ TEST(board, a_stuck_guest_is_a_machine_state) {
     EXPECT_EQ(cpu_run(looping->cpu, CPU_NEVER), CPU_TRAP_LOOP);
     EXPECT(STACK - cpu_registers(looping->cpu).optop < 2 << 20);
 
+    g_autoptr(Machine) starved = machine_new(NULL);
+    starved->start.psr &= ~PSR_WATERMARKS(56, 0);
+    prepare(starved, "loop: pop; goto loop");
+    EXPECT_EQ(cpu_run(starved->cpu, CPU_NEVER), CPU_LOCKED_UP);
+
     g_autoptr(Machine) lost = machine_new(NULL);
     prepare(lost, "push 0x10000000; write_pc");
     EXPECT_EQ(cpu_run(lost->cpu, CPU_NEVER), CPU_RUNAWAY);
@@ -264,7 +276,7 @@ static void run_in_bursts(Machine *machine, uint32_t seed, bool stepped) {
 TEST(running, random_bytes_never_crash_the_host) {
     g_autoptr(GRand) random = seeded_random();
     uint64_t instructions = 0;
-    for (int round = 0; round < 6; round++) {
+    for (int round = 0; round < 20; round++) {
         uint32_t seed = g_rand_int(random);
         g_autoptr(Machine) whole = random_machine(seed);
         g_autoptr(Machine) cut_up = random_machine(seed);
@@ -274,5 +286,5 @@ TEST(running, random_bytes_never_crash_the_host) {
         EXPECT_EQ(cpu_account_cycles(whole->cpu, 0), cpu_cycle(whole->cpu));
         instructions += cpu_counters(whole->cpu)->instructions;
     }
-    EXPECT(instructions > 1000);
+    EXPECT(instructions > 10000);
 }

@@ -98,6 +98,15 @@ TEST(traps, oplim_comes_instead_of_the_instruction) {
     EXPECT(!moved.trap && moved.registers.optop == 0x2000 && moved.registers.oplim == 0x80001000);
 }
 
+TEST(traps, oplim_is_checked_between_groups) {
+    g_autoptr(Machine) machine = machine_new(NULL);
+    machine->start.oplim = OPLIM_ENABLE | (STACK - 4);
+    EXPECT_EQ(run(machine, "iconst_1; iconst_2; iadd").trap, TRAP_NONE);
+    EXPECT_EQ(run(machine, "iconst_1; iconst_2; nop; iadd").trap, TRAP_OPLIM);
+    machine->start.psr &= ~PSR_FLE;
+    EXPECT_EQ(run(machine, "iconst_1; iconst_2; iadd").trap, TRAP_OPLIM);
+}
+
 TEST(traps, breakpoints) {
     g_autoptr(Machine) machine = machine_new(NULL);
     uint32_t exact = BRK_ENABLE | BRK_MASK_ALL << BRK_MASK_SHIFT, line = BRK_ENABLE | 0x70 << BRK_MASK_SHIFT;

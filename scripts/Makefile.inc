@@ -4,3 +4,8 @@ study: all
 	python3 -B $(srcdir)/scripts/study --pjsim ./pjsim --cache study --output $(srcdir)/docs --size $(SIZE)
 
 .PHONY: study
+
+bench: all
+	$(top_srcdir)/scripts/bench.py ./pjsim --java $(JAVA) $(BENCH_FLAGS)
+
+.PHONY: bench

@@ -18,7 +18,7 @@ using namespace sc_core;
 
 namespace {
 
-// Devices see only blocking transport, which is what non-cacheable accesses use. Memory lies behind every address.
+// Sends blocking transport to a device by its address, and all else to memory.
 class Bus : public sc_module {
   public:
     tlm_utils::simple_target_socket<Bus> from_core{"from_core"};
@@ -54,7 +54,18 @@ class Bus : public sc_module {
 struct Request {
     std::unique_ptr<PjsimConfig, decltype(&pjsim_config_free)> config{pjsim_config_new(), pjsim_config_free};
     pjsim::Program program;
-    uint64_t reset_cycle = 0; // --reset-at, this platform's own option: when to reset the core once more
+    // This platform's own options.
+    uint64_t reset_at = 0;     // the cycle at which to reset the core once more
+    uint64_t memory_mb = 1024; // with less than the whole address space the core cannot use DMI
+
+    static uint64_t number(const std::string &name, const std::string &text, uint64_t most) {
+        bool is_number = !text.empty() && text.size() < 16 && text.find_first_not_of("0123456789") == std::string::npos;
+        if (!is_number || std::stoull(text) < 1 || std::stoull(text) > most) {
+            throw std::runtime_error("--" + name + ": '" + text + "' is not a number from 1 to " +
+                                     std::to_string(most));
+        }
+        return std::stoull(text);
+    }
 
     std::string option(const std::string &name) const {
         std::unique_ptr<char, decltype(&free)> value{pjsim_config_get(config.get(), name.c_str()), free};
@@ -64,10 +75,9 @@ struct Request {
     void set(const std::string &name, const std::string &value) {
         PjsimError *error = nullptr;
         if (name == "reset-at") {
-            if (value.empty() || value.size() > 15 || value.find_first_not_of("0123456789") != std::string::npos) {
-                throw std::runtime_error("--reset-at: '" + value + "' is not a number of cycles");
-            }
-            reset_cycle = std::stoull(value);
+            reset_at = number(name, value, 1000000000000);
+        } else if (name == "memory-mb") {
+            memory_mb = number(name, value, 1024);
         } else if (!pjsim_config_set(config.get(), name.c_str(), value.c_str(), &error)) {
             std::string problem = pjsim_error_message(error);
             pjsim_error_free(error);
@@ -90,9 +100,9 @@ class Platform : public sc_module {
 
     SC_HAS_PROCESS(Platform);
     Platform(const sc_module_name &name, const Request &request, const Timing &timing)
-        : sc_module(name), core("core", request.config.get(), request.program, timing.period), memory("memory", timing),
-          console("console", timing), timer("timer", timing), period_(timing.period),
-          reset_cycle_(request.reset_cycle) {
+        : sc_module(name), core("core", request.config.get(), request.program, timing.period),
+          memory("memory", timing, request.memory_mb << 20), console("console", timing), timer("timer", timing),
+          period_(timing.period), reset_cycle_(request.reset_at) {
         core.socket(bus.from_core);
         bus.to_memory(memory.socket);
         bus.to_console(console.socket);
@@ -184,7 +194,7 @@ int simulate(const Request &request) {
 int sc_main(int argc, char **argv) {
     if (argc < 2 || strcmp(argv[1], "--help") == 0) {
         fputs("usage: pjsim-systemc [OPTIONS] PROGRAM [-- ARGUMENTS]\n"
-              "The options are those of `pjsim run`, and --reset-at CYCLE.\n",
+              "The options are those of `pjsim run`, --reset-at CYCLE and --memory-mb SIZE.\n",
               argc < 2 ? stderr : stdout);
         return argc < 2 ? PJSIM_EXIT_REFUSED : 0;
     }

@@ -22,13 +22,13 @@ struct Timing {
     unsigned first_word, next_word; // cycles
 };
 
-// The whole address space. The host gives it pages only as they are written.
+// The host gives it pages only as they are written.
 class Memory : public sc_core::sc_module {
   public:
-    static constexpr uint64_t BYTES = 1 << 30;
     tlm_utils::simple_target_socket<Memory> socket{"socket"};
 
-    Memory(const sc_module_name &name, const Timing &timing) : sc_module(name), timing_(timing) {
+    Memory(const sc_module_name &name, const Timing &timing, uint64_t size)
+        : sc_module(name), timing_(timing), size_(size) {
         socket.register_b_transport(this, &Memory::transport);
         socket.register_transport_dbg(this, &Memory::copy);
         socket.register_get_direct_mem_ptr(this, &Memory::grant);
@@ -36,11 +36,12 @@ class Memory : public sc_core::sc_module {
 
   private:
     Timing timing_;
-    std::unique_ptr<unsigned char, decltype(&free)> bytes_{static_cast<unsigned char *>(calloc(BYTES, 1)), free};
+    uint64_t size_;
+    std::unique_ptr<unsigned char, decltype(&free)> bytes_{static_cast<unsigned char *>(calloc(size_, 1)), free};
 
     unsigned copy(Payload &payload) {
         unsigned length = payload.get_data_length();
-        if (!bytes_ || payload.get_address() + length > BYTES) {
+        if (!bytes_ || payload.get_address() + length > size_) {
             return 0;
         }
         unsigned char *here = bytes_.get() + payload.get_address(), *there = payload.get_data_ptr();
@@ -58,7 +59,7 @@ class Memory : public sc_core::sc_module {
     bool grant(Payload &, tlm::tlm_dmi &region) {
         region.set_dmi_ptr(bytes_.get());
         region.set_start_address(0);
-        region.set_end_address(BYTES - 1);
+        region.set_end_address(size_ - 1);
         region.allow_read_write();
         region.set_read_latency(timing_.period * timing_.first_word);
         region.set_write_latency(timing_.period * timing_.first_word);

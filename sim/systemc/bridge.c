@@ -6,24 +6,41 @@
 #include "sim/error.h"
 #include "sim/machine.h"
 
+enum { WORD_BYTES = 4 };
+
+void bridge_clear(Bridge *bridge) {
+    g_clear_pointer(&bridge->machine, pjsim_free);
+    g_clear_pointer(&bridge->seen, memory_free);
+}
+
 /* The run pauses afterwards, since the target may have changed an interrupt. */
 static uint32_t pass_on(Bridge *bridge, BridgeAccess access) {
     Cpu *cpu = bridge->machine->cpu;
+    access.cycle = cpu_cycle(cpu);
     bridge->access(bridge->context, &access);
     cpu_answer_after(cpu, access.latency + 1); /* the acknowledgement takes a cycle of its own */
     if (access.failed) {
         cpu_answer_error(cpu, access.address < MEMORY_UNCACHED_BASE ? BUS_MEMORY_ERROR : BUS_IO_ERROR);
     }
     pjsim_pause(bridge->machine);
-    return access.value;
+    return access.words[0];
 }
 
-static uint32_t load(void *bridge, uint32_t address, unsigned bytes) {
-    return pass_on(bridge, (BridgeAccess){.address = address, .bytes = bytes});
+/* Instructions run ahead of their timing, so a write-back that the program has asked for may not be on the bus yet. */
+static uint32_t load(void *context, uint32_t address, unsigned bytes) {
+    Bridge *bridge = context;
+    uint32_t outside = pass_on(bridge, (BridgeAccess){.address = address, .bytes = bytes});
+    uint32_t own = cpu_peek(bridge->machine->cpu, address);
+    bool is_newer = bridge->seen && own != memory_read(bridge->seen, address, WORD_BYTES);
+    return is_newer ? own >> 8 * (WORD_BYTES - bytes - address % WORD_BYTES) : outside;
 }
 
-static void store(void *bridge, uint32_t address, unsigned bytes, uint32_t value) {
-    pass_on(bridge, (BridgeAccess){.is_store = true, .address = address, .bytes = bytes, .value = value});
+static void store(void *context, uint32_t address, unsigned bytes, uint32_t value) {
+    Bridge *bridge = context;
+    pass_on(bridge, (BridgeAccess){.is_store = true, .address = address, .bytes = bytes, .words = {value}});
+    if (bridge->seen) {
+        memory_write(bridge->seen, address, bytes, value);
+    }
 }
 
 bool bridge_connect(Bridge *bridge, PjsimError **error) {
@@ -53,6 +70,62 @@ uint32_t bridge_image_bytes(const PjsimMachine *machine) {
 }
 
 void bridge_use_memory(PjsimMachine *machine, void *storage) { cpu_use_memory(machine->cpu, storage); }
+
+static void note_oddity(Bridge *bridge, bool *kind, uint32_t address) {
+    if (!*kind) {
+        *kind = true;
+        bridge->odd_address = address;
+        pjsim_pause(bridge->machine);
+    }
+}
+
+static bool stays_inside(uint32_t address) {
+    return address == BOARD_EXIT || address - BOARD_UNIT < BOARD_UNIT_REGISTERS * WORD_BYTES;
+}
+
+static uint16_t move_words(void *context, const CpuBusRequest *request) {
+    Bridge *bridge = context;
+    const NumberPair *usual = &bridge->machine->config->memory_latency;
+    if (request->words == 1 && stays_inside(request->address)) {
+        return usual->first;
+    }
+    uint32_t bytes = request->words * WORD_BYTES, start = request->address & -bytes;
+    BridgeAccess access = {request->cycle, request->kind == CPU_BUS_STORE, .address = start, .bytes = bytes};
+    for (uint32_t i = 0; i < request->words; i++) {
+        access.words[i] = cpu_peek(bridge->machine->cpu, start + i * WORD_BYTES);
+    }
+    bridge->access(bridge->context, &access);
+    if (access.failed) {
+        note_oddity(bridge, &bridge->found_no_memory, start);
+    }
+    for (uint32_t i = 0, address = start; i < request->words && !access.failed; i++, address += WORD_BYTES) {
+        if (access.is_store) {
+            memory_write(bridge->seen, address, WORD_BYTES, access.words[i]);
+        } else if (access.words[i] != memory_read(bridge->seen, address, WORD_BYTES)) {
+            note_oddity(bridge, &bridge->found_change, address);
+        }
+    }
+    int64_t first = (int64_t)access.latency - (int64_t)((request->words - 1) * usual->second);
+    return CLAMP(first, 0, INT16_MAX);
+}
+
+bool bridge_use_lines(Bridge *bridge) {
+    bridge->seen = memory_new();
+    bridge->found_no_memory = bridge->found_change = false;
+    for (uint32_t address = 0, end = bridge_image_bytes(bridge->machine); bridge->seen && address < end;
+         address += WORD_BYTES) {
+        memory_write(bridge->seen, address, WORD_BYTES, cpu_peek(bridge->machine->cpu, address));
+    }
+    cpu_set_bus(bridge->machine->cpu, &(CpuBus){bridge, move_words});
+    return bridge->seen != NULL;
+}
+
+void bridge_note_written(Bridge *bridge, uint32_t address, const uint32_t *words, size_t count) {
+    for (size_t i = 0; i < count; i++, address += WORD_BYTES) {
+        memory_write(bridge->seen, address, WORD_BYTES, words[i]);
+        cpu_load(bridge->machine->cpu, address, &(uint32_t){GUINT32_TO_BE(words[i])}, WORD_BYTES);
+    }
+}
 
 void bridge_set_interrupts(PjsimMachine *machine, unsigned level, bool nmi, bool more_may_come) {
     uint64_t low_until = more_may_come ? CPU_NEVER / 2 : CPU_NEVER;

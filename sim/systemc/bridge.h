@@ -9,20 +9,32 @@
 extern "C" {
 #endif
 
-/* A non-cacheable access. The bus sets `latency` and `failed`, and `value` for a load. */
+enum { BRIDGE_LINE_WORDS = 4 };
+
+/* A request on the bus. The platform sets `latency` and `failed`, and `words` for a load. */
 typedef struct {
+    uint64_t cycle;
     bool is_store, failed;
-    uint32_t address, bytes, value;
-    uint32_t latency; /* cycles, as in --memory-latency */
+    uint32_t address, bytes;
+    uint32_t words[BRIDGE_LINE_WORDS]; /* less than a word lies in the low bits of the first */
+    uint32_t latency;                  /* cycles until the last word */
 } BridgeAccess;
 
-/* Must last as long as the machine. */
+/* Starts zeroed, and must last as long as its machine. */
 typedef struct {
     void *context;
     void (*access)(void *context, BridgeAccess *access);
     GcUnitClock *clock_unit; /* NULL keeps the machine's own barrier unit */
     PjsimMachine *machine;
+
+    /* Only after bridge_use_lines. */
+    struct Memory *seen; /* each word as it last crossed the bus */
+    bool found_no_memory, found_change;
+    uint32_t odd_address; /* of either */
 } Bridge;
+
+/* Frees the machine too. */
+void bridge_clear(Bridge *bridge);
 
 /* Takes the board's consoles, input, cycle counter and timer away, and sends every non-cacheable access to the bridge.
  * The exit port, the addresses that always fail and the barrier unit's registers stay. */
@@ -33,6 +45,11 @@ uint32_t bridge_memory_bytes(void);
 uint32_t bridge_image_bytes(const PjsimMachine *machine);
 /* The core works in this storage from now on: the whole address space, as words in the host's byte order. */
 void bridge_use_memory(PjsimMachine *machine, void *storage);
+/* For a memory without DMI, in place of that. The core keeps a copy of its own, which stands for its caches, and each
+ * line fill, write-back and transfer of the stack cache becomes an access. False if the host has no room. */
+bool bridge_use_lines(Bridge *bridge);
+/* Between runs: tells the core of words that the debugger has written to such a memory. */
+void bridge_note_written(Bridge *bridge, uint32_t address, const uint32_t *words, size_t count);
 
 /* `more_may_come` lets a core that has powered down wait, where it would otherwise be found to sleep for good. */
 void bridge_set_interrupts(PjsimMachine *machine, unsigned level, bool nmi, bool more_may_come);

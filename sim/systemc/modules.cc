@@ -16,7 +16,7 @@ using namespace sc_core;
 
 namespace {
 
-constexpr unsigned WORD_BYTES = 4, LINE_BYTES = 16;
+constexpr unsigned WORD_BYTES = 4;
 // Linking a program runs LLVM, on the thread's own stack.
 constexpr size_t STACK_BYTES = 32 << 20;
 // Two cores that each waited for the other's deltas would wait for ever.
@@ -40,9 +40,10 @@ void prepare(tlm::tlm_generic_payload &payload, bool is_write, uint32_t address,
     payload.set_streaming_width(bytes);
 }
 
-// TLM lays a word out in the host's byte order, so on a little-endian host a part of one has its address mirrored.
-uint32_t bus_address(uint32_t address, unsigned bytes) {
-    return tlm::host_has_little_endianness() ? address ^ (WORD_BYTES - bytes) : address;
+std::string hex(uint32_t address) {
+    char text[sizeof "0x12345678"];
+    snprintf(text, sizeof text, "0x%08x", address);
+    return text;
 }
 
 } // namespace
@@ -64,7 +65,7 @@ class Core::Driver {
     }
 
     ~Driver() {
-        pjsim_free(bridge_.machine);
+        bridge_clear(&bridge_);
         pjsim_config_free(config_);
     }
 
@@ -76,6 +77,14 @@ class Core::Driver {
         }
     }
 
+    // Asking for DMI again drops any code that was decoded from there.
+    void note_written(uint32_t address, const uint32_t *words, size_t count) {
+        forget_memory();
+        if (bridge_.seen) {
+            bridge_note_written(&bridge_, address, words, count);
+        }
+    }
+
   private:
     Core &core_;
     PjsimConfig *config_;
@@ -84,7 +93,8 @@ class Core::Driver {
     tlm_utils::tlm_quantumkeeper keeper_;
     Bridge bridge_{};
     unsigned char *storage_ = nullptr;
-    bool was_reset_ = false;
+    unsigned boots_ = 0;
+    bool was_reset_ = false, has_warned_ = false;
 
     // These return false after a report, which ends the process only if the platform lets it throw.
     bool fail(const std::string &problem) const {
@@ -111,15 +121,19 @@ class Core::Driver {
     }
 
     void access(BridgeAccess &access) {
-        uint32_t word = access.value;
-        auto *low_bytes = reinterpret_cast<unsigned char *>(&word);
-        low_bytes += tlm::host_has_little_endianness() ? 0 : WORD_BYTES - access.bytes;
+        auto *data = reinterpret_cast<unsigned char *>(access.words);
+        uint32_t address = access.address;
+        // TLM lays a word out in the host's byte order, which on a little-endian host mirrors the address of a part.
+        if (access.bytes < WORD_BYTES && tlm::host_has_little_endianness()) {
+            address ^= WORD_BYTES - access.bytes;
+        } else if (access.bytes < WORD_BYTES) {
+            data += WORD_BYTES - access.bytes;
+        }
         tlm::tlm_generic_payload payload;
-        prepare(payload, access.is_store, bus_address(access.address, access.bytes), low_bytes, access.bytes);
-        run_ahead_to(pjsim_cycles(machine()));
+        prepare(payload, access.is_store, address, data, access.bytes);
+        run_ahead_to(access.cycle);
         access.latency = transport(payload);
         access.failed = payload.is_response_error();
-        access.value = word;
     }
 
     void clock_unit(uint64_t cycle, const GcUnitPinsIn &in, GcUnitPinsOut &out) {
@@ -137,12 +151,12 @@ class Core::Driver {
         sc_core::wait(period_ / 2);
     }
 
-    // Line fills and write-backs use DMI, so what they cost is found once, from a read of a word and one of a line.
+    // With DMI, fills and write-backs never reach the target, so a read of a word and one of a line find their cost.
     bool measure_memory() {
-        uint32_t line[LINE_BYTES / WORD_BYTES];
+        uint32_t line[BRIDGE_LINE_WORDS];
         tlm::tlm_generic_payload of_word, of_line;
         prepare(of_word, false, 0, line, WORD_BYTES);
-        prepare(of_line, false, 0, line, LINE_BYTES);
+        prepare(of_line, false, 0, line, sizeof line);
         keeper_.reset();
         double first = transport(of_word), whole = transport(of_line);
         if (of_word.is_response_error() || of_line.is_response_error()) {
@@ -155,17 +169,34 @@ class Core::Driver {
         return pjsim_config_set(config_, "memory-latency", latency.c_str(), &error) || fail(error);
     }
 
-    bool find_memory() {
+    bool find_storage() {
         tlm::tlm_generic_payload payload;
         tlm::tlm_dmi region;
         prepare(payload, true, 0, nullptr, 0);
         if (!core_.socket->get_direct_mem_ptr(payload, region) || !region.is_read_write_allowed() ||
             region.get_start_address() != 0 || region.get_end_address() < bridge_memory_bytes() - 1) {
-            return fail("the memory must grant DMI, to read and write, from address 0 to 0x3fffffff");
+            return false;
         }
         storage_ = region.get_dmi_ptr();
         bridge_use_memory(machine(), storage_);
         return true;
+    }
+
+    bool choose_way_to_memory() {
+        return find_storage() || bridge_use_lines(&bridge_) || fail("the host has no memory for the core");
+    }
+
+    bool memory_is_sound() {
+        if (!bridge_.seen) {
+            return storage_ || find_storage() || fail("the memory withdrew DMI, and did not grant it again");
+        }
+        // After a reset, memory holds what the last run left.
+        if (bridge_.found_change && boots_ == 1 && !std::exchange(has_warned_, true)) {
+            std::string text = std::string(core_.name()) + ": the core did not write the word at " +
+                               hex(bridge_.odd_address) + ". Without DMI, only a non-cacheable load sees such a word";
+            SC_REPORT_WARNING("pjsim", text.c_str());
+        }
+        return !bridge_.found_no_memory || fail("a cache found no memory at " + hex(bridge_.odd_address));
     }
 
     // The gaps are written too, since after a reset they may no longer be zero.
@@ -182,7 +213,8 @@ class Core::Driver {
         auto paths = c_strings(program_.paths), arguments = c_strings(program_.arguments);
         PjsimProgram program = {paths.data(), arguments.data()};
         PjsimError *error = nullptr;
-        pjsim_free(std::exchange(bridge_.machine, nullptr));
+        bridge_clear(&bridge_);
+        boots_++;
         bridge_.machine = pjsim_load(config_, &program, &error);
         return machine() || fail(error);
     }
@@ -220,11 +252,11 @@ class Core::Driver {
     void run_program() {
         was_reset_ = false;
         storage_ = nullptr;
-        if (!measure_memory() || !load_program() || !write_image() || !find_memory() || !connect()) {
+        if (!measure_memory() || !load_program() || !write_image() || !choose_way_to_memory() || !connect()) {
             return;
         }
         while (pjsim_state(machine()) == PJSIM_PAUSED) {
-            if (was_reset_ || (!storage_ && !find_memory())) {
+            if (was_reset_ || !memory_is_sound()) {
                 return;
             }
             run_a_quantum();
@@ -277,7 +309,7 @@ size_t Core::debug_write(uint32_t address, const uint32_t *words, size_t count) 
     tlm::tlm_generic_payload payload;
     prepare(payload, true, address, const_cast<uint32_t *>(words), count * WORD_BYTES);
     size_t written = socket->transport_dbg(payload) / WORD_BYTES;
-    driver_->forget_memory(); // and with it any code that was decoded from there
+    driver_->note_written(address, words, written);
     return written;
 }
 

@@ -30,6 +30,28 @@ TEST(systemc, takes_interrupts_on_their_cycle) {
 
 TEST(systemc, starts_afresh_after_a_reset) { expect_as_pjsim_run("--reset-at 900000", "--check scopes -- 4"); }
 
+TEST(systemc, needs_no_dmi) { expect_as_pjsim_run("--memory-mb 752", "--barrier logging --check scopes -- 1"); }
+
+TEST(systemc, without_dmi_memory_gets_write_backs_and_may_refuse) {
+    const char *program =
+        scratch_text("lines.c", "#include <stdio.h>\n#include <pj/core.h>\n"
+                                "int main(int count, char **words) {\n"
+                                "    static volatile word cell;\n"
+                                "    cell = 0x61626364;\n"
+                                "    pj_cache_flush((word)&cell);\n"
+                                "    putchar(pj_ncload_ubyte((word)&cell + 1));\n"
+                                "    putchar(pj_ncload_ubyte((word)&cell + 2));\n"
+                                "    fflush(stdout);\n"
+                                "    return count > 1 ? *(volatile word *)0x2f800000 : pj_ncload_word(0x38000000);\n"
+                                "}\n");
+    g_autoptr(Outcome) uncached = RUN(build_file("pjsim-systemc"), "--memory-mb=752", program);
+    EXPECT_TEXT(uncached->out, "bc");
+    EXPECT_CONTAINS(uncached->err, "data_access_io_error");
+    g_autoptr(Outcome) cached = RUN(build_file("pjsim-systemc"), "--memory-mb=752", program, "--", "cached");
+    EXPECT_EQ(cached->status, 2);
+    EXPECT_CONTAINS(cached->err, "a cache found no memory at 0x2f800000");
+}
+
 TEST(systemc, reports_how_a_run_ended) {
     const char *program = scratch_text("echo.c", "#include <stdio.h>\n#include <pj/core.h>\n"
                                                  "int main(int count, char **words) {\n"

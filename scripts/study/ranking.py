@@ -9,7 +9,7 @@ from workloads import applications, small_applications, store_mix
 
 BARRIERS = (*SOLUTIONS, "null-filter", "logging")
 PER_ASSIGNMENT = "barrier.cycles_per_assignment"
-SHARES = (0, 2, 5, 10, 20, 40)
+SHARES = (0, 5, 10, 20, 40, 70, 100)
 KINDS = {
     "root": "a heap object into an immortal one",
     "immortal": "an immortal object into the heap",
@@ -66,7 +66,7 @@ def break_even(hardware: Sequence[Run], software: Sequence[Run], shares: Sequenc
     for low, high, below, above in zip(shares, shares[1:], gaps, gaps[1:]):
         if above >= 0:
             return f"{low + (high - low) * below / (below - above):.1f}%"
-    return f"above {shares[-1]}%"
+    return "always"
 
 
 def on_mixes(lab: Lab) -> Section:
@@ -74,7 +74,7 @@ def on_mixes(lab: Lab) -> Section:
                    for barrier in BARRIERS} for kind in KINDS}
     section = Section("Break-even").text("""
         `store-mix` makes 10,000 stores while the collector is marking. A chosen share are of one kind, and the rest
-        stay within the heap and need nothing. Each hardware barrier is cheaper than `software` below this share:""")
+        stay within the heap and need nothing. Each hardware barrier is cheaper than `software` below this share, or always:""")
     section.table("break-even", ["Kind of store", *(f"`{barrier}`" for barrier in BARRIERS[1:])],
                   [[KINDS[kind].capitalize(),
                     *(break_even(curves[barrier], curves["software"], SHARES) for barrier in BARRIERS[1:])]
@@ -89,8 +89,8 @@ def on_mixes(lab: Lab) -> Section:
 
 def on_machines(lab: Lab) -> Section:
     machines = ["--memory-latency 12,4", "--memory-latency 3,1", "--memory-latency 40,8", "--icache 4K --dcache 4K",
-                "--icache 1K --dcache 1K", "--car-size 32K", "--car-size 64K", "--tags header"]
-    shares, scopes = (0, 10, 40), small_applications()["scopes"]
+                "--icache 1K --dcache 1K", "--car-size 32K", "--car-size 64K"]
+    shares, scopes = (0, 40, 100), small_applications()["scopes"]
     mixes = {machine: {barrier: [lab.run(store_mix("root", share), f"--barrier {barrier} {machine}")
                                  for share in shares] for barrier in SOLUTIONS} for machine in machines}
     programs = {machine: [lab.run(scopes, f"--barrier {barrier} {machine}") for barrier in SOLUTIONS]
@@ -118,7 +118,7 @@ def on_layouts(lab: Lab) -> Section:
     return Section("Code layout").text(f"""
         The instruction cache is direct-mapped, so where functions lie changes the result. These are the extremes of
         {len(LAYOUT_SEEDS)} random orders (`--layout-seed`), beside the linker's own. Trust no difference between two
-        whole runs that is smaller than this spread.""").table(
+        whole runs without trying a few: the linker keeps busy code from evicting itself, and a random order does not.""").table(
         "layouts", ["Workload", "Barrier", "Cycles per assignment", "Least", "Most", "Shortest run", "Longest run"],
         rows)
 

@@ -90,9 +90,9 @@ void emit_static_call(Emitter *emitter, const JavaMethod *method);
 Address static_entry(const Emitter *emitter, const JavaField *field);
 
 /* barriers.c */
-/* If a reference putfield needs a software test at `instruction`, writes the test, the store and any loads between
+/* If a reference putfield needs a software test at `first`, writes the test, the store and any loads between
  * them, and returns how many instructions that covers. Otherwise returns 0. */
-unsigned emit_tested_field_store(Emitter *emitter, const JavaInstruction *instruction);
+unsigned emit_tested_field_store(Emitter *emitter, const JavaInstruction *first);
 void emit_static_store_test(Emitter *emitter, const JavaInstruction *store);
 void emit_read_test(Emitter *emitter, const JavaInstruction *load);
 void track_origins(Emitter *emitter, const JavaInstruction *done);

@@ -74,7 +74,8 @@ def on_mixes(lab: Lab) -> Section:
                    for barrier in BARRIERS} for kind in KINDS}
     section = Section("Break-even").text("""
         `store-mix` makes 10,000 stores while the collector is marking. A chosen share are of one kind, and the rest
-        stay within the heap and need nothing. Each hardware barrier is cheaper than `software` below this share, or always:""")
+        stay within the heap and need nothing. Each hardware barrier is cheaper than `software` below
+        this share, or always:""")
     section.table("break-even", ["Kind of store", *(f"`{barrier}`" for barrier in BARRIERS[1:])],
                   [[KINDS[kind].capitalize(),
                     *(break_even(curves[barrier], curves["software"], SHARES) for barrier in BARRIERS[1:])]
@@ -118,7 +119,8 @@ def on_layouts(lab: Lab) -> Section:
     return Section("Code layout").text(f"""
         The instruction cache is direct-mapped, so where functions lie changes the result. These are the extremes of
         {len(LAYOUT_SEEDS)} random orders (`--layout-seed`), beside the linker's own. Trust no difference between two
-        whole runs without trying a few: the linker keeps busy code from evicting itself, and a random order does not.""").table(
+        whole runs without trying a few: the linker keeps busy code from evicting itself, and a
+        random order does not.""").table(
         "layouts", ["Workload", "Barrier", "Cycles per assignment", "Least", "Most", "Shortest run", "Longest run"],
         rows)
 

@@ -52,9 +52,9 @@ static void note_sighting(GHashTable *sightings, unsigned key, Sighting sighting
 }
 
 static bool choose(Excerpts *excerpts, const StoreRecord *record, const StoreSite *site) {
-    /* A case also gets an example with a white value while marking, and one from the program's own code. */
+    /* A case also gets an example while marking, one with a white value then, and one from the program's own code. */
     bool may_grey = record->marking && record->value.region == REGION_HEAP && record->value.colour == COLOUR_WHITE;
-    unsigned kind = case_key(record) << 2 | may_grey << 1 | is_in_library(site);
+    unsigned kind = case_key(record) << 3 | record->marking << 2 | may_grey << 1 | is_in_library(site);
     unsigned line = site->number << 1 | store_was_diverted(record);
     Sighting now = closeups_are_ready(excerpts->closeups) ? SEEN_WHOLE : SEEN_IN_PART;
     bool opens = excerpts->opening_left && has_room(excerpts, excerpts->opening_share);

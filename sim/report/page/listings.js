@@ -161,9 +161,9 @@ function showHandler(run, store, steps, cursor) {
   const isEmulated = store.kind === "element" && steps.some((step) => step.isStore && !isJava(run.places[step.place]));
   const panel = fill(
     byId("handler"),
-    store.cost ? html("table", {class: "listing"}, rows) : note("No barrier code runs for this store."),
     Boolean(store.cacheCycles) &&
       note(`${grouped(store.cacheCycles ?? 0)} of these cycles are spent waiting for a cache.`),
+    store.cost ? html("table", {class: "listing"}, rows) : note("No barrier code runs for this store."),
     isEmulated &&
       note("Firmware makes this array store, after its own checks. Those count as emulation, not as barrier."),
   );

@@ -1,7 +1,18 @@
 // The pipeline diagram: a row for each group of instructions, a column for each cycle. A long wait in which nothing
 // moves shrinks to one column.
 
-const PIPELINE = {width: 640, label: 232, cycles: 26, row: 17, head: 16, foot: 30, rows: 11, longestWait: 3};
+const PIPELINE = {
+  width: 640,
+  label: 232,
+  cycles: 26,
+  row: 17,
+  head: 16,
+  foot: 30,
+  rows: 11,
+  longestWait: 2,
+  mostColumns: 28,
+  halfLetter: 3.3,
+};
 const STAGE_LETTERS = "FDRECW";
 
 /**
@@ -89,7 +100,7 @@ function drawPipelineRow({step, start, cells}, y, columns, edges, isCurrent) {
 }
 
 /**
- * A bracket under each stretch of one stall, named on alternate lines.
+ * A bracket under each stretch of one stall, named on whichever of two lines has room.
  * @param {Columns} columns
  * @param {number[]} edges
  * @param {number} y
@@ -99,14 +110,37 @@ function drawStalls(columns, edges, y) {
   const stretches = starts
     .map((first, index) => [first, starts[index + 1] ?? columns.length])
     .filter(([first]) => columns[first].stall);
-  return stretches.flatMap(([first, end], index) => [
-    svg("path", {class: "rule", d: `M${edges[first] + 1},${y + 1} v3 H${edges[end] - 1} v-3`}),
-    svg(
-      "text",
-      {class: "small", x: (edges[first] + edges[end]) / 2, y: y + 15 + (index % 2) * 11, "text-anchor": "middle"},
-      columns[first].stall.replace("_", " "),
-    ),
-  ]);
+  const lineEnds = [0, 0];
+  return stretches.flatMap(([first, end]) => {
+    const name = columns[first].stall.replace("_", " ");
+    const [middle, half] = [(edges[first] + edges[end]) / 2, name.length * PIPELINE.halfLetter];
+    const line = lineEnds.findIndex((taken) => taken < middle - half);
+    if (line >= 0) {
+      lineEnds[line] = middle + half;
+    }
+    return [
+      svg(
+        "path",
+        {class: "rule", d: `M${edges[first] + 1},${y + 1} v3 H${edges[end] - 1} v-3`},
+        svg("title", {}, name),
+      ),
+      line >= 0 && svg("text", {class: "small", x: middle, y: y + 15 + line * 11, "text-anchor": "middle"}, name),
+    ];
+  });
+}
+
+/**
+ * The rows around the cursor; fewer where cold caches spread them over many columns.
+ * @param {Step[]} steps @param {number} cursor @param {string[]} stalls
+ */
+function rowsAround(steps, cursor, stalls) {
+  const first = Math.max(0, Math.min(cursor - Math.floor(PIPELINE.rows / 2), steps.length - PIPELINE.rows));
+  const rows = pipelineRows(steps).slice(first, first + PIPELINE.rows);
+  while (rows.length > 1 && pipelineColumns(rows, stalls).length > PIPELINE.mostColumns) {
+    /* From below first, so that the store stays in sight of its trap. */
+    rows.splice(rows[rows.length - 1].index > cursor ? -1 : 0, 1);
+  }
+  return rows;
 }
 
 /** @param {Run} run @param {Store} store @param {Step[]} steps @param {number} cursor */
@@ -123,9 +157,9 @@ function showPipeline(run, store, steps, cursor) {
     );
     return;
   }
-  const first = Math.max(0, Math.min(cursor - Math.floor(PIPELINE.rows / 2), steps.length - PIPELINE.rows));
-  const rows = pipelineRows(steps).slice(first, first + PIPELINE.rows);
-  const columns = pipelineColumns(rows, stallsOf(run, store));
+  const stalls = stallsOf(run, store);
+  const rows = rowsAround(steps, cursor, stalls);
+  const columns = pipelineColumns(rows, stalls);
   const weights = columns.map((column) => (column.cycles > 1 ? 1.7 : 1));
   const unit = Math.min(20, (PIPELINE.width - PIPELINE.label - PIPELINE.cycles) / sum(weights));
   const edges = [...weights, 0].map((_, index) => PIPELINE.label + unit * sum(weights.slice(0, index)));

@@ -4,7 +4,7 @@ AM_TESTS_ENVIRONMENT = PJSIM_SOURCE_DIR='$(abs_top_srcdir)'; export PJSIM_SOURCE
 pjsim_tests_LDADD = $(LDADD) $(GTEST_LIBS)
 
 pjsim_tests_SOURCES = tests/support/wrapper.cc tests/support/test.h
-pjsim_tests_SOURCES += tests/support/command.c tests/support/command.h
+pjsim_tests_SOURCES += tests/support/command.c tests/support/command.h tests/support/classes.c tests/support/classes.h
 pjsim_tests_SOURCES += tests/support/doc_commands.c tests/support/doc_commands.h tests/support/doc_commands_test.c
 include tests/classfile/Makefile.inc
 include tests/compiler/Makefile.inc

@@ -9,14 +9,11 @@
 const char *runtime_classes(void) {
     static const char *classes;
     if (!classes) {
-        classes = scratch_file("runtime-classes");
-        g_autofree char *large = large_program();
-        g_autoptr(Outcome) javac =
-            RUN("sh", "-c",
-                "cd \"$1\" && javac " QUICK_JVM("-J") "-encoding UTF-8 -nowarn -proc:none -d \"$0\" \"$2\" "
-                                                      "runtime/java/*.java classfile/java/*.java classlib/java/*.java",
-                classes, source_file("tests"), scratch_text("Large.java", large));
-        EXPECT_THAT(javac->status == 0, "%s", javac->err);
+        g_autofree char *source = large_program();
+        g_autofree char *large = g_shell_quote(scratch_text("Large.java", source));
+        g_autofree char *sources =
+            g_strconcat("runtime/java/*.java classfile/java/*.java classlib/java/*.java ", large, NULL);
+        classes = compiled_classes("runtime", sources);
     }
     return classes;
 }

@@ -2,10 +2,8 @@
 #ifndef TESTS_RUNTIME_PROGRAMS_H
 #define TESTS_RUNTIME_PROGRAMS_H
 
+#include "tests/support/classes.h"
 #include "tests/support/command.h"
-
-/* These programs end before the JVM's optimising compiler or parallel collector would pay. */
-#define QUICK_JVM(prefix) prefix "-XX:TieredStopAtLevel=1 " prefix "-XX:+UseSerialGC "
 
 /* The folder of the classes of tests/{runtime,classfile,classlib}/java, and of the generated program Large. */
 const char *runtime_classes(void);

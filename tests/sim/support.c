@@ -1,5 +1,7 @@
 #include "tests/sim/support.h"
 
+#include "tests/support/classes.h"
+
 #include <string.h>
 
 static unsigned folder_number;
@@ -40,16 +42,7 @@ bool expect_outcome(const char *file, int line, Outcome *outcome, int status, co
     return held;
 }
 
-const char *sim_classes(void) {
-    static const char *classes;
-    if (!classes) {
-        classes = scratch_file("sim-classes");
-        g_autoptr(Outcome) javac = RUN("sh", "-c", "javac -J-XX:TieredStopAtLevel=1 -cp \"$2\" -d \"$0\" \"$1\"/*.java",
-                                       classes, source_file("tests/sim/java"), build_file("share/pjsim/classlib.jar"));
-        EXPECT_THAT(javac->status == 0, "%s", javac->err);
-    }
-    return classes;
-}
+const char *sim_classes(void) { return compiled_classes("sim", WITH_CLASS_LIBRARY " sim/java/*.java"); }
 
 void new_folder_with_image(void) {
     new_folder();

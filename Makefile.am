@@ -17,7 +17,9 @@ bin_PROGRAMS =
 noinst_PROGRAMS =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = README.md LICENSE docs examples scripts
+EXTRA_DIST = README README.md LICENSE docs examples scripts
+EXTRA_DIST += $(addprefix debian/,changelog control copyright rules source/format)
+EXTRA_DIST += $(addprefix debian/,pjsim.install pjsim.links libpjsim-dev.install)
 
 include gcunit/Makefile.inc
 include mmu/Makefile.inc

@@ -23,4 +23,4 @@ include tests/debug/Makefile.inc
 include tests/report/Makefile.inc
 include tests/sim/Makefile.inc
 include tests/gcunit/Makefile.inc
-pjsim_tests_SOURCES += tests/install/install_test.c
+include tests/install/Makefile.inc

@@ -12,7 +12,7 @@ classlib_unicode = $(classlib_work)/generated/UnicodeData.java
 quick_jvm = -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC
 
 share_files += $(classlib_jar)
-EXTRA_DIST += firmware/classlib/java firmware/classlib/javac firmware/classlib/pjsim firmware/classlib/tools
+EXTRA_DIST += $(addprefix firmware/classlib/,$(classlib_packages) javac tools)
 
 $(classlib_unicode): $(classlib_source)/tools/UnicodeTables.java
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(JAVA) $< >$@.tmp && mv $@.tmp $@

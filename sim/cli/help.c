@@ -28,6 +28,7 @@ const Fact value_forms[] = {
 const Fact environment_variables[] = {
     {"NO_COLOR", "unless empty, turns off bold type on a terminal"},
     {"TERM", "if it is dumb, turns off the progress line as well"},
+    {"PJSIM_SHARE", "the folder of the firmware, class library and workloads, if not the installed one"},
     {"XDG_CACHE_HOME", "compiled programs and firmware are kept in its folder pjsim; the default is ~/.cache"},
     {0},
 };

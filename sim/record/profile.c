@@ -1,22 +1,24 @@
-/* Calls are inferred from the groups that complete: an activation is a function together with its VARS. That covers
+/* Calls are inferred from the code that runs: an activation is a function together with its VARS. That covers
  * Java calls, C calls, traps and exceptions alike. */
 #include "sim/record/profile.h"
 
 #include <inttypes.h>
 #include <string.h>
 
+#include "cpu/disassemble.h"
 #include "sim/guest/places.h"
 #include "sim/pjsim.h"
 
-enum { DEEPEST_STACK = 1 << 20 };
+enum { DEEPEST_STACK = 1 << 20, LONGEST_PLAIN_INSTRUCTION = 8 };
 
 typedef struct {
     uint64_t cycles, instructions;
 } Cost;
 
-/* What the code at one pc cost itself (`callee` is NULL), or through its calls to one function. */
+/* What the `length` instructions at one pc cost themselves (`callee` is NULL), or through their calls to one function.
+ */
 typedef struct {
-    uint32_t pc;
+    uint32_t pc, length;
     const ImageSymbol *callee;
     uint64_t calls;
     Cost cost;
@@ -32,18 +34,19 @@ typedef struct {
 typedef struct {
     GArray *stack; /* Activation */
     Cost clock;    /* what this thread has run */
-    uint32_t last_pc;
+    uint32_t last_pc, last_length;
 } ThreadProfile;
 
 struct Profile {
     FILE *out;
+    const Cpu *cpu;
     const Image *image;
     char *command;
     GHashTable *entries, *threads;
     ThreadProfile *thread;
     uint64_t last_cycle;
-    uint32_t vars;   /* before the next group */
-    Cost trap_entry; /* waits for the handler's first group */
+    uint32_t vars;   /* before the next step */
+    Cost trap_entry; /* waits for the handler's first step */
 };
 
 static guint entry_hash(const void *key) {
@@ -51,12 +54,13 @@ static guint entry_hash(const void *key) {
     return entry->pc * 31 + (entry->callee ? entry->callee->address : 0);
 }
 
-static gboolean entry_equal(const void *a, const void *b) {
-    return ((const Entry *)a)->pc == ((const Entry *)b)->pc && ((const Entry *)a)->callee == ((const Entry *)b)->callee;
+static gboolean entry_equal(const void *left, const void *right) {
+    const Entry *a = left, *b = right;
+    return a->pc == b->pc && a->length == b->length && a->callee == b->callee;
 }
 
-static Entry *entry_for(Profile *profile, uint32_t pc, const ImageSymbol *callee) {
-    Entry key = {.pc = pc, .callee = callee};
+static Entry *entry_for(Profile *profile, uint32_t pc, uint32_t length, const ImageSymbol *callee) {
+    Entry key = {.pc = pc, .length = length, .callee = callee};
     Entry *entry = g_hash_table_lookup(profile->entries, &key);
     if (!entry) {
         entry = g_new(Entry, 1);
@@ -77,10 +81,11 @@ static void thread_free(void *thread) {
     g_free(thread);
 }
 
-Profile *profile_new(FILE *out, const Image *image, const char *command) {
+Profile *profile_new(FILE *out, const Guest *guest, const char *command) {
     Profile *profile = g_new(Profile, 1);
     *profile = (Profile){out,
-                         image,
+                         guest->cpu,
+                         guest->image,
                          g_strdelimit(g_strdup(command), "\r\n", ' '),
                          .entries = g_hash_table_new_full(entry_hash, entry_equal, g_free, NULL),
                          .threads = g_hash_table_new_full(NULL, NULL, NULL, thread_free),
@@ -161,26 +166,53 @@ static void follow_calls(Profile *profile, uint32_t pc, bool counted) {
     }
     Activation activation = {function, profile->vars, .start = thread->clock};
     if (is_call && function) {
-        activation.call = entry_for(profile, thread->last_pc, function);
+        activation.call = entry_for(profile, thread->last_pc, thread->last_length, function);
         activation.call->calls += counted;
     }
     g_array_append_val(thread->stack, activation);
 }
 
-void profile_add(Profile *profile, const CpuRetire *group, bool counted) {
-    follow_calls(profile, group->pc, counted);
-    Cost cost = {group->cycle - profile->last_cycle, group->trap ? 1 : group->size};
+void profile_add(Profile *profile, const ProfileStep *step, bool counted) {
+    follow_calls(profile, step->pc, counted);
     if (counted) {
-        add_cost(&profile->trap_entry, cost);
+        add_cost(&profile->trap_entry, (Cost){step->cycle - profile->last_cycle, step->length});
     }
-    if (!group->trap && profile->trap_entry.instructions) {
-        add_cost(&entry_for(profile, group->pc, NULL)->cost, profile->trap_entry);
+    if (!step->is_trap_entry && profile->trap_entry.instructions) {
+        add_cost(&entry_for(profile, step->pc, step->length, NULL)->cost, profile->trap_entry);
         add_cost(&profile->thread->clock, profile->trap_entry);
         profile->trap_entry = (Cost){0};
     }
-    profile->thread->last_pc = group->pc;
-    profile->last_cycle = group->cycle;
-    profile->vars = group->vars;
+    profile->thread->last_pc = step->pc;
+    profile->thread->last_length = step->length;
+    profile->last_cycle = step->cycle;
+    profile->vars = step->vars;
+}
+
+/* Gives each instruction its share of an entry; a call is the last one's. */
+static void share_out(Profile *profile, Entry *whole) {
+    uint32_t pc = whole->pc;
+    for (uint32_t left = whole->length; left > 0; left--) {
+        if (!whole->callee || left == 1) {
+            Entry *part = entry_for(profile, pc, 1, whole->callee);
+            Cost share = {whole->cost.cycles / left, whole->cost.instructions / left};
+            add_cost(&part->cost, share);
+            part->calls += whole->calls;
+            whole->cost = (Cost){whole->cost.cycles - share.cycles, whole->cost.instructions - share.instructions};
+        }
+        uint8_t code[LONGEST_PLAIN_INSTRUCTION];
+        cpu_peek_bytes(profile->cpu, pc, code, sizeof code);
+        pc += disassemble(code, sizeof code, pc).length;
+    }
+}
+
+static void part_into_instructions(Profile *profile) {
+    g_autoptr(GList) entries = g_hash_table_get_keys(profile->entries);
+    for (GList *link = entries; link; link = link->next) {
+        if (((Entry *)link->data)->length > 1) {
+            share_out(profile, link->data);
+            g_hash_table_remove(profile->entries, link->data);
+        }
+    }
 }
 
 /* Names are numbered, since a reader takes one that starts with "(" for a number. */
@@ -258,10 +290,11 @@ static void end_thread(void *id, void *thread, void *unused) {
 
 void profile_write(Profile *profile) {
     if (profile->trap_entry.instructions) {
-        add_cost(&entry_for(profile, profile->thread->last_pc, NULL)->cost, profile->trap_entry);
+        add_cost(&entry_for(profile, profile->thread->last_pc, 1, NULL)->cost, profile->trap_entry);
     }
     pop_to(profile->thread, 0);
     g_hash_table_foreach(profile->threads, end_thread, NULL);
+    part_into_instructions(profile);
     fprintf(profile->out,
             "# callgrind format\nversion: 1\ncreator: pjsim %s\ncmd: %s\npositions: instr line\n"
             "events: Cycles Instructions\n",

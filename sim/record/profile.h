@@ -4,18 +4,25 @@
 
 #include <stdio.h>
 
-#include "cpu/events.h"
-#include "toolchain/image.h"
+#include "sim/guest/guest.h"
 
 typedef struct Profile Profile;
 
-Profile *profile_new(FILE *out, const Image *image, const char *command);
+Profile *profile_new(FILE *out, const Guest *guest, const char *command);
 void profile_free(Profile *profile);
 
-/* Says where the core is, before the first group and after any gap. */
+/* Says where the core is, before the first step and after any gap. */
 void profile_resume(Profile *profile, uint64_t cycle, uint32_t vars);
-/* A group that is not counted still shows where calls and returns are. */
-void profile_add(Profile *profile, const CpuRetire *group, bool counted);
+/* Instructions that follow one another, and share their cycles equally. */
+typedef struct {
+    uint64_t cycle; /* when they are done */
+    uint32_t pc, length;
+    uint32_t vars;      /* after them */
+    bool is_trap_entry; /* which is charged to the handler */
+} ProfileStep;
+
+/* A step that is not counted still shows where calls and returns are. */
+void profile_add(Profile *profile, const ProfileStep *step, bool counted);
 void profile_switch_thread(Profile *profile, uint32_t from, uint32_t to);
 
 void profile_write(Profile *profile);

@@ -7,6 +7,7 @@
 #include "sim/guest/stack.h"
 #include "sim/machine.h"
 #include "sim/measure/statistics.h"
+#include "sim/options/options.h"
 #include "sim/record/exports.h"
 #include "sim/record/kanata.h"
 #include "sim/record/profile.h"
@@ -24,7 +25,9 @@ struct Recorders {
     CpuObserver retire_trace;
     Profile *profile;
     Kanata *kanata;
+    ProfileStep before_trap;
     bool is_watching_groups;
+    bool profiles_runs;                         /* and not groups, which is exact to the line but slow */
     GHashTable *method_places;                  /* the SourcePlaces of --trace-method */
     bool retires_in_method, executes_in_method; /* whether the last Java code to do so was the method's */
 };
@@ -36,7 +39,7 @@ static void on_assignment(void *context, const Assignment *assignment) {
 }
 
 static bool records_groups(const Recorders *recorders) {
-    return recorders->retire_trace.retire || recorders->profile || recorders->kanata;
+    return recorders->retire_trace.retire || (recorders->profile && !recorders->profiles_runs) || recorders->kanata;
 }
 
 static void on_event(void *context, const EventRecord *event) {
@@ -71,8 +74,29 @@ static void on_group(void *context, const CpuRetire *group) {
         recorders->retire_trace.retire(recorders->retire_trace.context, group);
     }
     if (recorders->profile) {
-        profile_add(recorders->profile, group, admitted);
+        ProfileStep step = {group->cycle, group->pc, group->trap ? 1 : group->size, group->vars,
+                            group->trap != TRAP_NONE};
+        profile_add(recorders->profile, &step, admitted);
     }
+}
+
+static void on_trap(void *context, G_GNUC_UNUSED unsigned type, uint32_t pc) {
+    Recorders *recorders = context;
+    recorders->before_trap = (ProfileStep){cpu_cycle(recorders->cpu), pc, .vars = cpu_registers(recorders->cpu).vars};
+}
+
+static void on_run(void *context, uint32_t pc, unsigned instructions, unsigned trap) {
+    Recorders *recorders = context;
+    ProfileStep step = {cpu_cycle(recorders->cpu), pc, instructions, cpu_registers(recorders->cpu).vars,
+                        trap != TRAP_NONE};
+    if (step.is_trap_entry && instructions > 1) {
+        const ProfileStep *before = &recorders->before_trap;
+        profile_add(recorders->profile, &(ProfileStep){before->cycle, pc, instructions - 1, .vars = before->vars},
+                    true);
+        step.pc = before->pc;
+        step.length = 1;
+    }
+    profile_add(recorders->profile, &step, true);
 }
 
 static void on_cycle(void *context, const CpuStages *stages) {
@@ -109,8 +133,16 @@ static bool open_group_files(Recorders *recorders, const PjsimMachine *machine, 
         }
     }
     recorders->retire_trace = files[0] ? retire_trace_observer(files[0]) : (CpuObserver){0};
-    recorders->profile = files[1] ? profile_new(files[1], machine->image, machine->paths[0]) : NULL;
+    recorders->profile = files[1] ? profile_new(files[1], recorders->guest, machine->paths[0]) : NULL;
     recorders->kanata = files[2] ? kanata_new(files[2], recorders->guest) : NULL;
+    bool is_limited =
+        config_given(config, "trace-from") || config->trace_until || config->trace_method || config->trace_marked;
+    recorders->profiles_runs = recorders->profile && !is_limited && !files[0] && !files[2];
+    if (recorders->profiles_runs) {
+        profile_resume(recorders->profile, cpu_cycle(recorders->cpu), cpu_registers(recorders->cpu).vars);
+        return cpu_observe(recorders->cpu, &(CpuObserver){recorders, .ran = on_run, .trap = on_trap}) ||
+               refuse(error, "the core has no room for an observer");
+    }
     return true;
 }
 

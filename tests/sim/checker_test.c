@@ -70,6 +70,15 @@ TEST(checker, names_a_store_that_loses_a_root) {
                  "pjsim run '%s' --main Roots --check --car-mask 0 --wb-vector 0", sim_classes());
 }
 
+/* Each store looks right as it is made, so only tracing the objects can show these. */
+TEST(checker, finds_what_a_faulty_handler_loses) {
+    new_folder();
+    const char *run = "pjsim run --check --firmware \"$SOURCES/tests/sim/guest/faulty_handler.c\"";
+    EXPECT_SHELL(3, "the sweep is about to free a reachable object", "%s shuffle --heap 256K -- 5000", run);
+    EXPECT_SHELL(3, "a scope is about to be freed with a reachable object", "%s '%s' --main Smuggler", run,
+                 sim_classes());
+}
+
 TEST(checker, refuses_a_program_with_no_objects) {
     new_folder();
     EXPECT_SHELL(2, "--check needs a Java program", "printf '\\247\\0\\0' >loop.bin; pjsim run --raw loop.bin --check");

@@ -150,9 +150,9 @@ TEST(traces, timeline_has_each_trap_pause_and_thread) {
     EXPECT_EQ(scopes, statistic_count(statistics, "memory.scopes_opened"));
 }
 
-TEST(traces, callgrind_annotate_reads_the_profile) {
+static void expect_profile(const char *options) {
     new_folder();
-    EXPECT_SHELL(0, "", "pjsim run '%s' --main Marked --callgrind profile --stats s.json", sim_classes());
+    EXPECT_SHELL(0, "", "pjsim run '%s' --main Marked --callgrind profile --stats s.json %s", sim_classes(), options);
     g_autoptr(json_t) statistics = json_file("s.json");
     g_autoptr(Outcome) tree = shell("callgrind_annotate --auto=no --threshold=100 --tree=caller profile | tr -d ,");
     EXPECT_TEXT(tree->err, "");
@@ -167,6 +167,9 @@ TEST(traces, callgrind_annotate_reads_the_profile) {
         EXPECT_THAT(g_regex_match_simple(calls[i], tree->out, 0, 0), "no %s", calls[i]);
     }
 }
+
+TEST(traces, callgrind_annotate_reads_the_quick_profile) { expect_profile(""); }
+TEST(traces, callgrind_annotate_reads_the_exact_profile) { expect_profile("--trace-from 0"); }
 
 typedef struct {
     uint32_t pc;

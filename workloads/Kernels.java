@@ -8,16 +8,12 @@ public final class Kernels {
     private static final Shape[] shapes = {new Square(3), new Box(2, 5), new Wedge(4, 7), new Square(6), new Box(9, 1)};
     private static int seed = 1999;
 
-    private abstract static class Shape {
-        abstract int area(int scale);
-    }
+    private abstract static class Shape { abstract int area(int scale); }
 
     private static final class Square extends Shape {
         private final int side;
 
-        Square(int side) {
-            this.side = side;
-        }
+        Square(int side) { this.side = side; }
 
         @Override
         int area(int scale) {
@@ -41,9 +37,7 @@ public final class Kernels {
     }
 
     private static final class Wedge extends Box {
-        Wedge(int width, int height) {
-            super(width, height);
-        }
+        Wedge(int width, int height) { super(width, height); }
 
         @Override
         int area(int scale) {
@@ -101,9 +95,7 @@ public final class Kernels {
         return numbers[numbers.length / 2];
     }
 
-    private static int fibonacci(int n) {
-        return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2);
-    }
+    private static int fibonacci(int n) { return n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2); }
 
     private static int sumAreas() {
         int sum = 0;

@@ -38,7 +38,9 @@ double modf(double x, double *whole) {
 }
 
 /* The exponent is that of a normal number. */
-static double power_of_two(int exponent) { return (Double){.bits = (uint64_t)(exponent + BIAS) << FRACTION_BITS}.value; }
+static double power_of_two(int exponent) {
+    return (Double){.bits = (uint64_t)(exponent + BIAS) << FRACTION_BITS}.value;
+}
 
 double frexp(double x, int *exponent) {
     *exponent = 0;

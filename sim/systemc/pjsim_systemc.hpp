@@ -28,9 +28,7 @@ struct UnitWires : sc_core::sc_module {
     GCUNIT_OUTPUTS(X)
 #undef X
 
-        explicit UnitWires(const sc_core::sc_module_name &name)
-        : sc_module(name) {
-    }
+    explicit UnitWires(const sc_core::sc_module_name &name) : sc_module(name) {}
 };
 
 struct Program {

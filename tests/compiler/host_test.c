@@ -15,8 +15,8 @@ static void expect_same_as_host(const char *source, const char *name) {
     g_autoptr(Outcome) host = RUN(executable);
     g_autoptr(Outcome) core = PJSIM("run", "--max-cycles", "2000000000", source);
     EXPECT_THAT(*host->out, "%s prints nothing", name);
-    EXPECT_THAT(core->status == host->status && EXPECT_TEXT(core->out, host->out), "%s differs, with status %d: %s", name,
-                core->status, core->err);
+    EXPECT_THAT(core->status == host->status && EXPECT_TEXT(core->out, host->out), "%s differs, with status %d: %s",
+                name, core->status, core->err);
     EXPECT_CONTAINS(core->err, host->err);
 }
 

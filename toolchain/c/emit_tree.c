@@ -185,7 +185,8 @@ void emit_tree(Emitter *e, const Node *node) {
         }
         code_op(e->code, node->opcode);
         break;
-    case NODE_LOAD: case NODE_STORE:
+    case NODE_LOAD:
+    case NODE_STORE:
         emit_access(e, node);
         break;
     case NODE_CALL:

@@ -74,7 +74,8 @@ static void spread_cold(const Function *function) {
 static double first_successor_probability(const Block *block) {
     const Block *first = block_successor(block, 0), *second = block_successor(block, 1);
     unsigned opcode = block_terminator(block)->opcode;
-    if (first->cold != second->cold && (block->probability < 0 || (block->probability < 0.9 && block->probability > 0.1))) {
+    if (first->cold != second->cold &&
+        (block->probability < 0 || (block->probability < 0.9 && block->probability > 0.1))) {
         return first->cold ? INTO_COLD_CODE : 1 - INTO_COLD_CODE;
     }
     if (block->probability >= 0) {

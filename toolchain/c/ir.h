@@ -21,7 +21,7 @@ typedef struct Variable {
     int slot;
     bool pinned; /* a word of the trap frame: always live, in a slot of its own */
     /* Known while lowering, and only of a variable that is assigned once. */
-    const Node *definition; /* NULL where it should not be looked through */
+    const Node *definition;              /* NULL where it should not be looked through */
     unsigned unsigned_bits, signed_bits; /* the value fits in so many */
 } Variable;
 
@@ -39,10 +39,10 @@ typedef struct {
 
 typedef enum {
     NODE_COPY,
-    NODE_MACHINE,  /* one instruction, which pops the operands and pushes the results */
-    NODE_LOAD,     /* base */
-    NODE_STORE,    /* value, base */
-    NODE_CALL,     /* arguments, target */
+    NODE_MACHINE, /* one instruction, which pops the operands and pushes the results */
+    NODE_LOAD,    /* base */
+    NODE_STORE,   /* value, base */
+    NODE_CALL,    /* arguments, target */
     NODE_ASSEMBLY,
     /* The rest end a block. */
     NODE_JUMP,
@@ -104,7 +104,7 @@ typedef struct {
     unsigned parameter_words;
     GPtrArray *blocks; /* the entry comes first, and nothing jumps to it */
     GPtrArray *variables;
-    unsigned slot_count; /* set by assign_slots */
+    unsigned slot_count;                         /* set by assign_slots */
     GPtrArray *all_blocks, *assemblies, *memory; /* what function_free frees */
 } Function;
 

@@ -96,7 +96,8 @@ static int known_outcome(const Block *block, const Block *test) {
 }
 
 static bool same_operand(Operand a, Operand b) {
-    return a.kind == OPERAND_VARIABLE ? is_variable(b, a.variable) : a.kind == OPERAND_CONSTANT && is_constant(b, a.value);
+    return a.kind == OPERAND_VARIABLE ? is_variable(b, a.variable)
+                                      : a.kind == OPERAND_CONSTANT && is_constant(b, a.value);
 }
 
 /* Where `later` goes, given that `earlier` did or did not hold of the same operands; or -1. */
@@ -131,7 +132,8 @@ static int outcome_on_edge(const Block *block, const Block *test) {
     const Node *branch = block_terminator(test);
     const Block *next = test;
     for (unsigned step = 0; step < MAX_EARLIER_TESTS && test->nodes->len == 1 && branch->kind == NODE_BRANCH; step++) {
-        bool tells = block_terminator(block)->kind == NODE_BRANCH && block_successor(block, 0) != block_successor(block, 1);
+        bool tells =
+            block_terminator(block)->kind == NODE_BRANCH && block_successor(block, 0) != block_successor(block, 1);
         int outcome = tells ? implied_outcome(block_terminator(block), block_successor(block, 0) == next, branch) : -1;
         if (outcome >= 0 || block->predecessors->len != 1 || changes_operands(block, branch)) {
             return outcome;

@@ -10,10 +10,10 @@ enum { LIVE_WORD_BITS = 64 };
 
 typedef struct {
     const Function *function;
-    size_t words;    /* in a set */
-    LiveWord *sets;  /* at the start of each block, by index */
+    size_t words;   /* in a set */
+    LiveWord *sets; /* at the start of each block, by index */
     LiveWord *pinned;
-    LiveWord *now;   /* at the point that a walk has reached */
+    LiveWord *now; /* at the point that a walk has reached */
 } Liveness;
 
 /* The flow must be analysed. Variables that are no longer used are dropped, and the rest get new ids. */

@@ -147,15 +147,41 @@ static Words lower_resize(Lowering *l, LLVMValueRef value, bool is_signed) {
 
 static Words lower_operation(Lowering *l, LLVMValueRef value) {
     switch (value_opcode(value)) {
-    case LLVMAdd: case LLVMSub: case LLVMMul: case LLVMUDiv: case LLVMSDiv: case LLVMURem: case LLVMSRem:
-    case LLVMShl: case LLVMLShr: case LLVMAShr: case LLVMAnd: case LLVMOr: case LLVMXor:
+    case LLVMAdd:
+    case LLVMSub:
+    case LLVMMul:
+    case LLVMUDiv:
+    case LLVMSDiv:
+    case LLVMURem:
+    case LLVMSRem:
+    case LLVMShl:
+    case LLVMLShr:
+    case LLVMAShr:
+    case LLVMAnd:
+    case LLVMOr:
+    case LLVMXor:
         return lower_integer_binary(l, value);
-    case LLVMFNeg: case LLVMFAdd: case LLVMFSub: case LLVMFMul: case LLVMFDiv: case LLVMFRem: case LLVMFPToUI:
-    case LLVMFPToSI: case LLVMUIToFP: case LLVMSIToFP: case LLVMFPTrunc: case LLVMFPExt:
+    case LLVMFNeg:
+    case LLVMFAdd:
+    case LLVMFSub:
+    case LLVMFMul:
+    case LLVMFDiv:
+    case LLVMFRem:
+    case LLVMFPToUI:
+    case LLVMFPToSI:
+    case LLVMUIToFP:
+    case LLVMSIToFP:
+    case LLVMFPTrunc:
+    case LLVMFPExt:
         return lower_float_operation(l, value);
-    case LLVMTrunc: case LLVMZExt: case LLVMSExt: case LLVMPtrToInt: case LLVMIntToPtr:
+    case LLVMTrunc:
+    case LLVMZExt:
+    case LLVMSExt:
+    case LLVMPtrToInt:
+    case LLVMIntToPtr:
         return lower_resize(l, value, value_opcode(value) == LLVMSExt);
-    case LLVMBitCast: case LLVMFreeze:
+    case LLVMBitCast:
+    case LLVMFreeze:
         return words_of(l, LLVMGetOperand(value, 0));
     case LLVMICmp:
         return one_word(l, build_flag(l->builder, integer_condition(l, value)));
@@ -187,8 +213,9 @@ static Words lower_operation(Lowering *l, LLVMValueRef value) {
     case LLVMFence: /* there is one processor */
         return new_words(l, 0);
     default:
-        lower_fail(l, "%s", LLVMIsABlockAddress(value) ? "the address of a label is not supported"
-                                                       : "this atomic, vector or address-space operation is not supported");
+        lower_fail(l, "%s",
+                   LLVMIsABlockAddress(value) ? "the address of a label is not supported"
+                                              : "this atomic, vector or address-space operation is not supported");
         return new_words(l, type_words(l, LLVMTypeOf(value)));
     }
 }
@@ -221,7 +248,8 @@ Operand word_of(Lowering *l, LLVMValueRef value) { return words_of(l, value).wor
 
 Words extended_words(Lowering *l, LLVMValueRef value, bool is_signed) {
     Words words = words_of(l, value);
-    unsigned top_bits = LLVMGetTypeKind(LLVMTypeOf(value)) == LLVMIntegerTypeKind ? value_bits(l, value) % WORD_BITS : 0;
+    unsigned top_bits =
+        LLVMGetTypeKind(LLVMTypeOf(value)) == LLVMIntegerTypeKind ? value_bits(l, value) % WORD_BITS : 0;
     if (top_bits) {
         words = resize_words(l, words, words.count, false);
         words.word[words.count - 1] = build_extend(l->builder, words.word[words.count - 1], top_bits, is_signed);
@@ -284,7 +312,8 @@ static void lower_block(Lowering *l, LLVMBasicBlockRef source) {
     if (located) {
         builder->origin = instruction_origin(l->unit, l->object->places, located, builder->origin);
     }
-    for (LLVMValueRef next = first; !l->error && !block_has_ended(builder->block); next = LLVMGetNextInstruction(next)) {
+    for (LLVMValueRef next = first; !l->error && !block_has_ended(builder->block);
+         next = LLVMGetNextInstruction(next)) {
         builder->origin = instruction_origin(l->unit, l->object->places, next, builder->origin);
         lower_instruction(l, next);
     }
@@ -370,7 +399,14 @@ Function *lower_function(const Unit *unit, LLVMValueRef source, Object *object, 
     g_autoptr(GHashTable) arriving = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) blocks = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) pending = g_ptr_array_new();
-    Lowering l = {unit, LLVMGetModuleDataLayout(unit->module), object, source, &builder, values, arriving, blocks,
+    Lowering l = {unit,
+                  LLVMGetModuleDataLayout(unit->module),
+                  object,
+                  source,
+                  &builder,
+                  values,
+                  arriving,
+                  blocks,
                   .pending = pending};
     lower_prologue(&l);
     build_jump(&builder, block_for(&l, LLVMGetEntryBasicBlock(source)));

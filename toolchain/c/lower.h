@@ -28,13 +28,13 @@ typedef struct {
     Object *object;
     LLVMValueRef source;
     Builder *builder;
-    GHashTable *values;   /* LLVM value -> Words */
-    GHashTable *arriving; /* phi -> Words: the variables that the edges into its block assign */
-    GHashTable *blocks;   /* LLVM block -> Block */
-    GPtrArray *pending;   /* LLVM blocks, each after one of its predecessors */
-    bool has_frame;       /* on the aggregate stack */
-    Operand frame;        /* GLOBAL0 on entry */
-    Operand variadic;     /* the address of the unnamed arguments */
+    GHashTable *values;      /* LLVM value -> Words */
+    GHashTable *arriving;    /* phi -> Words: the variables that the edges into its block assign */
+    GHashTable *blocks;      /* LLVM block -> Block */
+    GPtrArray *pending;      /* LLVM blocks, each after one of its predecessors */
+    bool has_frame;          /* on the aggregate stack */
+    Operand frame;           /* GLOBAL0 on entry */
+    Operand variadic;        /* the address of the unnamed arguments */
     Operand kept_globals[2]; /* GLOBAL1 and GLOBAL2 on entry to an interrupt handler */
     Variable **trap_words;   /* a handler's operands and saved words, by slot */
     GError *error;

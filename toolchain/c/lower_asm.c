@@ -115,8 +115,10 @@ static bool lower_trap_statement(Lowering *l, const Assembly *assembly, const GA
         return false;
     }
     if (!l->trap_words) {
-        lower_fail(l, "%s is not a trap handler: only a PJ_TRAP function, and the PJ_INLINE ones that it calls, can use "
-                      "the trap frame", l->builder->function->name);
+        lower_fail(l,
+                   "%s is not a trap handler: only a PJ_TRAP function, and the PJ_INLINE ones that it calls, can use "
+                   "the trap frame",
+                   l->builder->function->name);
     } else if (is_access) {
         access_trap_word(l, statement, pushed, result);
     } else if (statement->kind == ASM_TRAP_JUMP) {

@@ -184,7 +184,8 @@ static int free_slot(const Interference *graph, const Variable *variable, int wa
         return wanted;
     }
     unsigned slot = 0;
-    while (taken_for[slot] == variable || (slot >= function->parameter_words && slot < function_entry_slots(function))) {
+    while (taken_for[slot] == variable ||
+           (slot >= function->parameter_words && slot < function_entry_slots(function))) {
         slot++;
     }
     return (int)slot;

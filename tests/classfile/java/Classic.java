@@ -279,6 +279,7 @@ public class Classic {
         }
     }
 
+    @SuppressWarnings("deprecation")
     static void reflection() throws Exception {
         Class<?> plugin = Class.forName("Classic$Plugin");
         say(plugin.getName());

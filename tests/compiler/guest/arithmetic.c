@@ -4,12 +4,32 @@
 
 #define COUNT(array) (int)(sizeof(array) / sizeof *(array))
 
-static volatile uint64_t integers[] = {
-    0, 1, 2, 3, 10, 0x7fff, 0x7fffffff, 0x80000000, 0x80000001, 0xfffffffe, 0xffffffff, 0x100000000, 0x123456789ab,
-    0x20000000000001, 0x7fffffffffffffff, 0x8000000000000000, 0x8000008000000001, 0x8000000000000401, 0xfedcba9876543210,
-    -0x80000000LL, -7LL, -2LL, -1LL};
-static volatile double reals[] = {0.0, -0.0, 1, -1.5, 0.1, 16777217, 2147483647.5, 4294967295.5, -3e9, 0x1p63, 1.8e19,
-    1e-40, 5e-324, 1e38, 1.7e308, __builtin_inf(), -__builtin_inf(), __builtin_nan("")};
+static volatile uint64_t integers[] = {0,
+                                       1,
+                                       2,
+                                       3,
+                                       10,
+                                       0x7fff,
+                                       0x7fffffff,
+                                       0x80000000,
+                                       0x80000001,
+                                       0xfffffffe,
+                                       0xffffffff,
+                                       0x100000000,
+                                       0x123456789ab,
+                                       0x20000000000001,
+                                       0x7fffffffffffffff,
+                                       0x8000000000000000,
+                                       0x8000008000000001,
+                                       0x8000000000000401,
+                                       0xfedcba9876543210,
+                                       -0x80000000LL,
+                                       -7LL,
+                                       -2LL,
+                                       -1LL};
+static volatile double reals[] = {
+    0.0,    -0.0,   1,     -1.5,   0.1,  16777217, 2147483647.5,    4294967295.5,     -3e9,
+    0x1p63, 1.8e19, 1e-40, 5e-324, 1e38, 1.7e308,  __builtin_inf(), -__builtin_inf(), __builtin_nan("")};
 
 static uint64_t of_integer(uint64_t value) { return value; }
 
@@ -21,7 +41,7 @@ static uint64_t of_real(double value) {
     return __builtin_isnan(value) ? 1 : pun.bits;
 }
 
-#define BITS(value) _Generic((value), float: of_real, double: of_real, default: of_integer)(value)
+#define BITS(value) _Generic((value), float : of_real, double : of_real, default : of_integer)(value)
 
 #define TRY(Type, list, allowed, expression)                                                                           \
     do {                                                                                                               \

@@ -28,9 +28,11 @@ static int sign(int value) { return (value > 0) - (value < 0); }
 static void formats(void) {
     printf("[%5d|%-5d|%05d|%+d|% d|%.3d|%8.3d|%.0d|%i]\n", 42, 42, -42, 42, 42, -7, 7, 0, INT_MIN);
     printf("[%u|%x|%#X|%#x|%#o|%o|%hhd|%hu|%zu|%%]\n", UINT_MAX, 0xbeef, 0xbeef, 0, 8, 0, 200, 70000, sizeof(int));
-    printf("[%lld|%llu|%llo|%" PRIx64 "|%" PRId32 "|%ld]\n", LLONG_MIN, ULLONG_MAX, ULLONG_MAX, UINT64_MAX / 3, -5, -9L);
+    printf("[%lld|%llu|%llo|%" PRIx64 "|%" PRId32 "|%ld]\n", LLONG_MIN, ULLONG_MAX, ULLONG_MAX, UINT64_MAX / 3, -5,
+           -9L);
     printf("[%c|%3c|%s|%8s|%-8s|%.2s|%*d|%-*d|%.*s]\n", 'a', 'b', "", "abc", "abc", "abc", -4, 1, 4, 2, 1, "xy");
-    static const double values[] = {0, -0.0, 0.5, 1.5, 2.5, 0.05, 9.9999995, 999999.5, 1e-5, 1e-4, 1e22, 5e-324, INFINITY};
+    static const double values[] = {0,        -0.0, 0.5,  1.5,  2.5,    0.05,    9.9999995,
+                                    999999.5, 1e-5, 1e-4, 1e22, 5e-324, INFINITY};
     for (size_t i = 0; i < sizeof values / sizeof *values; i++) {
         double x = values[i];
         printf("%f %.0f %#.0f %e %.0E %g %.0g %G %+010.2f %-9.1e|\n", x, x, x, x, x, x, x, x, x, x);
@@ -80,9 +82,11 @@ static void strings(void) {
     strncpy(text, "ab", 8);
     printf("%d %d\n", text[1], text[7]);
     for (int c = EOF; c < 130; c++) {
-        printf("%d%d%d%d%d%d%x", !isalnum(c), !isspace(c), !ispunct(c), !isxdigit(c), !iscntrl(c), !isprint(c), toupper(c));
+        printf("%d%d%d%d%d%d%x", !isalnum(c), !isspace(c), !ispunct(c), !isxdigit(c), !iscntrl(c), !isprint(c),
+               toupper(c));
     }
-    static const char *const numbers[] = {" -12x", "+0x1F", "0x", "017", "-", "9223372036854775808", "-99999999999999999999"};
+    static const char *const numbers[] = {
+        " -12x", "+0x1F", "0x", "017", "-", "9223372036854775808", "-99999999999999999999"};
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
         char *end;
         long long value = strtoll(numbers[i], &end, 0);
@@ -119,8 +123,10 @@ static void exact_functions(void) {
         double x = i % 2 ? random_double() : (i - 30) / 4.0, whole;
         int exponent;
         double fraction = frexp(x, &exponent), rest = modf(x, &whole);
-        printf("%.17g %.17g %.17g %.17g %.17g %.17g ", sqrt(fabs(x)), floor(x), ceil(x), trunc(x), round(x), fmod(x, 1.1));
-        printf("%.17g %d %.17g %.17g %.17g %.9g\n", fraction, exponent, rest, whole, ldexp(x, i * 40 - 1200), sqrtf((float)i));
+        printf("%.17g %.17g %.17g %.17g %.17g %.17g ", sqrt(fabs(x)), floor(x), ceil(x), trunc(x), round(x),
+               fmod(x, 1.1));
+        printf("%.17g %d %.17g %.17g %.17g %.9g\n", fraction, exponent, rest, whole, ldexp(x, i * 40 - 1200),
+               sqrtf((float)i));
     }
 }
 

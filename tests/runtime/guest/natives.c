@@ -6,7 +6,9 @@ Ref to_string(Ref object) JAVA_METHOD("java/lang/Object.toString()Ljava/lang/Str
 int32_t length(Ref text) JAVA_METHOD("java/lang/CharSequence.length()I");
 int32_t counter_next(int32_t step) JAVA_METHOD("Natives$Counter.next(I)I");
 
-int64_t Java_Natives_mix(int32_t a, int64_t b, Ref c) { return a + b + ((int8_t *)array_elements(c))[array_length(c) - 1]; }
+int64_t Java_Natives_mix(int32_t a, int64_t b, Ref c) {
+    return a + b + ((int8_t *)array_elements(c))[array_length(c) - 1];
+}
 
 int32_t Java_Natives_twice__I(int32_t value) { return 2 * value; }
 

@@ -167,7 +167,7 @@ TEST(calls, each_return_takes_the_frame_down) {
         g_autoptr(Machine) machine = machine_with_method(code);
         assemble(machine, HANDLER + 0x10, "iconst_4; iload_1; exit_sync_method");
         Result result = run(machine, "push %d; iconst_5; invokevirtual_quick 1 2", DATA);
-        int words = opcode_named(returns[i])->pops;
+        int words = (uint8_t)opcode_named(returns[i])->pops;
         EXPECT(!result.trap && result.depth == words && (words < 1 || result.stack[0] == 5) &&
                (words < 2 || result.stack[1] == 4));
         EXPECT(result.registers.vars == RESET_STACK && result.registers.frame == STACK + 20 &&

@@ -279,7 +279,6 @@ public class Classic {
         }
     }
 
-    @SuppressWarnings("deprecation")
     static void reflection() throws Exception {
         Class<?> plugin = Class.forName("Classic$Plugin");
         say(plugin.getName());

@@ -130,7 +130,7 @@ static void print_standing(const Sweep *sweep, Standing standing) {
     fprintf(stderr, "pjsim: %s of %s runs are in %s", grouped(sweep->runs->len - standing.missing).text,
             grouped(sweep->runs->len).text, strcmp(path, "-") == 0 ? "the output" : path);
     if (sweep->earlier) {
-        fprintf(stderr, "; %s were done before", grouped(sweep->earlier).text);
+        fprintf(stderr, "; %s from before", grouped(sweep->earlier).text);
     }
     if (standing.failed) {
         fprintf(stderr, "; %s failed", grouped(standing.failed).text);
@@ -142,7 +142,7 @@ static void print_standing(const Sweep *sweep, Standing standing) {
                                      : "the same command goes on from here");
     }
     if (standing.foreign) {
-        fprintf(stderr, "pjsim: it also keeps %s rows of other options, programs or versions of them\n",
+        fprintf(stderr, "pjsim: rows kept from other options, programs or versions of them: %s\n",
                 grouped(standing.foreign).text);
     }
 }

@@ -104,7 +104,7 @@ fi
 echo "The whole array:"
 submit
 bash job.sh merge
-[[ $(cat "$cluster"/pjsim-*.log | grep -c 'were done before') == 2 ]]
+[[ $(cat "$cluster"/pjsim-*.log | grep -c 'from before') == 2 ]]
 
 sweep -o direct.csv
 cmp 'from slurm.csv' direct.csv

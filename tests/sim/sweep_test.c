@@ -65,8 +65,8 @@ TEST(sweep, failed_run_is_a_row) {
         EXPECT_CONTAINS(text_at(row, "error"), expected[i][2]);
         EXPECT_TEXT(text_at(row, "config.max_cycles"), "2000000");
     }
-    EXPECT_SHELL(1, "4 were done before", "%s", sweep);
-    EXPECT_SHELL(1, "; 1 were done before", "cp r.csv first.csv; %s --retry", sweep);
+    EXPECT_SHELL(1, "4 from before", "%s", sweep);
+    EXPECT_SHELL(1, "; 1 from before", "cp r.csv first.csv; %s --retry", sweep);
     EXPECT_SHELL(0, "", "cmp r.csv first.csv");
 }
 
@@ -79,8 +79,7 @@ TEST(sweep, kill_loses_no_finished_run_and_leaves_no_process) {
                  STUCK_SWEEP
                  "pjsim sweep marked.elf -o r.csv; worker=$(cat /proc/$sweep/task/*/children); kill -KILL $sweep;"
                  "gone() { ! grep -qs '^State:.[RS]' /proc/$1/status; }; await gone $worker");
-    EXPECT_SHELL(0, "2 of 2 runs are in r.csv; 1 were done before",
-                 "pjsim sweep marked.elf 'marked.elf -- other' -o r.csv");
+    EXPECT_SHELL(0, "2 of 2 runs are in r.csv; 1 from before", "pjsim sweep marked.elf 'marked.elf -- other' -o r.csv");
 }
 
 TEST(sweep, interrupt_records_no_half_run) {
@@ -124,12 +123,12 @@ TEST(sweep, grows_and_keeps_what_is_there) {
     EXPECT_SHELL(0, "",
                  "pjsim sweep marked.elf -o r.csv; sed -i '1s/^/\\xef\\xbb\\xbf/; 1s/$/,note/; 2s/$/,\"a, b\"/; "
                  "s/$/\\r/' r.csv");
-    EXPECT_SHELL(0, "1 were done before", "pjsim sweep marked.elf --check default,yes -o r.csv");
+    EXPECT_SHELL(0, "1 from before", "pjsim sweep marked.elf --check default,yes -o r.csv");
     g_autoptr(json_t) rows = csv_file("r.csv");
     EXPECT_TEXT(text_at(json_array_get(rows, 0), "note"), "a, b");
     EXPECT_TEXT(text_at(json_array_get(rows, 0), "check.missed"), "");
     EXPECT_TEXT(text_at(json_array_get(rows, 1), "check.missed"), "0");
-    EXPECT_SHELL(0, "it also keeps 2 rows",
+    EXPECT_SHELL(0, "versions of them: 2",
                  "pjsim link '%s' --main Roots -o marked.elf; pjsim sweep marked.elf -o r.csv", sim_classes());
 }
 
@@ -174,7 +173,7 @@ TEST(sweep, job_script_gives_the_same_file) {
     EXPECT_SHELL(1, "7 of 10 runs",
                  "here=$PWD; cd /; for task in 1 3; do SLURM_ARRAY_TASK_ID=$task bash \"$here/job.sh\"; done;"
                  "bash \"$here/job.sh\" merge");
-    EXPECT_SHELL(0, "4 were done before",
+    EXPECT_SHELL(0, "4 from before",
                  "for task in 1 2 3; do SLURM_ARRAY_TASK_ID=$task bash job.sh; done; bash job.sh merge");
     EXPECT_SHELL(0, "[direct.csv it's %a.csv job.sh marked.elf]",
                  "%s -o direct.csv -- " AWKWARD_WORDS

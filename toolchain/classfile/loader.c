@@ -52,6 +52,7 @@ JavaClass *java_load_primitive(JavaLoader *loader, char letter) {
     if (!*class) {
         *class = ARENA_NEW(&loader->arena, JavaClass, 1);
         **class = (JavaClass){.name = java_primitive(letter)->name,
+                              .fields = ARENA_NEW(&loader->arena, JavaField, 0),
                               .access = ACC_PUBLIC | ACC_FINAL | ACC_ABSTRACT,
                               .primitive = letter,
                               .library = true};
@@ -72,6 +73,7 @@ static JavaClass *load_array(JavaLoader *loader, const char *name, GError **erro
     }
     JavaClass *array = ARENA_NEW(&loader->arena, JavaClass, 1);
     *array = (JavaClass){.name = java_arena_copy(&loader->arena, name, strlen(name)),
+                         .fields = ARENA_NEW(&loader->arena, JavaField, 0),
                          .access = (component->access & ACC_PUBLIC) | ACC_FINAL | ACC_ABSTRACT,
                          .component = component,
                          .super = supertypes[0],

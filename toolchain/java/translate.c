@@ -187,7 +187,8 @@ static void emit_instructions(Emitter *emitter) {
         track_origins(emitter, instruction);
     }
     code_bind(emitter->code, emitter->labels[source->count]);
-    for (const JavaHandler *handler = source->handlers; handler < source->handlers + source->handler_count; handler++) {
+    for (uint32_t h = 0; h < source->handler_count; h++) {
+        const JavaHandler *handler = &source->handlers[h];
         emit_handler(emitter, emitter->labels[handler->start], emitter->labels[handler->end],
                      emitter->labels[handler->target], handler->class);
     }
@@ -204,8 +205,8 @@ static void emit_stubs(Emitter *emitter) {
         stub.emit(emitter, &stub);
         Label end = emit_label(emitter);
         uint32_t index = stub.instruction - source->instructions;
-        for (const JavaHandler *handler = source->handlers; handler < source->handlers + source->handler_count;
-             handler++) {
+        for (uint32_t h = 0; h < source->handler_count; h++) {
+            const JavaHandler *handler = &source->handlers[h];
             if (handler->start <= index && index < handler->end) {
                 emit_handler(emitter, stub.entry, end, emitter->labels[handler->target], handler->class);
             }

@@ -83,7 +83,8 @@ static void check_loop(Search *s, uint32_t last, GArray *successors) {
         }
     }
     const JavaCode *code = s->facts->method->code;
-    for (const JavaHandler *handler = code->handlers; handler < code->handlers + code->handler_count; handler++) {
+    for (uint32_t h = 0; h < code->handler_count; h++) {
+        const JavaHandler *handler = &code->handlers[h];
         if (handler->target >= s->head && handler->target <= last && repeats[handler->target - s->head]) {
             check_handler(s, handler);
         }

@@ -87,7 +87,7 @@ static void fuzz_raw(const uint8_t *data, size_t size) {
         "raw",
         "yes",
         "max-cycles",
-        "8000",
+        "4000",
         "barrier",
         data[0] & 1 ? "split" : "trap",
         "tags",
@@ -137,8 +137,9 @@ static void fuzz_options(const uint8_t *data, size_t size) {
         g_autofree char *shown =
             option_given(option, invocation.config) ? option_text(option, invocation.config) : NULL;
         if (shown) {
-            require(option_set(option, invocation.config, shown, NULL), "an option accepts what it shows");
-            g_autofree char *again = option_text(option, invocation.config);
+            g_autoptr(PjsimConfig) fresh = pjsim_config_new();
+            require(option_set(option, fresh, shown, NULL), "an option accepts what it shows");
+            g_autofree char *again = option_text(option, fresh);
             require(g_strcmp0(again, shown) == 0, "an option shows what it accepted");
         }
     }

@@ -205,13 +205,27 @@ void scheduler_suspend(ThreadState state, int64_t deadline) {
     scheduler_switch();
 }
 
+/* With slow memory or a cache conflict, the way back from an interrupt can outlast the wait for the next. */
+static word retry_cycles = RETRY_CYCLES, retry_pc;
+
 THREADS PJ_INTERRUPT static void timer_interrupt(void) {
-    if (java_is_safepoint(pj_trap_pc())) {
+    word pc = pj_trap_pc();
+    if (java_is_safepoint(pc)) {
+        retry_cycles = RETRY_CYCLES;
         scheduler_switch();
         return;
     }
     threads_switch_due = true;
-    set_timer(in_firmware == current_thread ? 0 : RETRY_CYCLES);
+    if (in_firmware == current_thread) {
+        retry_cycles = RETRY_CYCLES;
+        set_timer(0);
+        return;
+    }
+    if (pc == retry_pc) {
+        retry_cycles = 2 * retry_cycles + 1;
+    }
+    retry_pc = pc;
+    set_timer(retry_cycles);
 }
 
 void scheduler_boot(void) {

@@ -191,8 +191,8 @@ void expect_same_end(const Machine *actual, const Machine *expected) {
 }
 
 GRand *seeded_random(void) {
-    const char *chosen = g_getenv("PJSIM_TEST_SEED");
+    const char *chosen = g_getenv("PJSIM_SEED");
     uint32_t seed = chosen ? strtoul(chosen, NULL, 0) : 1999;
-    printf("PJSIM_TEST_SEED=%u\n", seed);
+    printf("PJSIM_SEED=%u\n", seed);
     return g_rand_new_with_seed(seed);
 }

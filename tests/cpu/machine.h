@@ -54,7 +54,7 @@ void expect_same_end(const Machine *actual, const Machine *expected);
 
 static inline uint64_t top_long(Result result) { return (uint64_t)result.stack[0] << 32 | result.stack[1]; }
 
-/* Prints its seed, which PJSIM_TEST_SEED may set. */
+/* Prints its seed, which PJSIM_SEED may set. */
 GRand *seeded_random(void);
 
 #endif

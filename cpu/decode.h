@@ -17,11 +17,11 @@ struct Block {
 
 typedef enum { WHOLE_BLOCK, ONE_INSTRUCTION } BlockSize;
 
-enum { BLOCK_TABLE = 1 << 14, ZONE_BYTES = 1 << 16, ZONES = MEMORY_BYTES / ZONE_BYTES };
+enum { BLOCK_TABLE = 1 << 17, ZONE_BYTES = 1 << 16, ZONES = MEMORY_BYTES / ZONE_BYTES };
 
 struct Code {
     Block *blocks[2][BLOCK_TABLE];    /* by BlockSize and pc */
-    uint16_t filled[2 * BLOCK_TABLE]; /* the places in `blocks` that are in use */
+    uint32_t filled[2 * BLOCK_TABLE]; /* the places in `blocks` that are in use */
     uint16_t zones[ZONES];            /* the parts of memory that have marks */
     bool is_zone_listed[ZONES];
     size_t filled_count, zone_count, used;

@@ -5,15 +5,23 @@
 
 enum { FEWEST_ENTRIES = 6, MOST_ENTRIES = 59, GUARDED_WORDS = 4 };
 
+/* All false while the dribbler is off. */
 typedef struct {
-    int32_t entries;
-    bool on, underflow, overflow, too_few;
+    bool underflow, overflow, too_few;
 } Level;
 
-static Level level_of(const Pipeline *pipeline) {
-    int32_t entries = words_between(pipeline->dribbler.bottom, pipeline->optop_execute);
-    bool on = pipeline->psr & PSR_DRE;
-    return (Level){entries, on, on && entries < 0, on && entries > MOST_ENTRIES, on && entries < FEWEST_ENTRIES};
+static inline bool has_more_than(const Timing *timing, int32_t entries) {
+    const Pipeline *pipeline = &timing->state.pipeline;
+    return pipeline->psr & PSR_DRE && bottom_exceeds(timing, pipeline->optop_execute, entries);
+}
+
+static inline bool has_fewer_than(const Timing *timing, int32_t entries) {
+    return timing->state.pipeline.psr & PSR_DRE && !has_more_than(timing, entries - 1);
+}
+
+static inline Level level_of(const Timing *timing) {
+    bool too_few = has_fewer_than(timing, FEWEST_ENTRIES);
+    return (Level){too_few && has_fewer_than(timing, 0), !too_few && has_more_than(timing, MOST_ENTRIES), too_few};
 }
 
 static bool in_flight(const Transfer *transfer) { return transfer->at_cache || transfer->finishing; }
@@ -26,9 +34,9 @@ static Place bottom_after(const Dribbler *d) {
     return active ? d->next + 4 * (fills(d) - spills(d)) : d->bottom;
 }
 
-bool dribbler_holds(const Pipeline *pipeline) {
-    const Dribbler *d = &pipeline->dribbler;
-    Level level = level_of(pipeline);
+bool dribbler_holds(const Timing *timing) {
+    const Dribbler *d = &timing->state.pipeline.dribbler;
+    Level level = level_of(timing);
     return d->phase != STACK_IN_REACH || level.overflow || level.too_few || d->starved || d->write_miss;
 }
 
@@ -72,9 +80,11 @@ static uint8_t next_change_over(const Dribbler *d, Level level, bool emptying, b
 }
 
 /* Transfers start again from SC_BOTTOM if the pipeline writes near it, or a return has left too few entries. */
-static bool must_restart(const Pipeline *pipeline, const Cycle *now, Level level) {
-    int32_t distance = words_between(pipeline->commit.result, pipeline->dribbler.bottom);
-    bool near = pipeline->commit.result && distance >= -GUARDED_WORDS && distance <= GUARDED_WORDS;
+static bool must_restart(const Timing *timing, const Cycle *now, Level level) {
+    const Pipeline *pipeline = &timing->state.pipeline;
+    Place result = pipeline->commit.result;
+    bool near =
+        result && !bottom_exceeds(timing, result, GUARDED_WORDS) && bottom_exceeds(timing, result, -GUARDED_WORDS - 1);
     return (near && !now->dribbler_holds) || (pipeline->dribbler.returned && level.too_few);
 }
 
@@ -101,15 +111,18 @@ void dribbler_advance(Timing *timing, const Cycle *now) {
     Pipeline *pipeline = &timing->state.pipeline;
     Dribbler *d = &pipeline->dribbler;
     const Dribbler was = *d;
-    Level level = level_of(pipeline);
+    if (was.spill.wanted || was.fill.wanted || in_flight(&was.spill) || in_flight(&was.fill) || was.relocating) {
+        pin_bottom(timing);
+    }
+    Level level = level_of(timing);
     bool out_of_reach = was.phase == STACK_IN_REACH && (level.overflow || level.underflow);
     bool spilling_all = was.phase == STACK_OVERFLOWED || was.phase == STACK_SPILLING;
     bool emptying = spills(&was) && was.next == was.old_optop, emptied = emptying && was.phase == STACK_SPILLING;
-    bool restart = must_restart(pipeline, now, level), cancelled = restart || out_of_reach || emptied;
+    bool restart = must_restart(timing, now, level), cancelled = restart || out_of_reach || emptied;
     bool stalled = (now->port.stalls_dribbler || was.write_miss) && !was.released && !restart && !was.restarted;
-    bool must_spill =
-        level.on && (level.entries > (int32_t)PSR_HIGH_WATERMARK(pipeline->psr) || was.change_over == CHANGE_SPILLING);
-    bool must_fill = level.on && level.entries < (int32_t)PSR_LOW_WATERMARK(pipeline->psr) && !spilling_all;
+    bool must_spill = has_more_than(timing, PSR_HIGH_WATERMARK(pipeline->psr)) ||
+                      (pipeline->psr & PSR_DRE && was.change_over == CHANGE_SPILLING);
+    bool must_fill = has_fewer_than(timing, PSR_LOW_WATERMARK(pipeline->psr)) && !spilling_all;
 
     move_transfer(&d->spill, spills(&was), stalled, cancelled, now->port.dribbler_stored);
     move_transfer(&d->fill, fills(&was), stalled, cancelled, now->port.dribbler_loaded);

@@ -202,7 +202,7 @@ Place stack_cache_miss(const Timing *timing, const Cycle *now, Place place) {
     const Pipeline *pipeline = &timing->state.pipeline;
     bool bypassed =
         place == execute_result(timing, now) || place == pipeline->commit.result || place == pipeline->written;
-    return place && !bypassed && words_between(place, pipeline->dribbler.bottom) > 0 ? place : NOWHERE;
+    return place && !bypassed && !in_stack_cache(timing, place) ? place : NOWHERE;
 }
 
 static bool is_refusal(unsigned trap) {
@@ -269,6 +269,7 @@ static void write_registers(Timing *timing, const Cycle *now) {
         pipeline->psr = effective_psr(&timing->config, (uint32_t)stretch->psr << STRETCH_PSR_SHIFT);
     }
     if (now->step.does & SETS_SC_BOTTOM) {
+        pin_bottom(timing);
         pipeline->dribbler.bottom = stack_place(stretch->detail);
     }
     if (now->step.optop.base && pipeline->execute.half != SECOND_HALF) {

@@ -48,7 +48,7 @@ static bool may_fold(const Timing *timing, const Member *members, unsigned count
     }
     /* Only a lone instruction can fetch a local that has left the stack cache. */
     bool reads_local = members[0].shape->reads_local || members[1].shape->reads_local;
-    return !reads_local || words_between(pipeline->vars, pipeline->dribbler.bottom) <= 0;
+    return !reads_local || in_stack_cache(timing, pipeline->vars);
 }
 
 Group decode_group(Timing *timing) {

@@ -48,6 +48,25 @@ void replay_detach(Timing *timing);
 unsigned ask(Timing *timing, Question question, uint32_t about);
 void tally(Timing *timing, unsigned counter, uint32_t amount);
 
+/* For a step that depends on just where SC_BOTTOM is. */
+static inline void pin_bottom(const Timing *timing) { *timing->leeway = (Leeway){0}; }
+
+/* Whether SC_BOTTOM is more than `words` deeper than `place`. Every such comparison is made here, so that one
+ * recording can serve all the depths of the stack cache that give the same answers. */
+static inline bool bottom_exceeds(const Timing *timing, Place place, int32_t words) {
+    enum { NEARLY_WRAPS = 1 << 28 };
+    int32_t excess = words_between(timing->state.pipeline.dribbler.bottom, place) - words;
+    int32_t *leeway = excess > 0 ? &timing->leeway->lower : &timing->leeway->higher;
+    int32_t room = excess > 0 ? excess - 1 : -excess;
+    *leeway = room < *leeway ? room : *leeway;
+    if (room > NEARLY_WRAPS) {
+        pin_bottom(timing);
+    }
+    return excess > 0;
+}
+
+static inline bool in_stack_cache(const Timing *timing, Place place) { return bottom_exceeds(timing, place, -1); }
+
 /* What the data cache's controller shows in one cycle. */
 typedef struct {
     unsigned lookup; /* for the request at the tags */
@@ -91,7 +110,7 @@ void port_advance(Timing *timing, const Cycle *now);
 bool port_is_idle(const DataPort *port);
 
 /* dribbler.c */
-bool dribbler_holds(const Pipeline *pipeline);
+bool dribbler_holds(const Timing *timing);
 Request dribbler_request(const Pipeline *pipeline);
 void dribbler_advance(Timing *timing, const Cycle *now);
 

@@ -5,7 +5,7 @@
 
 #include "cpu/timing/model.h"
 
-enum { SPACE_BYTES = 32 << 20, BUCKETS = 1 << 16, MAX_ACTIONS = 1024 };
+enum { SPACE_BYTES = 128 << 20, BUCKETS = 1 << 17, MAX_ACTIONS = 1024, MOST_LEEWAY = 1 << 20 };
 
 struct Node {
     Node *next_in_bucket;
@@ -26,6 +26,7 @@ typedef struct {
 typedef struct Fork {
     struct Fork *next;
     uint64_t answer;
+    Depths depths;
     Action actions[];
 } Fork;
 
@@ -42,7 +43,7 @@ struct Replay {
     Node *nodes[BUCKETS];
     Record *records[BUCKETS];
     /* The buckets in use, so that code which often rewrites itself pays only for what it forgets. */
-    uint16_t node_buckets[BUCKETS], record_buckets[BUCKETS];
+    uint32_t node_buckets[BUCKETS], record_buckets[BUCKETS];
     unsigned node_bucket_count, record_bucket_count;
     Ending *first_used;
     Ending *detached; /* stands for whatever is in state.pipeline */
@@ -50,6 +51,7 @@ struct Replay {
 
     /* While the model runs. It is first given the answers that have already been had, since asking changes the tags. */
     bool recording;
+    Leeway leeway;
     const Action *known;
     Turn turns[MAX_ACTIONS];
     const Turn *next_turn;
@@ -95,6 +97,7 @@ Replay *replay_new(Timing *timing) {
         free(replay);
         return NULL;
     }
+    timing->leeway = &replay->leeway;
     empty(timing, replay);
     return replay;
 }
@@ -110,9 +113,21 @@ const Pipeline *timing_pipeline(const Timing *timing) {
     return timing->ending->node ? &timing->ending->node->pipeline : &timing->state.pipeline;
 }
 
+uint32_t timing_sc_bottom(const Timing *timing) {
+    return timing->state.origin +
+           (timing->ending->node ? timing->bottom : timing->state.pipeline.dribbler.bottom - ON_STACK);
+}
+
+static void shift_bottom(Dribbler *dribbler, uint32_t bytes) {
+    dribbler->bottom += bytes;
+    dribbler->next += bytes;
+    dribbler->moved += dribbler->moved ? bytes : 0;
+}
+
 void replay_detach(Timing *timing) {
     if (timing->ending->node) {
         memcpy(&timing->state.pipeline, &timing->ending->node->pipeline, sizeof(Pipeline));
+        shift_bottom(&timing->state.pipeline.dribbler, timing->bottom);
         timing->ending = timing->replay->detached;
     }
 }
@@ -197,7 +212,7 @@ void tally(Timing *timing, unsigned counter, uint32_t amount) {
 static uint64_t mix(uint64_t hash, uint64_t word) { return (hash ^ word ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15); }
 static size_t bucket_of(uint64_t hash) { return hash >> 40 & (BUCKETS - 1); }
 
-static Node *node_for(Replay *replay, const Pipeline *pipeline) {
+static Node *find_or_add_node(Replay *replay, const Pipeline *pipeline) {
     uint64_t hash = 0;
     for (size_t at = 0; at < sizeof *pipeline; at += sizeof(uint32_t)) {
         uint32_t word;
@@ -220,6 +235,24 @@ static Node *node_for(Replay *replay, const Pipeline *pipeline) {
     return *bucket = node;
 }
 
+/* Splits state.pipeline into a node and Timing.bottom. */
+static Node *node_for(Timing *timing) {
+    Dribbler *dribbler = &timing->state.pipeline.dribbler;
+    timing->bottom = dribbler->bottom - ON_STACK;
+    shift_bottom(dribbler, -timing->bottom);
+    Node *node = find_or_add_node(timing->replay, &timing->state.pipeline);
+    shift_bottom(dribbler, timing->bottom);
+    return node;
+}
+
+/* What came of running the model. */
+typedef struct {
+    Node *node; /* NULL if the run is not fit to keep */
+    uint32_t cycles, bottom_change;
+    Depths depths;
+    bool alive;
+} Run;
+
 static void add_tallies(Replay *replay, Ending *ending, bool charges) {
     for (unsigned i = 0; i < replay->tallied_count; i++) {
         unsigned counter = replay->tallied[i];
@@ -231,14 +264,15 @@ static void add_tallies(Replay *replay, Ending *ending, bool charges) {
 }
 
 /* Writes what has just been recorded into the space, after a Record or Fork. */
-static void keep_recording(Timing *timing, Node *node, uint32_t cycles) {
+static void keep_recording(Timing *timing, const Run *run) {
     Replay *replay = timing->replay;
     replay->actions[replay->action_count++] = (Action){.kind = ACTION_END};
     memcpy(take_space(replay, replay->action_count * sizeof(Action)), replay->actions,
            replay->action_count * sizeof(Action));
     Ending *ending = new_ending(replay);
-    ending->cycles = cycles;
-    ending->node = node;
+    ending->cycles = run->cycles;
+    ending->bottom_change = run->bottom_change;
+    ending->node = run->node;
     add_tallies(replay, ending, true);
     for (; ending->tally_count < QUICK_CHARGES; ending->tally_count++) {
         take_space(replay, sizeof(Tally));
@@ -248,39 +282,41 @@ static void keep_recording(Timing *timing, Node *node, uint32_t cycles) {
     timing->ending = ending;
 }
 
-/* Runs the model. Returns the state that it ends in, or NULL if the run is not fit to keep. */
-static Node *record_run(Timing *timing, PackedStretch key, uint32_t *cycles, bool *alive) {
+static Run record_run(Timing *timing, PackedStretch key) {
     Replay *replay = timing->replay;
     while (replay->tallied_count) {
         replay->amounts[replay->tallied[--replay->tallied_count]] = 0;
     }
     replay->action_count = replay->asked = 0;
+    replay->leeway = (Leeway){MOST_LEEWAY, MOST_LEEWAY};
     replay->recording = true;
     uint64_t start = timing->state.cycle;
-    *alive = timing_simulate(timing, key);
+    uint32_t bottom = timing->bottom;
+    Run run = {.alive = timing_simulate(timing, key)};
     replay->recording = false;
-    *cycles = timing->state.cycle - start;
+    run.cycles = timing->state.cycle - start;
+    run.depths = (Depths){bottom - 4 * replay->leeway.lower, 4 * (replay->leeway.lower + replay->leeway.higher)};
     if (replay->used + MOST_PER_STRETCH > SPACE_BYTES) {
         timing_forget(timing);
-        return NULL;
+    } else if (run.alive && replay->asked < MAX_ACTIONS) {
+        run.node = node_for(timing);
+        run.bottom_change = timing->bottom - bottom;
     }
-    return *alive && replay->asked < MAX_ACTIONS ? node_for(replay, &timing->state.pipeline) : NULL;
+    return run;
 }
 
 static bool record_fork(Timing *timing, Record *record, const Turn *last) {
     Replay *replay = timing->replay;
     replay->known = first_action(record);
     replay->next_turn = replay->turns;
-    uint32_t cycles;
-    bool alive;
-    Node *node = record_run(timing, record->key, &cycles, &alive);
-    if (node) {
+    Run run = record_run(timing, record->key);
+    if (run.node) {
         Fork *fork = take_space(replay, sizeof *fork);
-        *fork = (Fork){.next = last->action->forks, .answer = last->answer};
+        *fork = (Fork){.next = last->action->forks, .answer = last->answer, .depths = run.depths};
         last->action->forks = fork;
-        keep_recording(timing, node, cycles);
+        keep_recording(timing, &run);
     }
-    return alive;
+    return run.alive;
 }
 
 /* Replaying. */
@@ -294,12 +330,19 @@ static inline bool hits_again(TimingState *state, const Action *action) {
            cache_hit(&state->dcache, place_address(state, action->about), action->kind == ACTION_STORE_HITS);
 }
 
-static Fork *fork_for(const Action *action, unsigned answer) {
+static Fork *fork_for(const Action *action, unsigned answer, uint32_t bottom) {
     Fork *fork = action->forks;
-    while (fork && fork->answer != answer) {
+    while (fork && !(fork->answer == answer && covers(fork->depths, bottom))) {
         fork = fork->next;
     }
     return fork;
+}
+
+/* Both cover `bottom`. */
+static Depths overlap(Depths a, Depths b, uint32_t bottom) {
+    uint32_t below_a = bottom - a.least, below_b = bottom - b.least, below = below_a < below_b ? below_a : below_b;
+    uint32_t above_a = a.span - below_a, above_b = b.span - below_b;
+    return (Depths){bottom - below, below + (above_a < above_b ? above_a : above_b)};
 }
 
 static bool add_hit(Record *record, const Action *action) {
@@ -313,19 +356,31 @@ static bool add_hit(Record *record, const Action *action) {
     return true;
 }
 
-/* Gives a record its short form, once a replay has only hit. */
-static void shorten(Record *record) {
-    record->hit_count = 0;
+static bool add_line(Record *record, const Action *action) {
+    if (record->line_count == MAX_LINES) {
+        return false;
+    }
+    record->lines[record->line_count++] = action->about;
+    return true;
+}
+
+/* Gives a record its short form, once a replay at this depth has only hit. */
+static void shorten(Record *record, uint32_t bottom) {
+    record->all_hit = NULL;
+    record->icache_version = record->hit_count = record->line_count = 0;
     record->kept_note = NO_NOTE;
+    record->all_hit_depths = record->depths;
     Action *action = first_action(record);
     for (; action->kind != ACTION_END; action++) {
         if (action->question == DO_KEEP_NOTE) {
             record->kept_note = action->about / 4;
-        } else if (action->question != ASK_CODE && !add_hit(record, action)) {
+        } else if (!(action->question == ASK_CODE ? add_line(record, action) : add_hit(record, action))) {
             return;
         }
         if (action->answer != LOOKUP_HIT) {
-            action = fork_for(action, LOOKUP_HIT)->actions - 1;
+            Fork *fork = fork_for(action, LOOKUP_HIT, bottom);
+            record->all_hit_depths = overlap(record->all_hit_depths, fork->depths, bottom);
+            action = fork->actions - 1;
         }
     }
     record->all_hit = (Ending *)(action + 1);
@@ -342,48 +397,73 @@ bool replay_in_full(Timing *timing, Record *record) {
         unsigned answer = tags_answer(&timing->state, action->question, action->about);
         only_hits &= kind_of(action->question, answer) != ACTION_OTHER || action->question == DO_KEEP_NOTE;
         if (answer != action->answer) {
-            *turn = (Turn){action, fork_for(action, answer), answer};
+            *turn = (Turn){action, fork_for(action, answer, timing->bottom), answer};
             if (!turn->fork) {
                 return record_fork(timing, record, turn);
             }
             action = turn++->fork->actions - 1;
         }
     }
-    if (only_hits && !record->all_hit) {
-        shorten(record);
-    }
-    if (only_hits && record->all_hit) {
-        record->icache_version = timing->state.icache.version;
+    if (only_hits) {
+        shorten(record, timing->bottom);
     }
     replay_end(timing, unpack_stretch(record->key).optop, (Ending *)(action + 1));
     return true;
 }
 
+/* For a record that covers the present depth. */
+static bool replay_record(Timing *timing, Record *record) {
+    const Cache *icache = &timing->state.icache;
+    bool fetches_hit = record->all_hit && covers(record->all_hit_depths, timing->bottom);
+    for (unsigned i = 0; fetches_hit && record->icache_version != icache->version && i < record->line_count; i++) {
+        fetches_hit = cache_holds_direct(icache, record->lines[i]);
+    }
+    if (!fetches_hit) {
+        return replay_in_full(timing, record);
+    }
+    record->icache_version = icache->version;
+    return replay_hits(timing, record, unpack_stretch(record->key).optop);
+}
+
+bool replay_recheck(Timing *timing, Record *record) {
+    const PackedStretch *key = &record->key;
+    return covers(record->depths, timing->bottom) ? replay_record(timing, record)
+                                                  : replay_find(timing, key->pc_and_detail, key->stack, key->rest);
+}
+
+static Record *search(Record *record, const Node *from, PackedStretch key, uint32_t bottom) {
+    while (record && !(record->from == from && same_stretch(&record->key, key) && covers(record->depths, bottom))) {
+        record = record->next_in_bucket;
+    }
+    return record;
+}
+
 bool replay_find(Timing *timing, uint64_t pc_and_detail, uint64_t stack, uint64_t rest) {
     Replay *replay = timing->replay;
-    Ending *before = timing->ending;
-    Node *from = before->node ? before->node : node_for(replay, &timing->state.pipeline);
+    Node *from = timing->ending->node ? timing->ending->node : node_for(timing);
     PackedStretch key = {pc_and_detail, stack, rest};
-    Record **bucket = &replay->records[bucket_of(mix(mix((uintptr_t)from, pc_and_detail), stack + rest))];
-    for (Record *record = *bucket; record; record = record->next_in_bucket) {
-        if (record->from == from && same_stretch(&record->key, key)) {
-            if (before->node) {
-                *recent_record(before, key) = record;
-            }
-            return replay_record(timing, record, unpack_stretch(key).optop);
+    /* A stretch may have many records that each hold for one depth, so those are filed by it. */
+    uint64_t hash = mix(mix((uintptr_t)from, pc_and_detail), stack + rest);
+    Record **wide = &replay->records[bucket_of(hash)],
+           **pinned = &replay->records[bucket_of(mix(hash, timing->bottom))];
+    Record *record = search(*pinned, from, key, timing->bottom);
+    record = record ? record : search(*wide, from, key, timing->bottom);
+    if (record) {
+        if (timing->ending->node) {
+            *recent_record(timing, key) = record;
         }
+        return replay_record(timing, record);
     }
-    uint32_t cycles;
-    bool alive;
-    Node *node = record_run(timing, key, &cycles, &alive);
-    if (node) {
+    Run run = record_run(timing, key);
+    if (run.node) {
+        Record **bucket = run.depths.span ? wide : pinned;
         if (!*bucket) {
             replay->record_buckets[replay->record_bucket_count++] = bucket - replay->records;
         }
-        Record *record = take_space(replay, sizeof *record);
-        *record = (Record){.key = key, .from = from, .next_in_bucket = *bucket};
+        record = take_space(replay, sizeof *record);
+        *record = (Record){.key = key, .depths = run.depths, .from = from, .next_in_bucket = *bucket};
         *bucket = record;
-        keep_recording(timing, node, cycles);
+        keep_recording(timing, &run);
     }
-    return alive;
+    return run.alive;
 }

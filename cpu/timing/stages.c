@@ -11,7 +11,7 @@ static void look(Timing *timing, Cycle *now) {
                     (commit->fate == FATE_TRAPS && !(commit->awaits_refusal && port_has_load(&pipeline->port)));
     now->reissuing = commit->fate == FATE_REISSUED;
     execute_look(timing, now);
-    now->dribbler_holds = dribbler_holds(pipeline);
+    now->dribbler_holds = dribbler_holds(timing);
     now->from_dribbler = dribbler_request(pipeline);
     now->fetch_holds = fetch_holds(pipeline, now);
     now->port = port_look(timing, now);
@@ -192,7 +192,7 @@ CycleResult run_cycle(Timing *timing) {
     Execute entering = issuing ? issue(timing, &now) : (Execute){0};
     Commit leaving = execute_output(timing, &now);
     Place new_optop = execute_new_optop(timing, &now);
-    bool misses = pipeline->commit.result && words_between(pipeline->commit.result, pipeline->dribbler.bottom) > 0;
+    bool misses = pipeline->commit.result && !in_stack_cache(timing, pipeline->commit.result);
     Bus asked = pipeline->bus.owner ? (Bus){0} : port_request(timing);
     asked = pipeline->bus.owner || asked.owner ? asked : fetch_request(timing);
     if (timing->host.tell_cycle || timing->host.tell_retired) {

@@ -118,10 +118,6 @@ bool timing_simulate(Timing *timing, PackedStretch packed) {
     return alive;
 }
 
-uint32_t timing_sc_bottom(const Timing *timing) {
-    return timing->state.origin + timing_pipeline(timing)->dribbler.bottom - ON_STACK;
-}
-
 bool timing_group_optop(const Timing *timing, uint32_t *optop) {
     const Pipeline *pipeline = timing_pipeline(timing);
     *optop = timing->state.origin + pipeline->optop_read - ON_STACK;

@@ -61,16 +61,23 @@ static inline bool host_needs_every_cycle(const TimingHost *host) {
     return host->tell_retired || host->tell_cycle || host->bus.first_word_latency;
 }
 
+/* By how many words SC_BOTTOM could have been lower or higher, and the model have run just the same. */
+typedef struct {
+    int32_t lower, higher;
+} Leeway;
+
 typedef struct Replay Replay;
 typedef struct Ending Ending;
 
 typedef struct {
-    Ending *ending; /* of the last stretch; if that was replayed, it stands in for state.pipeline */
+    Ending *ending;  /* of the last stretch; if that was replayed, it stands in for state.pipeline */
+    uint32_t bottom; /* and this for its SC_BOTTOM, less OPTOP */
     TimingState state;
     CpuTimingConfig config;
     TimingHost host;
     uint8_t unit_account;
     Replay *replay;
+    Leeway *leeway;  /* so far in this stretch */
     Stretch stretch; /* the one being simulated */
     Shape shapes[OPCODE_LIMIT];
 } Timing;
@@ -92,7 +99,7 @@ void timing_settle_counts(Timing *timing);
 void timing_forget(Timing *timing);
 
 /* These are for use between stretches. */
-const Pipeline *timing_pipeline(const Timing *timing);
+const Pipeline *timing_pipeline(const Timing *timing); /* bar SC_BOTTOM, which the next gives */
 uint32_t timing_sc_bottom(const Timing *timing);
 /* Whether the next instruction is part of a folded group that will be issued as one, and if so OPTOP after that. */
 bool timing_group_optop(const Timing *timing, uint32_t *optop);

@@ -2,9 +2,11 @@
 #include "cpu/timing/replay.h"
 
 #include <stdlib.h>
+#include <sys/mman.h>
 
 #include "cpu/timing/model.h"
 
+enum { HUGE_PAGE_BYTES = 2 << 20 };
 enum { SPACE_BYTES = 128 << 20, BUCKETS = 1 << 17, MAX_ACTIONS = 1024, MOST_LEEWAY = 1 << 20 };
 
 struct Node {
@@ -65,7 +67,7 @@ struct Replay {
 /* Enough for two nodes and the longest record. */
 enum {
     MOST_PER_STRETCH = 2 * sizeof(Node) + sizeof(Record) + (MAX_ACTIONS + 1) * sizeof(Action) + sizeof(Ending) +
-                       (TALLY_COUNT + QUICK_CHARGES) * sizeof(Tally) + 64
+                       (TALLY_COUNT + QUICK_CHARGES) * sizeof(Tally) + 2 * (size_t)HOST_LINE_BYTES
 };
 
 static void *take_space(Replay *replay, size_t bytes) {
@@ -78,6 +80,7 @@ static Action *first_action(Record *record) { return (Action *)(record + 1); }
 
 static Ending *new_ending(Replay *replay) {
     Ending *ending = take_space(replay, sizeof *ending);
+    ending->latest = replay->no_record;
     for (unsigned i = 0; i < RECENT_RECORDS; i++) {
         ending->recent[i] = replay->no_record;
     }
@@ -93,10 +96,12 @@ static void empty(Timing *timing, Replay *replay) {
 
 Replay *replay_new(Timing *timing) {
     Replay *replay = calloc(1, sizeof *replay);
-    if (!replay || !(replay->space = malloc(SPACE_BYTES))) {
+    if (!replay || !(replay->space = aligned_alloc(HUGE_PAGE_BYTES, SPACE_BYTES))) {
         free(replay);
         return NULL;
     }
+    /* A large program reads its records in no order; a small one never gets this far. */
+    madvise(replay->space + HUGE_PAGE_BYTES, SPACE_BYTES - HUGE_PAGE_BYTES, MADV_HUGEPAGE);
     timing->leeway = &replay->leeway;
     empty(timing, replay);
     return replay;
@@ -450,7 +455,7 @@ bool replay_find(Timing *timing, uint64_t pc_and_detail, uint64_t stack, uint64_
     record = record ? record : search(*wide, from, key, timing->bottom);
     if (record) {
         if (timing->ending->node) {
-            *recent_record(timing, key) = record;
+            timing->ending->latest = *recent_record(timing, key) = record;
         }
         return replay_record(timing, record);
     }
@@ -460,6 +465,7 @@ bool replay_find(Timing *timing, uint64_t pc_and_detail, uint64_t stack, uint64_
         if (!*bucket) {
             replay->record_buckets[replay->record_bucket_count++] = bucket - replay->records;
         }
+        replay->used += -replay->used % HOST_LINE_BYTES;
         record = take_space(replay, sizeof *record);
         *record = (Record){.key = key, .depths = run.depths, .from = from, .next_in_bucket = *bucket};
         *bucket = record;

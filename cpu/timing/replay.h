@@ -17,14 +17,14 @@ typedef struct {
 typedef struct Record Record;
 typedef struct Node Node;
 
-enum { QUICK_CHARGES = 2, RECENT_RECORDS = 8 };
+enum { QUICK_CHARGES = 2, RECENT_RECORDS = 8, HOST_LINE_BYTES = 64 };
 
 /* Where one way through a record ends. */
 struct Ending {
     uint64_t uses; /* not yet added to the counters */
     uint32_t cycles, bottom_change;
     uint16_t charge_count, tally_count;
-    Record *recent[RECENT_RECORDS]; /* stretches that have come next */
+    Record *latest, *recent[RECENT_RECORDS]; /* stretches that have come next */
     Node *node;
     Ending *next_used;
     Tally tallies[]; /* the accounts' charges, at least QUICK_CHARGES, and then the counters */
@@ -92,6 +92,10 @@ static inline void replay_end(Timing *timing, uint32_t optop, Ending *ending) {
         replay_first_use(timing, ending);
     }
     timing->ending = ending;
+    /* The host can fetch the likeliest record, and the ending behind it, while the next stretch runs. */
+    for (unsigned line = 0; line < 5; line++) {
+        __builtin_prefetch((const char *)ending->latest + (size_t)line * HOST_LINE_BYTES);
+    }
 }
 
 /* A miss may come after some stores have hit. Doing those again changes nothing, so the full replay can start afresh.

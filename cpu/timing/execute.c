@@ -243,6 +243,7 @@ Commit execute_output(const Timing *timing, const Cycle *now) {
     Commit commit = {.pc = e->pc, .size = e->size, .account = e->account, .last_step = now->last_step};
     if (!is_active(e) || e->fate == FATE_REISSUED) {
         commit.fate = e->fate;
+        commit.result = execute_result(timing, now); /* never written, but the dribbler makes way for it */
         return commit;
     }
     if (now->unit_step && timing->unit_account != CPU_INHERIT) {

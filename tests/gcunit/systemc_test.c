@@ -1,4 +1,5 @@
 /* The example SystemC platform against `pjsim run`. */
+#include "tests/support/doc_commands.h"
 #include "tests/support/measured.h"
 #include "tests/support/test.h"
 
@@ -70,3 +71,5 @@ TEST(systemc, reports_how_a_run_ended) {
     EXPECT_EQ(missing->status, 2);
     EXPECT_CONTAINS(missing->err, "missing.elf: No such file");
 }
+
+TEST(systemc, the_commands_in_the_docs_work) { expect_doc_commands("docs/systemc.md"); }

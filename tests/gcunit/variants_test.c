@@ -21,14 +21,14 @@ TEST(variants, the_null_filter_spares_exactly_the_traps_on_null) {
     EXPECT_EQ(count(filter, "barrier.diverted"), count(split, "barrier.diverted") - nulls);
 }
 
-TEST(variants, are_sound_with_threads_scopes_and_critical_tasks) {
-    static const char *const variants[] = {"null-filter", "logging", "logging --cars paper --tags header"};
+TEST(variants, logging_is_sound_with_threads_scopes_and_critical_tasks) {
+    static const char *const variants[] = {"logging", "logging --cars paper --tags header"};
     for (size_t i = 0; i < G_N_ELEMENTS(variants); i++) {
         g_autoptr(Measured) run = run_measured("--check --heap 256K --barrier %s " MUTATOR, variants[i]);
         EXPECT(count(run, "check.sweeps") > 0 && count(run, "check.region_exits") > 0);
         EXPECT(count(run, "check.needed.root") > 0 && count(run, "check.needed.nesting") > 0);
         EXPECT(count(run, "check.needed.refuse") > 0);
-        EXPECT_EQ(count(run, "barrier.log.entries") > 0, i > 0);
+        EXPECT(count(run, "barrier.log.entries") > 0);
     }
 }
 

@@ -116,4 +116,6 @@ TEST(gcunit, a_wrong_module_is_refused_with_its_fault) {
     }
 }
 
+TEST(gcunit, the_costs_in_the_docs_are_those_of_yosys) { expect_doc_commands("docs/gcunit.md"); }
+
 TEST(gcunit, the_walk_from_an_idea_to_a_variant_works) { expect_doc_commands("docs/own-barrier.md"); }

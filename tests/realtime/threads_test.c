@@ -81,3 +81,10 @@ TEST(threads, overheads_are_measured) {
     }
     EXPECT(overhead(trap, "20 scopes") > overhead(trap, "1 scope"));
 }
+
+TEST(threads, a_slow_return_from_the_timer_interrupt_does_not_starve_the_firmware) {
+    g_autoptr(Outcome) run =
+        PJSIM("run", "--icache=0", "--memory-latency=30,4", "--max-cycles=100M", "mutator", "--", "1", "10");
+    EXPECT_EQ(run->status, 0);
+    EXPECT_CONTAINS(run->out, "; 0 faults");
+}

@@ -10,8 +10,8 @@ static Outcome *run_installed(const char *script) {
     static const char *prefix;
     if (!prefix) {
         prefix = scratch_file("installed");
-        g_autofree char *setting = g_strconcat("prefix=", prefix, NULL);
-        g_autoptr(Outcome) make = RUN("make", "-s", "-C", build_file("."), "install", setting);
+        g_autofree char *setting = g_strconcat("DESTDIR=", scratch_file("."), NULL);
+        g_autoptr(Outcome) make = RUN("make", "-s", "-C", build_file("."), "install", "prefix=/installed", setting);
         EXPECT_THAT(make->status == 0, "%s", make->err);
     }
     g_autofree char *line = g_strconcat("p=$0; PATH=$p/bin:$PATH; cd \"$p/..\" && ", script, NULL);

@@ -59,8 +59,8 @@ static uint64_t of_real(double value) {
 #define INTEGER(Type, Unsigned)                                                                                        \
     TRY(Type, integers, 1, (Type)((Unsigned)a + b) ^ (Type)(3 * (Unsigned)a - b));                                     \
     TRY(Type, integers, 1, (Type)((Unsigned)a * b));                                                                   \
-    TRY(Type, integers, b != 0 && (b > 0 || b < -1 || a >= 0), a / b);                                                 \
-    TRY(Type, integers, b != 0 && (b > 0 || b < -1 || a >= 0), a % b);                                                 \
+    TRY(Type, integers, b != 0 && (b != (Type)-1 || a >= 0), a / b);                                                   \
+    TRY(Type, integers, b != 0 && (b != (Type)-1 || a >= 0), a % b);                                                   \
     TRY(Type, integers, 1, (a / 8) ^ (a % 16) ^ (a / 7) ^ (a % 1000));                                                 \
     TRY(Type, integers, 1, (a >> (b & (8 * sizeof a - 1))) ^ ((Unsigned)a << (b & (8 * sizeof a - 1))));               \
     TRY(Type, integers, 1, ORDERS);                                                                                    \

@@ -113,7 +113,7 @@ static uint64_t cycle_limit(const PjsimMachine *machine) {
     return machine->config->max_cycles ? machine->config->max_cycles : CPU_NEVER;
 }
 
-/* Where a C program took a trap that it does not handle, or 0. */
+/* Where the program took a trap that it does not handle, or 0. */
 static uint32_t faulting_pc(const PjsimMachine *machine) {
     const ImageSymbol *symbol = image_find_symbol(machine->image, "faulting_pc");
     return symbol ? cpu_peek(machine->cpu, symbol->address) : 0;

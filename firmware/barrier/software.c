@@ -3,7 +3,7 @@
 #include "firmware/runtime/runtime.h"
 
 /* Throwing is no part of the barrier: its cycles would be put down to the next assignment. */
-PJ_ACCOUNT("emulation") void barrier_refuse(void) { THROW("javax/realtime/IllegalAssignmentError", 0); }
+PJ_ACCOUNT("emulation") void barrier_refuse(void) { throw_illegal_assignment(); }
 
 PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref checked(Ref holder, Ref value) {
     Assignment store = {holder, value};

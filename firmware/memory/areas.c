@@ -117,6 +117,10 @@ void Java_pjsim_internal_Machine_leaveImmortal(int32_t entered) {
     }
 }
 
+int32_t Java_pjsim_internal_Vm_allocatesInHeap(void) {
+    return !current_thread->scopes || !current_thread->scopes->region;
+}
+
 /* RTSJ initialises classes in immortal memory. A plain Java program keeps its data in the heap. */
 int32_t Java_pjsim_internal_Vm_enterInitializer(void) {
     return java_uses_memory_areas && Java_pjsim_internal_Machine_enterImmortal();

@@ -3,6 +3,7 @@
 #include <pj/chip.h>
 
 #include "firmware/runtime/internal.h"
+#include "firmware/threads/threads.h"
 
 #define VM_METHOD(name) JAVA_METHOD("pjsim/internal/Vm." name)
 
@@ -10,6 +11,7 @@ _Noreturn void vm_bad_index(int32_t index, int32_t length) VM_METHOD("badIndex(I
 _Noreturn void vm_negative_size(int32_t length) VM_METHOD("negativeSize(I)V");
 _Noreturn void vm_bad_cast(const char *name, const char *wanted) VM_METHOD("badCast(II)V");
 _Noreturn void vm_out_of_memory(void) VM_METHOD("outOfMemory()V");
+_Noreturn void vm_illegal_assignment(void) VM_METHOD("illegalAssignment()V");
 _Noreturn void vm_rethrow(Ref exception) VM_METHOD("rethrow(Ljava/lang/Throwable;)V");
 
 extern word java_spare_error[];
@@ -17,6 +19,10 @@ extern word java_spare_error[];
 enum { FAULT_STATUS = 1 };
 
 static bool making_memory_error;
+static const Thread *making_assignment_error;
+
+/* The host reads this, to name the source line. */
+volatile word faulting_pc;
 
 void throw_null_pointer(void) { THROW("java/lang/NullPointerException", 0); }
 
@@ -50,6 +56,19 @@ void throw_out_of_memory(void) {
 
 void Java_pjsim_internal_Vm_memoryErrorMade(void) { making_memory_error = false; }
 
+void throw_illegal_assignment(void) {
+    if (making_assignment_error == current_thread) {
+        runtime_abort(
+            "the barrier refuses even the legal stores that make an IllegalAssignmentError, so its GC_CONFIG, "
+            "unit or handlers are unsound; --check names the first wrong store");
+    }
+    making_assignment_error = current_thread;
+    enable_interrupts();
+    vm_illegal_assignment();
+}
+
+void Java_pjsim_internal_Vm_assignmentErrorMade(void) { making_assignment_error = 0; }
+
 PJ_TRAP void trap_NullPointer(void) { throw_null_pointer(); }
 
 PJ_TRAP void trap_ArithmeticException(void) { throw_division_by_zero(); }
@@ -67,11 +86,11 @@ static void report(const char *text) {
     }
 }
 
-static void report_number(word value, word base) {
-    if (value >= base) {
-        report_number(value / base, base);
+static void report_hexadecimal(word value) {
+    if (value >= 16) {
+        report_hexadecimal(value / 16);
     }
-    pj_ncstore_byte(BOARD_ERROR_CONSOLE, "0123456789abcdef"[value % base]);
+    pj_ncstore_byte(BOARD_ERROR_CONSOLE, "0123456789abcdef"[value % 16]);
 }
 
 void runtime_abort(const char *message) {
@@ -97,22 +116,12 @@ PJ_TRAP void trap_unexpected(void) {
     word type = pj_read_trapbase() % TRAP_TABLE_BYTES / TRAP_VECTOR_BYTES;
     word pc = pj_trap_pc();
     report("pjsim: unexpected trap 0x");
-    report_number(type, 16);
+    report_hexadecimal(type);
     report(" (");
     report(trap_name(type));
     report(") at pc 0x");
-    report_number(pc, 16);
-    if (pc_is_java(pc)) {
-        const Method *method = method_at(pc);
-        report(", in ");
-        report(method->owner->name);
-        report(".");
-        report(method->name);
-        report(" at line ");
-        report_number(method_line(method, pc), 10);
-        report("\n");
-    } else {
-        report(", in the firmware\n");
-    }
+    report_hexadecimal(pc);
+    report("\n");
+    faulting_pc = pc;
     machine_exit(FAULT_STATUS);
 }

@@ -53,6 +53,9 @@ Ref native_argument(uint32_t index);
 /* Throws a new OutOfMemoryError or, if making it fails too, one that lies in the image. */
 _Noreturn void throw_out_of_memory(void);
 
+/* Throws a new IllegalAssignmentError or, if the barrier refuses to let one be made, stops the machine. */
+_Noreturn void throw_illegal_assignment(void);
+
 /* Prints "pjsim: <message>" on the error stream and stops the machine: for firmware faults. */
 _Noreturn void runtime_abort(const char *message);
 

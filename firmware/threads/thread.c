@@ -8,7 +8,7 @@
 #include "firmware/threads/scheduler.h"
 
 JAVA_FIELD(thread_record_field, "java/lang/Thread.record");
-void run_java_thread(void) JAVA_METHOD("java/lang/Thread.bootstrap()V");
+void run_java_thread(void) JAVA_METHOD("java/lang/Thread.pjsim$bootstrap()V");
 
 enum {
     MAIN_PRIORITY = 5,

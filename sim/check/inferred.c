@@ -6,6 +6,10 @@
 #include "sim/guest/places.h"
 #include "sim/options/numbers.h"
 
+/* A region ends in the frame that made it, and older frames have not run since. Searching them all at each return
+ * would take time in the square of the depth. */
+enum { FRAMES_TO_SEARCH = 16 };
+
 static uint32_t region_of(const Guest *guest, Ref object) {
     uint32_t address = address_of(object);
     return address < guest->image_end
@@ -46,7 +50,7 @@ char *check_inferred_destruction(Reach *reach, uint32_t region) {
                          .vars = cpu_peek_stack(guest->cpu, 1),
                          .frame = registers.frame,
                          .end = registers.vars};
-    reach_trace_stacks(reach, caller);
+    reach_trace_stacks(reach, caller, FRAMES_TO_SEARCH);
     for (guint i = 0; i < reach->found->len; i++) {
         const Reached *reached = &g_array_index(reach->found, Reached, i);
         if (region_of(guest, reached->object) == region) {

@@ -31,10 +31,11 @@ static void follow(Reach *reach, uint32_t slot, Origin origin, uint32_t source) 
     }
 }
 
-static void follow_stack(Reach *reach, GuestFrame at) {
+static void follow_stack(Reach *reach, GuestFrame at, uint32_t frames) {
     const Guest *guest = reach->guest;
     uint32_t known_pc = 0, known_map = 0; /* a deep stack repeats one pc */
-    for (bool found = guest_first_java_frame(guest, &at); found; found = guest_next_java_frame(guest, &at)) {
+    for (bool found = guest_first_java_frame(guest, &at); found && frames-- > 0;
+         found = guest_next_java_frame(guest, &at)) {
         uint32_t size = MIN(at.vars - at.end, STACK_MAP_END);
         uint32_t map = known_map = at.pc == known_pc ? known_map : guest_stack_map(guest, at.pc);
         known_pc = at.pc;
@@ -44,16 +45,16 @@ static void follow_stack(Reach *reach, GuestFrame at) {
     }
 }
 
-void reach_trace_stacks(Reach *reach, GuestFrame running) {
+void reach_trace_stacks(Reach *reach, GuestFrame running, uint32_t most_frames) {
     const Guest *guest = reach->guest;
     reach->number++;
     g_array_set_size(reach->found, 0);
-    follow_stack(reach, running);
+    follow_stack(reach, running, most_frames);
     FOR_EACH_LINKED(thread, guest, guest->all_threads, Thread) {
         follow(reach, thread + offsetof(Thread, object), FROM_FIRMWARE, 0);
         follow(reach, thread + offsetof(Thread, lock), FROM_FIRMWARE, 0);
         if (thread != guest_thread(guest)) {
-            follow_stack(reach, (GuestFrame){.frame = GUEST_FIELD(guest, thread, Thread, frame)});
+            follow_stack(reach, (GuestFrame){.frame = GUEST_FIELD(guest, thread, Thread, frame)}, most_frames);
         }
     }
 }
@@ -63,7 +64,8 @@ static void follow_roots(Reach *reach, uint32_t dying_region) {
     CpuRegisters registers = cpu_registers(guest->cpu);
     reach_trace_stacks(
         reach,
-        (GuestFrame){.pc = registers.pc, .vars = registers.vars, .frame = registers.frame, .end = registers.optop});
+        (GuestFrame){.pc = registers.pc, .vars = registers.vars, .frame = registers.frame, .end = registers.optop},
+        UINT32_MAX);
     for (uint32_t slot = guest->image_roots; slot && slot < guest->image_end && guest_word(guest, slot); slot += WORD) {
         follow(reach, slot, FROM_IMAGE, 0);
     }

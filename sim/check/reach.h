@@ -28,7 +28,7 @@ void reach_clear(Reach *reach);
 void reach_trace(Reach *reach, uint32_t dying_region);
 
 /* Finds only what the threads hold directly. `running` is where the current one is. */
-void reach_trace_stacks(Reach *reach, GuestFrame running);
+void reach_trace_stacks(Reach *reach, GuestFrame running, uint32_t most_frames);
 
 /* Whether a reference leads to a header that names a class. The trace does not look inside one that does not. */
 bool is_object(const Guest *guest, Ref reference);

@@ -97,6 +97,13 @@ TEST(variants, a_wrong_handler_is_caught) {
     }
 }
 
+TEST(variants, a_barrier_that_refuses_its_own_error_stops_the_machine) {
+    g_autoptr(Outcome) run = PJSIM("run", "three-traps", "--tags=header", "--barrier=split",
+                                   "--critical-wb-vector=0xbbbb", "--max-cycles=20M");
+    EXPECT_CONTAINS(run->err, "the barrier refuses even the legal stores");
+    EXPECT_EQ(run->status, 1);
+}
+
 TEST(variants, overrides_reach_gc_config) {
     g_autoptr(Measured) every_store = run_measured("--check --wb-vector 0xffff scopes -- 1");
     EXPECT_EQ(count(every_store, "barrier.traps.gc_notify"), count(every_store, "barrier.assignments"));

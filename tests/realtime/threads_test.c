@@ -27,6 +27,17 @@ TEST(threads, deadlock_is_reported_with_each_owner) {
     EXPECT_CONTAINS(outcome->err, "\"Thread-0\" waits to lock a java.lang.Object held by \"left\"");
 }
 
+TEST(threads, uncaught_errors_name_the_cause_and_hide_the_plumbing) {
+    g_autoptr(Outcome) outcome = run_on_core(realtime_classes(), "Uncaught", "", "");
+    g_autoptr(GRegex) line_numbers = g_regex_new(":[0-9]+\\)", 0, 0, NULL);
+    g_autofree char *text = g_regex_replace_literal(line_numbers, outcome->err, -1, 0, ")", 0, NULL);
+    EXPECT_CONTAINS(text, "IllegalAssignmentError\n\tat Uncaught.lambda$main$0(Uncaught.java)\n"
+                          "\tat javax.realtime.MemoryArea.enter(MemoryArea.java)\n"
+                          "\tat Uncaught$1.run(Uncaught.java)\nException in thread");
+    EXPECT_CONTAINS(text, "\"Thread-1\" java.lang.OutOfMemoryError: the current memory area is full");
+    EXPECT_CONTAINS(text, "\"Thread-2\" java.lang.OutOfMemoryError: Java heap space");
+}
+
 TEST(threads, finalizers_run_once_in_the_heap_and_in_scopes) {
     expect_output("Finalizers", "--check --heap 256K",
                   "some ran unasked true\nheap 20000\nrevived 42\nonce only 20001 42\ninside 0\nscope 10 0\n");

@@ -87,6 +87,7 @@ TEST(runtime, users_natives_reach_java_and_back) {
     EXPECT_TEXT(outcome->out, "1099511627781 8 1.5\n5 44\nno object true\n");
     g_autoptr(Outcome) crash = run_on_core(runtime_classes(), "Natives", options, "crash");
     EXPECT_CONTAINS(crash->err, "unexpected trap 0x9 (mem_address_not_aligned) at pc 0x");
+    EXPECT_CONTAINS(crash->err, "natives.c:30)");
     EXPECT_EQ(crash->status, 1);
 }
 

@@ -197,8 +197,10 @@ static void write_lazy_site(Emitter *emitter, const LazyMark *mark) {
     memcpy(bytes, (uint8_t[LAZY_SITE_BYTES]){mark->opcode, index >> 8, index}, LAZY_SITE_BYTES);
 }
 
+/* Stack traces leave out the runtime, and the library's plumbing, whose names start with pjsim$. */
 static uint32_t method_flags(const Linker *linker, const JavaMethod *method) {
-    bool internal = method->owner == linker->vm || g_str_equal(method->owner->name, "pjsim/internal/Machine");
+    bool internal = method->owner == linker->vm || g_str_equal(method->owner->name, "pjsim/internal/Machine") ||
+                    (method->owner->library && g_str_has_prefix(method->name, "pjsim$"));
     return (method->code ? 0 : METHOD_IS_NATIVE) | (method->hidden || internal ? METHOD_IS_HIDDEN : 0);
 }
 

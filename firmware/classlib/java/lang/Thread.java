@@ -112,8 +112,8 @@ public class Thread implements Runnable {
     }
 
     /** A new thread's first frame. It holds no reference, since the thread may itself lie in a scope that it frees. */
-    private static void bootstrap() {
-        if (runCurrent()) {
+    private static void pjsim$bootstrap() {
+        if (pjsim$runCurrent()) {
             Scopes.leave();
         }
         retire();
@@ -122,7 +122,7 @@ public class Thread implements Runnable {
         }
     }
 
-    private static boolean runCurrent() {
+    private static boolean pjsim$runCurrent() {
         Thread thread = current();
         try {
             thread.pjsim$run();

@@ -7,7 +7,7 @@ final class Boundary {
     private Boundary() {}
 
     /** Runs the logic in the current area. Returns null, or what it threw in a form that outlives the area. */
-    static Throwable run(Runnable logic) {
+    static Throwable pjsim$run(Runnable logic) {
         try {
             logic.run();
             return null;

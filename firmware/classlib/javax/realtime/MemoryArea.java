@@ -44,7 +44,7 @@ public abstract class MemoryArea {
     public void enter(Runnable logic) {
         checkUsable(logic);
         check(Scopes.enter(this));
-        runAndLeave(logic);
+        pjsim$runAndLeave(logic);
     }
 
     final Runnable logic() { return logic; }
@@ -70,8 +70,8 @@ public abstract class MemoryArea {
         }
     }
 
-    static void runAndLeave(Runnable logic) {
-        Throwable thrown = Boundary.run(logic);
+    static void pjsim$runAndLeave(Runnable logic) {
+        Throwable thrown = Boundary.pjsim$run(logic);
         Scopes.leave();
         if (thrown != null) {
             throw Boundary.<RuntimeException>rethrow(thrown);

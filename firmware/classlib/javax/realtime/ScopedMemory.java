@@ -68,7 +68,7 @@ public abstract class ScopedMemory extends MemoryArea {
             awaitUnused(dueCycle);
             check(Scopes.enter(this));
         }
-        runAndLeave(logic);
+        pjsim$runAndLeave(logic);
     }
 
     private void awaitUnused(long dueCycle) throws InterruptedException {

@@ -1,5 +1,7 @@
 package pjsim.internal;
 
+import javax.realtime.IllegalAssignmentError;
+
 /**
  * The part of the runtime that is written in Java, because it allocates, catches or locks. The firmware calls it, and
  * stack traces leave it out. An int called type, method or text is the address of a C structure or string.
@@ -126,13 +128,24 @@ public final class Vm {
 
     /** A full scope has no room for the error and its trace, so a program with scopes makes it in immortal memory. */
     static void outOfMemory() {
+        boolean heapIsFull = allocatesInHeap();
         int previousArea = enterInitializer();
         try {
-            throw new OutOfMemoryError(previousArea == 0 ? "Java heap space" : "the current memory area is full");
+            throw new OutOfMemoryError(heapIsFull ? "Java heap space" : "the current memory area is full");
         } finally {
             Machine.leaveImmortal(previousArea);
             memoryErrorMade();
         }
+    }
+
+    static void illegalAssignment() {
+        Error error;
+        try {
+            error = new IllegalAssignmentError();
+        } finally {
+            assignmentErrorMade();
+        }
+        throw error;
     }
 
     /** Under --regions inferred. The pc is that of the program's own allocation or call. */
@@ -174,7 +187,9 @@ public final class Vm {
     private static native int initializerOf(int type);
     private static native boolean isInLibrary(int type);
     private static native int enterInitializer();
+    private static native boolean allocatesInHeap();
     private static native Object newDimension(int type, int lengthAddress);
     private static native void memoryErrorMade();
+    private static native void assignmentErrorMade();
     private static native void restoreStackLimit(int limit);
 }

@@ -4,18 +4,31 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/ioctl.h>
+#include <time.h>
 #include <unistd.h>
 
 static atomic_bool interrupted;
+static atomic_long first_signal_milliseconds;
 
+/* A second Ctrl-C kills. One that follows at once is the same request: timeout(1) signals the process, then its group.
+ */
 static void on_signal(int number) {
-    (void)number;
-    interrupted = true;
+    enum { SAME_REQUEST_MILLISECONDS = 1000 };
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    long milliseconds = now.tv_sec * 1000 + now.tv_nsec / 1000000;
+    if (!interrupted) {
+        first_signal_milliseconds = milliseconds;
+        interrupted = true;
+    } else if (milliseconds - first_signal_milliseconds > SAME_REQUEST_MILLISECONDS) {
+        signal(number, SIG_DFL);
+        raise(number);
+    }
 }
 
 void catch_interrupts(void) {
     /* Without SA_RESTART, so that a program waiting for input is stopped too. */
-    struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESETHAND};
+    struct sigaction action = {.sa_handler = on_signal};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
     if (signal(SIGHUP, SIG_IGN) != SIG_IGN) { /* as under nohup */

@@ -42,6 +42,9 @@ typedef struct {
 /* `trap` carries a GcUnitSignal, or this: the firmware is to make room in the log and run the store again. */
 enum { GCUNIT_LOG_FULL = 5 };
 
+/* A unit that stalls one store for this many clocks is taken to hang. */
+enum { GCUNIT_LONGEST_STALL = 100000 };
+
 /* One clock: `out` gets the outputs as they are just before its rising edge. `cycle` must grow from call to call.
  * Returns NULL, or why the simulation cannot go on. */
 typedef const char *GcUnitClock(void *unit, uint64_t cycle, const GcUnitPinsIn *in, GcUnitPinsOut *out);

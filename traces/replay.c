@@ -43,7 +43,18 @@ static GcUnitModel model_for(const ReplayUnit *unit, const StoreRecord *store, u
                          .nest = is_known ? ~(1U << last_car) : 0};
 }
 
-void count_replayed(ReplayCounts *counts, const ReplayUnit *unit, const StoreRecord *store, const StoreSite *site) {
+/* Stalls and writes to memory are only costs, which replay does not count. */
+static const char *ask_verilog(ReplayUnit *unit, const GcUnitPinsIn *in, GcUnitPinsOut *out) {
+    for (unsigned stalls = 0; stalls < GCUNIT_LONGEST_STALL; stalls++) {
+        const char *problem = unit->clock(unit->instance, ++unit->clocks, in, out);
+        if (problem || !out->stall) {
+            return problem || out->trap < SIGNAL_COUNT ? problem : "it asked for a trap that replay does not know";
+        }
+    }
+    return "it stalled one store without end";
+}
+
+const char *count_replayed(ReplayCounts *counts, ReplayUnit *unit, const StoreRecord *store, const StoreSite *site) {
     GcUnitInput input = {
         .holder = as_seen(&store->holder, unit->tags),
         .value = as_seen(&store->value, unit->tags),
@@ -52,14 +63,22 @@ void count_replayed(ReplayCounts *counts, const ReplayUnit *unit, const StoreRec
     };
     GcUnitModel model = model_for(unit, store, input.config);
     GcUnitPinsIn pins = {.store = store->kind != STORE_COPY,
+                         .is_static = store->kind == STORE_STATIC,
+                         .slot = store->slot,
                          .holder = input.holder,
                          .value = input.value,
                          .gc_config = input.config,
                          .gce = input.page_check};
     StoreRecord replayed = *store;
-    replayed.signal = gcunit_clock(&model, &pins).trap;
+    GcUnitPinsOut out = gcunit_clock(&model, &pins);
+    const char *problem = unit->clock && pins.store ? ask_verilog(unit, &pins, &out) : NULL;
+    if (problem) {
+        return problem;
+    }
+    replayed.signal = out.trap && unit->design == GCUNIT_DESIGN_CHIP ? GCUNIT_NOTIFY : out.trap;
     replayed.slow_path &= unit->keeps_slow_paths;
     replayed.deferred = unit->design == GCUNIT_DESIGN_LOGGING && pins.store && replayed.signal == GCUNIT_PASS &&
                         gcunit_causes(unit->cars, &input);
     count_recorded(counts, &replayed, site);
+    return NULL;
 }

@@ -10,6 +10,9 @@ typedef enum { REPLAY_TAGS_AS_SEEN, REPLAY_TAGS_OF_REFERENCES, REPLAY_TAGS_OF_HE
 typedef struct {
     GcUnitDesign design;
     GcUnitCars cars;
+    GcUnitClock *clock; /* a unit in Verilog, already reset, that decides in place of the design's C model; or NULL */
+    void *instance;
+    uint64_t clocks; /* that it has had */
     ReplayTags tags;
     /* The bits of GC_CONFIG to replace, and their values; index 1 is for critical tasks. */
     uint32_t config_mask[2], config_bits[2];
@@ -33,7 +36,7 @@ typedef struct {
 
 /* Counts a store as it went in the recorded run. */
 void count_recorded(ReplayCounts *counts, const StoreRecord *store, const StoreSite *site);
-/* Counts it as it would go under `unit`. */
-void count_replayed(ReplayCounts *counts, const ReplayUnit *unit, const StoreRecord *store, const StoreSite *site);
+/* Counts it as it would go under `unit`. Returns NULL, or why a unit in Verilog has failed. */
+const char *count_replayed(ReplayCounts *counts, ReplayUnit *unit, const StoreRecord *store, const StoreSite *site);
 
 #endif

@@ -17,7 +17,7 @@
 enum { RECORDS_BETWEEN_LOOKS = 1 << 16, LABEL_WIDTH = 28, COLUMN_WIDTH = 15 };
 
 static const char *const unit_options[] = {"barrier", "cars",     "tags",       "wb-vector", "critical-wb-vector",
-                                           "wb-drop", "car-mask", "space-mask", NULL};
+                                           "wb-drop", "car-mask", "space-mask", "gcunit",    NULL};
 
 typedef struct {
     ReplayUnit unit;
@@ -77,20 +77,24 @@ static bool choose_unit(ReplayUnit *unit, PjsimConfig *config, const json_t *des
     return true;
 }
 
-static void read_records(Replay *replay, TraceReader *reader, Exports *exports, GError **error) {
+static bool read_records(Replay *replay, TraceReader *reader, Exports *exports, GError **error) {
     const TraceItem *item;
     for (unsigned count = 1;; count++) {
         replay->ending = trace_next(reader, &item, error);
         if (replay->ending == TRACE_STORE && exports_store(exports, &item->store, item->site)) {
             count_recorded(&replay->recorded, &item->store, item->site);
-            count_replayed(&replay->replayed, &replay->unit, &item->store, item->site);
+            const char *problem = count_replayed(&replay->replayed, &replay->unit, &item->store, item->site);
+            if (problem) {
+                return refuse(error, "the barrier unit stopped at the store of cycle %s: %s",
+                              grouped(item->store.cycle).text, problem);
+            }
         } else if (replay->ending == TRACE_EVENT) {
             exports_event(exports, &item->event);
         }
         if (replay->ending >= TRACE_END ||
             (count % RECORDS_BETWEEN_LOOKS == 0 && (was_interrupted() || exports_failed(exports)))) {
             replay->last_cycle = item->cycle;
-            return;
+            return replay->ending != TRACE_DAMAGED;
         }
     }
 }
@@ -187,12 +191,19 @@ static int replay_trace(const Invocation *invocation, GError **error) {
         g_prefix_error(error, "%s: ", path);
         return PJSIM_EXIT_REFUSED;
     }
+    g_auto(BarrierUnit) verilog = {0};
+    g_autoptr(GString) warnings = g_string_new(NULL);
+    if (!barrier_unit_start_alone(&verilog, invocation->config, warnings, error)) {
+        return PJSIM_EXIT_REFUSED;
+    }
+    fputs(warnings->str, stderr);
+    replay.unit.clock = verilog.plug.clock;
+    replay.unit.instance = verilog.instance;
     g_autoptr(Exports) exports = exports_open(invocation->config, trace_description(reader), error);
     if (!exports) {
         return PJSIM_EXIT_REFUSED;
     }
-    read_records(&replay, reader, exports, error);
-    if (replay.ending == TRACE_DAMAGED || !exports_finish(exports, replay.last_cycle, error) ||
+    if (!read_records(&replay, reader, exports, error) || !exports_finish(exports, replay.last_cycle, error) ||
         !report(&replay, invocation, description, error)) {
         return PJSIM_EXIT_REFUSED;
     }
@@ -214,6 +225,7 @@ const Command replay_command = {
         {
             {"replay stores.gz --barrier split", "how the same stores would divide among three traps"},
             {"replay stores.gz --tags header --wb-vector 0x10C0", "what a vector would catch, and miss"},
+            {"replay stores.gz --gcunit my_unit.v", "try your own Verilog on them"},
             {"replay stores.gz --csv stores.csv --trace-until 1M", "the first million cycles, for a spreadsheet"},
         },
     .run = replay_trace,

@@ -3,7 +3,7 @@
 #include "firmware/include/pj/board.h"
 #include "sim/error.h"
 
-enum { LONGEST_STALL = 100000, WORD_BYTES = 4 };
+enum { WORD_BYTES = 4 };
 
 struct UnitSocket {
     Cpu *cpu;
@@ -137,8 +137,8 @@ static void decide(void *context, const CpuReferenceStore *store, CpuUnitDecisio
         out = tick(socket, &in);
         if (out.mem_write) {
             add_write(socket, &out, decision);
-        } else if (out.stall && ++decision->stall_cycles == LONGEST_STALL) {
-            fail(socket, g_strdup_printf("the barrier unit has stalled one store for %d cycles", LONGEST_STALL));
+        } else if (out.stall && ++decision->stall_cycles == GCUNIT_LONGEST_STALL) {
+            fail(socket, g_strdup_printf("the barrier unit has stalled one store for %d cycles", GCUNIT_LONGEST_STALL));
         }
     } while (out.stall && !socket->failure);
     decision->causes = gcunit_causes(socket->plug.cars, &store->seen);

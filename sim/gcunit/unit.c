@@ -82,6 +82,24 @@ bool barrier_unit_install(BarrierUnit *unit, Cpu *cpu, const PjsimConfig *config
     return unit->socket != NULL;
 }
 
+bool barrier_unit_start_alone(BarrierUnit *unit, const PjsimConfig *config, GString *warnings, GError **error) {
+    Request request = {0};
+    bool is_valid = read_request(config, &request, error);
+    if (!is_valid || !request.verilog) {
+        return is_valid;
+    }
+    if (request.lockstep || config->barrier == BARRIER_LOGGING) {
+        return refuse(error, "--gcunit %s needs a live run: use 'pjsim run'",
+                      request.lockstep ? "lockstep" : "with --barrier logging");
+    }
+    unit->plug = (UnitPlug){.design = barrier_design(config->barrier), .cars = core_config(config).cars};
+    if (!start_verilog(unit, &request, config, warnings, error)) {
+        return false;
+    }
+    const char *problem = unit->plug.clock(unit->instance, 0, &(GcUnitPinsIn){.reset = true}, &(GcUnitPinsOut){0});
+    return !problem || refuse(error, "the barrier unit stopped: %s", problem);
+}
+
 bool barrier_unit_connect(BarrierUnit *unit, Cpu *cpu, GcUnitClock *clock, void *context, GError **error) {
     unit_socket_free(unit->socket);
     unit->plug.clock = clock;

@@ -20,6 +20,8 @@ GcUnitDesign barrier_design(unsigned barrier);
 
 /* `unit` starts zeroed, and needs clearing even if this fails. */
 bool barrier_unit_install(BarrierUnit *unit, Cpu *cpu, const PjsimConfig *config, GString *warnings, GError **error);
+/* Instead of installing: starts and resets the Verilog that --gcunit names, if any, with no core around it. */
+bool barrier_unit_start_alone(BarrierUnit *unit, const PjsimConfig *config, GString *warnings, GError **error);
 /* Before the core runs: has `clock` decide in place of the unit that was installed. */
 bool barrier_unit_connect(BarrierUnit *unit, Cpu *cpu, GcUnitClock *clock, void *context, GError **error);
 /* Why the unit has ended the run, or NULL; `state` gets how. */
@@ -27,5 +29,6 @@ const char *barrier_unit_failure(const BarrierUnit *unit, PjsimState *state);
 /* Writes the waveform. The core must not run afterwards. */
 bool barrier_unit_finish(BarrierUnit *unit, GError **error);
 void barrier_unit_clear(BarrierUnit *unit);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BarrierUnit, barrier_unit_clear)
 
 #endif

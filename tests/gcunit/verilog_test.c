@@ -2,6 +2,7 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
+#include "tests/sim/support.h"
 #include "tests/support/doc_commands.h"
 #include "tests/support/measured.h"
 #include "tests/support/test.h"
@@ -119,3 +120,13 @@ TEST(gcunit, a_wrong_module_is_refused_with_its_fault) {
 TEST(gcunit, the_costs_in_the_docs_are_those_of_yosys) { expect_doc_commands("docs/gcunit.md"); }
 
 TEST(gcunit, the_walk_from_an_idea_to_a_variant_works) { expect_doc_commands("docs/own-barrier.md"); }
+
+TEST(gcunit, replay_through_verilog_gives_the_counts_of_the_c_model) {
+    new_folder();
+    EXPECT_SHELL(0, "gc_notify_1_0",
+                 "set -e; pjsim run '%s' --main Rules --trace-stores t.gz; for b in trap split null-filter; do "
+                 "pjsim replay t.gz --barrier $b >c; pjsim replay t.gz --barrier $b --gcunit rtl >rtl; cmp c rtl; done;"
+                 "cat rtl",
+                 sim_classes());
+    EXPECT_SHELL(2, "needs a live run", "pjsim replay t.gz --gcunit lockstep");
+}

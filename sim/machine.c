@@ -27,7 +27,8 @@ static bool build_board(PjsimMachine *machine, GError **error) {
     }
     machine->board = board_new(&core, &(BoardHost){&machine->console, console_write, console_read});
     if (!machine->board) {
-        return refuse(error, "the host has no memory for the simulated machine");
+        return refuse(error, "the host has no room for a simulated machine. Each reserves 1 GB of addresses, though it "
+                             "uses only the pages that its program touches: is ulimit -v too low?");
     }
     machine->cpu = board_cpu(machine->board);
     for (guint i = 0; i < machine->image->segments->len; i++) {

@@ -20,7 +20,16 @@ static bool has_extension(const char *path, const char *extension) {
     return dot && g_ascii_strcasecmp(dot, extension) == 0;
 }
 
+static bool is_named_as_java(const char *path) {
+    return has_extension(path, ".java") || has_extension(path, ".class") || has_extension(path, ".jar") ||
+           has_extension(path, ".zip");
+}
+
 static bool refuse_missing(const char *path, int cause, GError **error) {
+    if (cause == ENOENT && g_regex_match_simple("^([a-z]\\w*\\.)+[A-Z]\\w*[a-z]\\w*$", path, 0, 0)) {
+        return refuse(error, "%s: no such file; to start a class, name its folder or JAR and add --main %s", path,
+                      path);
+    }
     if (cause != ENOENT || strpbrk(path, "./")) {
         return refuse(error, "%s: %s", path, g_strerror(cause));
     }
@@ -45,8 +54,7 @@ static bool kind_of_path(const char *path, bool raw, ProgramKind *kind, GError *
         *kind = PROGRAM_RAW;
     } else if (is_file && !S_ISREG(status.st_mode)) {
         return refuse(error, "%s: a program must be a file or folder, not a pipe or device", path);
-    } else if (!is_file || has_extension(path, ".java") || has_extension(path, ".class") ||
-               has_extension(path, ".jar") || has_extension(path, ".zip")) {
+    } else if (!is_file || is_named_as_java(path)) {
         *kind = PROGRAM_JAVA;
     } else if (has_extension(path, ".c")) {
         *kind = PROGRAM_C;
@@ -236,6 +244,10 @@ json_t *program_regions(const PjsimProgram *program, const PjsimConfig *config, 
 }
 
 bool pjsim_link(const PjsimConfig *config, const PjsimProgram *program, const char *image_path, PjsimError **error) {
+    if (is_named_as_java(image_path) || has_extension(image_path, ".c")) {
+        return refuse(error, "%s: an image with this name would be taken for a source or class, and may overwrite one",
+                      image_path);
+    }
     g_autoptr(PjsimConfig) linked = pjsim_config_copy(config);
     linked->raw = false; /* here it describes the output */
     g_autoptr(Image) image = program_image(program, linked, NULL, error);

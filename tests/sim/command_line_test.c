@@ -95,6 +95,32 @@ TEST(command_line, interrupted_compare_shows_what_ran) {
     EXPECT_TEXT(text_at(statistics, "variants.software.ending"), "interrupted");
 }
 
+TEST(command_line, two_signals_at_once_are_one_interruption) {
+    new_folder_with_image();
+    EXPECT_SHELL(130, "interrupted",
+                 "pjsim run marked.elf --stats s.json -- flood >out & await test -s out;"
+                 "for _ in {1..20}; do kill -INT $! 2>/dev/null; done; wait $!");
+    g_autoptr(json_t) statistics = json_file("s.json");
+    EXPECT_TEXT(text_at(statistics, "ending"), "interrupted");
+}
+
+TEST(command_line, slips_in_naming_files_are_explained) {
+    new_folder();
+    EXPECT_SHELL(2, "add --main com.x.App", "pjsim run -cp . com.x.App");
+    EXPECT_SHELL(2, "may overwrite one", "pjsim link scopes -o Mine.java");
+}
+
+/* AddressSanitizer needs far more addresses than any such limit. */
+#ifndef __SANITIZE_ADDRESS__
+TEST(command_line, address_limit_spares_javac_and_is_named_when_too_low) {
+    new_folder();
+    EXPECT_SHELL(0, "",
+                 "echo 'class A { public static void main(String[] a) {} }' >A.java; ulimit -v 1000000;"
+                 "XDG_CACHE_HOME=$PWD pjsim link A.java -o a.elf");
+    EXPECT_SHELL(2, "is ulimit -v too low?", "ulimit -v 1000000; pjsim run a.elf");
+}
+#endif
+
 TEST(command_line, failed_output_is_an_error_and_spares_the_old_file) {
     new_folder_with_image();
     EXPECT_SHELL(2, "cannot write /dev/full: No space left", "pjsim run marked.elf --stats /dev/full");

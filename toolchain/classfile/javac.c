@@ -20,10 +20,12 @@
 
 enum { CACHE_LIFE_SECONDS = 30 * 24 * 60 * 60 };
 
-/* The first three make javac start faster. */
+/* The first three make javac start faster, and the next two let it start under ulimit -v. */
 static const char *const options[] = {"-J-XX:TieredStopAtLevel=1",
                                       "-J-XX:+UseSerialGC",
                                       "-J-XX:-UsePerfData",
+                                      "-J-XX:CompressedClassSpaceSize=32m",
+                                      "-J-XX:ReservedCodeCacheSize=32m",
                                       "-J-Dfile.encoding=UTF-8",
                                       "-encoding",
                                       "UTF-8",
@@ -170,6 +172,7 @@ static bool run_javac(const JavaCompilation *compilation, const char *javac, con
     /* In any other locale the JVM may mangle file names, or translate its messages. */
     g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "LC_ALL", "C.UTF-8", TRUE);
     environment = g_environ_unsetenv(environment, "JDK_JAVAC_OPTIONS");
+    environment = g_environ_setenv(environment, "MALLOC_ARENA_MAX", "1", FALSE); /* each reserves 64 MB */
     g_autofree char *out = NULL, *err = NULL;
     int status = 0;
     if (!g_spawn_sync(folder, (char **)command->pdata, environment, G_SPAWN_DEFAULT, NULL, NULL, &out, &err, &status,

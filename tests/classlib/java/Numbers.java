@@ -62,7 +62,7 @@ class Numbers extends Trial {
         show(Arrays.toString(bytes), source.nextInt(), source.nextInt(bound), source.nextInt(1 << below(31)),
              source.nextLong(), source.nextBoolean(), bits(source.nextFloat()), bits(source.nextDouble()),
              source.nextInt(-bound, bound), source.nextLong(bound), bits(source.nextDouble(-1, bound)),
-             Arrays.toString(source.ints(3, 0, bound).toArray()), (float)source.nextGaussian(),
-             (float)source.nextGaussian());
+             Arrays.toString(source.ints(3, 0, bound).toArray()), bits(source.nextGaussian()),
+             bits(source.nextGaussian()), bits(StrictMath.log(source.nextDouble() * bound)));
     }
 }

@@ -1,6 +1,8 @@
 package java.lang;
 
-/** The functions of Math. They give the same bits on every run, but not always those that the API prescribes. */
+import pjsim.math.StrictLogarithm;
+
+/** The functions of Math. Only log and the exact ones always give the bits that the API prescribes. */
 public final class StrictMath {
     public static final double E = Math.E;
     public static final double PI = Math.PI;
@@ -9,7 +11,7 @@ public final class StrictMath {
     public static double cbrt(double x) { return Math.cbrt(x); }
     public static double exp(double x) { return Math.exp(x); }
     public static double expm1(double x) { return Math.expm1(x); }
-    public static double log(double x) { return Math.log(x); }
+    public static double log(double x) { return StrictLogarithm.log(x); }
     public static double log10(double x) { return Math.log10(x); }
     public static double log1p(double x) { return Math.log1p(x); }
     public static double sin(double x) { return Math.sin(x); }

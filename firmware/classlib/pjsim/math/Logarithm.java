@@ -64,7 +64,7 @@ public final class Logarithm {
     };
     private Logarithm() {}
     private static boolean isOrdinary(double x) { return x > 0 && x <= Double.MAX_VALUE; }
-    private static double special(double x) { return x == 0 ? Double.NEGATIVE_INFINITY : x < 0 ? Double.NaN : x; }
+    static double special(double x) { return x == 0 ? Double.NEGATIVE_INFINITY : x < 0 ? Double.NaN : x; }
 
     private static double log(double x, double known) {
         boolean subnormal = x < Double.MIN_NORMAL;

@@ -46,7 +46,7 @@ static void put_store(Sink *sink, const StoreRecord *store, const StoreSite *sit
     put_operand(out, &store->value);
     fprintf(out, ",0x%08x,%d,%d,%s,%d,%s,%s,%u\n", store->gc_config, store->marking, store->critical,
             signal_name(store->signal), store->slow_path, actions_text(store->needed).text,
-            actions_text(store->done).text, store->cost);
+            store->deferred && store->needed ? "deferred" : actions_text(store->done).text, store->cost);
 }
 
 static void put_event(Sink *sink, const EventRecord *event) {

@@ -43,6 +43,7 @@ enum {
     SIGNAL_SHIFT = 11,
     NEEDED_SHIFT = 14,
     DONE_SHIFT = 18,
+    DEFERRED_SHIFT = 22,
 };
 
 /* A writer keeps within these, and a reader refuses more. */

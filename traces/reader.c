@@ -125,6 +125,7 @@ static void unpack_bits(StoreRecord *store, uint32_t bits) {
     store->signal = bits >> SIGNAL_SHIFT & 7;
     store->needed = bits >> NEEDED_SHIFT & 15;
     store->done = bits >> DONE_SHIFT & 15;
+    store->deferred = bits >> DEFERRED_SHIFT & 1;
 }
 
 static uint32_t changed_reference(uint32_t before, uint32_t folded) {

@@ -73,7 +73,7 @@ static uint32_t packed_bits(const StoreRecord *store) {
     return store->holder.colour << HOLDER_COLOUR_SHIFT | store->holder.seen_tag << HOLDER_TAG_SHIFT |
            store->value.colour << VALUE_COLOUR_SHIFT | store->value.seen_tag << VALUE_TAG_SHIFT |
            store->kind << KIND_SHIFT | store->slow_path << SLOW_PATH_SHIFT | store->signal << SIGNAL_SHIFT |
-           store->needed << NEEDED_SHIFT | store->done << DONE_SHIFT;
+           store->needed << NEEDED_SHIFT | store->done << DONE_SHIFT | store->deferred << DEFERRED_SHIFT;
 }
 
 static void write_store(Sink *sink, const StoreRecord *store, const StoreSite *site) {

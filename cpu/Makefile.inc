@@ -11,3 +11,4 @@ libpjsim_a_SOURCES += cpu/timing/stages.c cpu/timing/fetch.c cpu/timing/groups.c
 libpjsim_a_SOURCES += cpu/timing/data_port.c cpu/timing/dribbler.c cpu/timing/tags.c cpu/timing/accounting.c
 libpjsim_a_SOURCES += cpu/timing/shapes.c cpu/timing/shapes.h cpu/timing/microcode.c
 libpjsim_a_SOURCES += cpu/timing/arithmetic.c cpu/timing/arithmetic.h cpu/timing/replay.c cpu/timing/replay.h
+libpjsim_a_SOURCES += cpu/timing/recording.c cpu/timing/recording.h

@@ -38,7 +38,7 @@ static inline uint32_t place_address(const TimingState *state, Place place) {
 
 unsigned tags_answer(TimingState *state, Question question, uint32_t about);
 
-/* replay.c */
+/* recording.c */
 Replay *replay_new(Timing *timing);
 void replay_free(Replay *replay);
 /* Makes state.pipeline the truth again, so that it can be changed. */

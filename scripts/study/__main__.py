@@ -11,6 +11,7 @@ import gcbench
 import overheads
 import ranking
 import regions
+import response
 from lab import Lab, StudyError
 from page import Section, write_page
 
@@ -20,6 +21,7 @@ CHAPTERS = {
     "overheads": overheads.sections,
     "bounds": bounds.sections,
     "costs": costs.sections,
+    "response": response.sections,
     "regions": regions.sections,
 }
 

@@ -31,8 +31,7 @@ def size(lab: Lab) -> Section:
         "the same in kind" if 0.5 < share / paper_share < 2 else "it differs", f"""
         An object takes {allocated / objects:.0f} bytes here, with a header of one word; the papers' totals make about
         {PAPER_MEGABYTES * MEGABYTE / PAPER_TESTS:.0f} for each store, and there is one store for each node. The count
-        of bytecodes depends on how the benchmark is written and compiled. The papers' count of tests includes stores
-        of integers, which the interpreter's `putfield` could not tell from references.""")
+        of bytecodes depends on how the benchmark is written and compiled.""")
 
 
 def table_6(lab: Lab) -> Section:

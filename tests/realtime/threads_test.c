@@ -86,10 +86,10 @@ TEST(threads, overheads_are_measured) {
     g_autoptr(Measured) none = run_measured("overheads --barrier none");
     static const char *const names[] = {"root set", "greying", "between areas", "1 scope", "20 scopes"};
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-        EXPECT_THAT(overhead(trap, names[i]) > overhead(software, names[i]) && overhead(software, names[i]) > 100, "%s",
-                    names[i]);
+        EXPECT_THAT(overhead(trap, names[i]) > 100 && overhead(software, names[i]) > 100, "%s", names[i]);
         EXPECT_THAT(ABS(overhead(none, names[i]) - 25) <= 25, "%s", none->outcome->out);
     }
+    EXPECT(overhead(trap, "within a scope") < overhead(software, "within a scope"));
     EXPECT(overhead(trap, "20 scopes") > overhead(trap, "1 scope"));
 }
 

@@ -54,13 +54,14 @@ static uint64_t of_real(double value) {
         printf("%s %s %x\n", #Type, #expression, hash);                                                                \
     } while (0)
 
+#define DIVIDES(Type) (b != 0 && (b != (Type)-1 || a != (Type)(1ULL << (8 * sizeof a - 1))))
 #define ORDERS (a < b) + 2 * (a <= b) + 4 * (a > b) + 8 * (a >= b) + 16 * (a == b) + 32 * (a != b)
 
 #define INTEGER(Type, Unsigned)                                                                                        \
     TRY(Type, integers, 1, (Type)((Unsigned)a + b) ^ (Type)(3 * (Unsigned)a - b));                                     \
     TRY(Type, integers, 1, (Type)((Unsigned)a * b));                                                                   \
-    TRY(Type, integers, b != 0 && (b != (Type)-1 || a >= 0), a / b);                                                   \
-    TRY(Type, integers, b != 0 && (b != (Type)-1 || a >= 0), a % b);                                                   \
+    TRY(Type, integers, DIVIDES(Type), a / b);                                                                         \
+    TRY(Type, integers, DIVIDES(Type), a % b);                                                                         \
     TRY(Type, integers, 1, (a / 8) ^ (a % 16) ^ (a / 7) ^ (a % 1000));                                                 \
     TRY(Type, integers, 1, (a >> (b & (8 * sizeof a - 1))) ^ ((Unsigned)a << (b & (8 * sizeof a - 1))));               \
     TRY(Type, integers, 1, ORDERS);                                                                                    \

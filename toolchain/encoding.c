@@ -3,7 +3,26 @@
 
 #include "toolchain/object.h"
 
+#include <errno.h>
+#include <glib/gstdio.h>
 #include <string.h>
+
+enum { MAX_SOURCE_BYTES = 16 << 20 };
+
+GBytes *read_source_bytes(const char *path, GError **error) {
+    GStatBuf status;
+    const char *problem = g_stat(path, &status) != 0          ? g_strerror(errno)
+                          : !S_ISREG(status.st_mode)          ? "it is not a regular file"
+                          : status.st_size > MAX_SOURCE_BYTES ? "a source file may have at most 16 MB"
+                                                              : NULL;
+    if (problem) {
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: %s", path, problem);
+        return NULL;
+    }
+    char *contents;
+    gsize size;
+    return g_file_get_contents(path, &contents, &size, error) ? g_bytes_new_take(contents, size) : NULL;
+}
 
 /* In a pattern, ? is any byte but NUL: source code starts with an ASCII character. */
 static const struct {

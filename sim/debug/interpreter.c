@@ -4,6 +4,7 @@
 
 #include "sim/debug/commands.h"
 #include "sim/options/suggest.h"
+#include "toolchain/encoding.h"
 
 enum { DEEPEST_FILE = 16, LONGEST_LINE = 4096 };
 
@@ -158,14 +159,33 @@ bool debugger_run_stream(Debugger *debugger, FILE *in, const char *path, GError 
     return !ferror(in) || refuse(error, "%s: %s", path, g_strerror(errno));
 }
 
+/* A regular file may be in any encoding, with any line ends; `text` gets it as plain UTF-8. A pipe is read as it comes.
+ */
+static FILE *open_commands(const char *path, char **text, GError **error) {
+    if (g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+        g_autoptr(GBytes) bytes = read_source_bytes(path, error);
+        g_autofree char *decoded = bytes ? decode_source_text(path, bytes, error) : NULL;
+        if (!decoded) {
+            return NULL;
+        }
+        *text = g_strdup(strchr(decoded, '\n') ? decoded : g_strdelimit(decoded, "\r", '\n'));
+    }
+    FILE *in = *text ? fmemopen(*text, strlen(*text), "r") : fopen(path, "re");
+    if (!in) {
+        refuse(error, "%s: %s", path, g_strerror(errno));
+    }
+    return in;
+}
+
 bool debugger_run_file(Debugger *debugger, const char *path, GError **error) {
     debugger->has_named_file = false;
     if (debugger->file_depth == DEEPEST_FILE) {
         return refuse(error, "command files are nested %d deep; does one run itself?", DEEPEST_FILE);
     }
-    FILE *in = fopen(path, "re");
+    g_autofree char *text = NULL;
+    FILE *in = open_commands(path, &text, error);
     if (!in) {
-        return refuse(error, "%s: %s", path, g_strerror(errno));
+        return false;
     }
     debugger->file_depth++;
     bool succeeded = debugger_run_stream(debugger, in, path, error);

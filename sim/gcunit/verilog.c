@@ -10,6 +10,7 @@
 #include "sim/error.h"
 #include "sim/gcunit/port_check.h"
 #include "sim/share.h"
+#include "toolchain/encoding.h"
 
 static bool has_verilator(GError **error) {
     return PJSIM_VERILATOR[0] ||
@@ -51,14 +52,35 @@ static bool run_tool(GStrvBuilder *command, GString *warnings, GError **error) {
     return true;
 }
 
+/* Verilator finds no module in UTF-16, so it gets a copy of such a file. Returns the name to give it. */
+static char *readable_source(const char *path, const char *work, GError **error) {
+    g_autoptr(GBytes) bytes = read_source_bytes(path, error);
+    if (!bytes) {
+        return NULL;
+    }
+    size_t size;
+    const char *original = g_bytes_get_data(bytes, &size);
+    if (!memchr(original, 0, size)) {
+        /* It would take a name that starts with - or + for an option. */
+        return g_strconcat(strchr("-+", path[0]) ? "./" : "", path, NULL);
+    }
+    g_autofree char *text = decode_source_text(path, bytes, error);
+    g_autofree char *name = g_strdelimit(g_strdup(path), "\"\\\n", '_');
+    g_autofree char *located = text ? g_strdup_printf("`line 1 \"%s\" 0\n%s", name, text) : NULL;
+    g_autofree char *copy = g_build_filename(work, g_str_has_suffix(path, ".sv") ? "unit.sv" : "unit.v", NULL);
+    return located && g_file_set_contents(copy, located, -1, error) ? g_steal_pointer(&copy) : NULL;
+}
+
 /* `parameter` is NULL, or a -G option. */
 static bool run_verilator(const char *path, const char *parameter, const char *work, GString *warnings,
                           GError **error) {
     g_autofree char *options = share_path("gcunit/verilator/options.f");
     g_autofree char *shipped = share_path("gcunit/rtl");
     g_autofree char *folder = g_path_get_dirname(path);
-    /* Verilator would take a name that starts with - or + for an option. */
-    g_autofree char *file = g_strconcat(strchr("-+", path[0]) ? "./" : "", path, NULL);
+    g_autofree char *file = readable_source(path, work, error);
+    if (!file) {
+        return false;
+    }
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
     g_strv_builder_add_many(command, PJSIM_VERILATOR, "-f", options, "-y", folder, "-y", shipped, "--Mdir", work,
                             "--prefix", "Vuser", file, parameter, NULL);

@@ -181,6 +181,12 @@ TEST(debug, takes_commands_from_files) {
     EXPECT_EQ(failed->status, 2);
     EXPECT_CONTAINS(failed->err, "debug/bad:2: there is no 'nobody' here");
 
+    const char *wide = scratch_file("debug/utf-16");
+    g_file_set_contents(wide, "\xff\xfen\0\r\0z\0z\0\r\0", 12, NULL);
+    g_autoptr(Outcome) decoded = PJSIM("debug", "roots", "--batch", "-x", wide);
+    EXPECT_CONTAINS(decoded->err, "debug/utf-16:2: ");
+    EXPECT_CONTAINS(decoded->err, "'zz'");
+
     g_autofree char *itself = g_strconcat("source ", scratch_file("debug/loop"), NULL);
     g_autoptr(Outcome) looped = PJSIM("debug", "roots", "--batch", "-x", scratch_text("debug/loop", itself));
     EXPECT_EQ(looped->status, 2);

@@ -130,3 +130,10 @@ TEST(gcunit, replay_through_verilog_gives_the_counts_of_the_c_model) {
                  sim_classes());
     EXPECT_SHELL(2, "needs a live run", "pjsim replay t.gz --gcunit lockstep");
 }
+
+TEST(gcunit, verilog_saved_as_utf16_is_read_and_keeps_its_name) {
+    new_folder();
+    EXPECT_SHELL(2, "%Error: wide.v:2:",
+                 "printf 'module wide(output [2:0] trap);\\r\\nassign = 0;\\r\\nendmodule' | iconv -t UTF-16 >wide.v;"
+                 "pjsim run scopes --gcunit wide.v");
+}

@@ -3,30 +3,12 @@
 #include "config.h"
 #include "toolchain/encoding.h"
 
-#include <errno.h>
 #include <glib/gstdio.h>
 #include <string.h>
 
-enum { MAX_SOURCE_BYTES = 16 << 20 };
-
-static GBytes *read_source(const char *path, GError **error) {
-    GStatBuf status;
-    const char *problem = g_stat(path, &status) != 0          ? g_strerror(errno)
-                          : !S_ISREG(status.st_mode)          ? "it is not a regular file"
-                          : status.st_size > MAX_SOURCE_BYTES ? "a C file may have at most 16 MB"
-                                                              : NULL;
-    if (problem) {
-        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: %s", path, problem);
-        return NULL;
-    }
-    char *contents;
-    gsize size;
-    return g_file_get_contents(path, &contents, &size, error) ? g_bytes_new_take(contents, size) : NULL;
-}
-
 /* Clang reads only UTF-8. Text in another encoding is converted, and *option has Clang read that in its place. */
 static bool convert_source(const char *path, const char *copy, char **option, GError **error) {
-    g_autoptr(GBytes) bytes = read_source(path, error);
+    g_autoptr(GBytes) bytes = read_source_bytes(path, error);
     g_autofree char *text = bytes ? decode_source_text(path, bytes, error) : NULL;
     if (!text) {
         return false;

@@ -1,13 +1,19 @@
 /* pjsim link: a program and the firmware as one image. */
 #include "sim/cli/command.h"
 #include "sim/error.h"
+#include "sim/load/program.h"
 
 static int link_program(const Invocation *invocation, GError **error) {
     if (!invocation->config->output) {
         return refuse(error, "link needs -o IMAGE");
     }
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
-    return pjsim_link(invocation->config, &program, invocation->config->output, error) ? 0 : PJSIM_EXIT_REFUSED;
+    g_autoptr(GString) warnings = g_string_new(NULL);
+    if (!program_link(invocation->config, &program, invocation->config->output, warnings, error)) {
+        return PJSIM_EXIT_REFUSED;
+    }
+    fputs(warnings->str, stderr);
+    return 0;
 }
 
 const Command link_command = {

@@ -219,6 +219,11 @@ Image *program_image(const PjsimProgram *program, PjsimConfig *config, GString *
     if (!image || (kind != PROGRAM_C && !write_arguments(program, image, error))) {
         return NULL;
     }
+    if (warnings && (kind == PROGRAM_RAW || kind == PROGRAM_C)) {
+        warn_of_firmware_options(
+            config, kind == PROGRAM_C ? "it is for Java programs" : "a flat image keeps what it was linked with",
+            warnings);
+    }
     write_settings(config, image);
     return g_steal_pointer(&image);
 }
@@ -243,19 +248,27 @@ json_t *program_regions(const PjsimProgram *program, const PjsimConfig *config, 
     return image ? report : NULL;
 }
 
-bool pjsim_link(const PjsimConfig *config, const PjsimProgram *program, const char *image_path, PjsimError **error) {
+bool program_link(const PjsimConfig *config, const PjsimProgram *program, const char *image_path, GString *warnings,
+                  GError **error) {
     if (is_named_as_java(image_path) || has_extension(image_path, ".c")) {
         return refuse(error, "%s: an image with this name would be taken for a source or class, and may overwrite one",
                       image_path);
     }
     g_autoptr(PjsimConfig) linked = pjsim_config_copy(config);
     linked->raw = false; /* here it describes the output */
-    g_autoptr(Image) image = program_image(program, linked, NULL, error);
+    g_autoptr(Image) image = program_image(program, linked, warnings, error);
     if (!image) {
         return false;
     }
     if (image_find_symbol(image, "java_code")) {
         store_config_in_image(linked, image);
     }
+    if (warnings && config->raw) {
+        warn_of_hardware_options(linked, warnings);
+    }
     return config->raw ? image_write_flat(image, image_path, error) : image_write(image, image_path, error);
+}
+
+bool pjsim_link(const PjsimConfig *config, const PjsimProgram *program, const char *image_path, PjsimError **error) {
+    return program_link(config, program, image_path, NULL, error);
 }

@@ -24,9 +24,11 @@ bool settle_car_size(PjsimConfig *config, GError **error) {
         return pjsim_config_set(config, "car-size", exact_size(least).text, error);
     }
     if (config->car_size < least || config->car_size > most) {
-        return refuse(error, "--car-size %s does not suit this map and a heap of %s: link with %s to %s",
+        return refuse(error,
+                      "--car-size %s does not suit this map and a heap of %s: link with this --heap, and a --car-size "
+                      "of %s%s%s or none",
                       exact_size(config->car_size).text, exact_size(config->heap).text, exact_size(least).text,
-                      exact_size(most).text);
+                      least < most ? " to " : "", least < most ? exact_size(most).text : "");
     }
     return true;
 }
@@ -124,6 +126,33 @@ void store_config_in_image(const PjsimConfig *config, Image *image) {
         if (text) {
             image_set_metadata(image, option->name, text);
         }
+    }
+}
+
+/* Of the options that an image stores, those that core_config reads as well. */
+static const char *const hardware_options[] = {"barrier", "cars", "tags", NULL};
+
+void warn_of_firmware_options(const PjsimConfig *config, const char *why_unused, GString *warnings) {
+    for (const Option *option = option_table; option->name; option++) {
+        if (is_stored(option) && option_given(option, config) && !g_strv_contains(hardware_options, option->name)) {
+            g_string_append_printf(warnings, "pjsim: warning: --%s has no effect here: %s\n", option->name, why_unused);
+        }
+    }
+}
+
+void warn_of_hardware_options(const PjsimConfig *config, GString *warnings) {
+    g_autoptr(PjsimConfig) usual = pjsim_config_new();
+    g_autoptr(GString) needed = g_string_new(NULL);
+    for (const char *const *name = hardware_options; *name; name++) {
+        const Option *option = option_named(*name);
+        if (option_number(option, config) != option_number(option, usual)) {
+            g_autofree char *value = option_text(option, config);
+            g_string_append_printf(needed, " --%s %s", *name, value);
+        }
+    }
+    if (needed->len) {
+        g_string_append_printf(warnings, "pjsim: note: a flat image keeps no options, so run it with --raw%s\n",
+                               needed->str);
     }
 }
 

@@ -25,4 +25,9 @@ void store_config_in_image(const PjsimConfig *config, Image *image);
 /* Takes on an image's options. A link option that was given another value is refused; a setting is kept. */
 bool adopt_config_of_image(PjsimConfig *config, const Image *image, GError **error);
 
+/* For a program that takes no options into its firmware: names those that were given in vain. */
+void warn_of_firmware_options(const PjsimConfig *config, const char *why_unused, GString *warnings);
+/* For a flat image that is being linked: names the options that running it will need. */
+void warn_of_hardware_options(const PjsimConfig *config, GString *warnings);
+
 #endif

@@ -51,6 +51,8 @@ TEST(compiler, a_refusal_names_the_line) {
         {"typedef int V __attribute__((vector_size(16))); volatile V a; int main(void) { a += a; }", "not supported"},
         {"_Atomic int a; int main(void) { return a++; }", "atomic"},
         {"void *volatile p; int main(void) { a: p = &&a; b: p = &&b; goto *p; }", "not supported"},
+        {"volatile int n; int main(void) { static void *t[] = {&&a, &&b, &&c}; goto *t[n]; a: n++; b: n++; c:; }",
+         "not supported"},
         {"double _Complex volatile a; int main(void) { a /= a; }", "not"},
         {"volatile int a; __attribute__((constructor)) void f(void) { a++; } int main(void) {}", "constructors"},
         {"int main(void) { __asm__(\"frob\"); }", "'frob' is not an instruction"},

@@ -110,6 +110,13 @@ TEST(command_line, slips_in_naming_files_are_explained) {
     EXPECT_SHELL(2, "may overwrite one", "pjsim link scopes -o Mine.java");
 }
 
+TEST(command_line, options_that_a_flat_image_loses_are_named) {
+    new_folder();
+    EXPECT_SHELL(0, "run it with --raw --barrier split\n", "pjsim link scopes --raw --barrier split -o s.bin -- 1");
+    EXPECT_SHELL(0, "warning: --heap has no effect", "pjsim run --raw s.bin --barrier split --heap 1M");
+    EXPECT_SHELL(0, "", "pjsim run -q --raw s.bin --barrier split 2>err && ! test -s err");
+}
+
 /* AddressSanitizer needs far more addresses than any such limit. */
 #ifndef __SANITIZE_ADDRESS__
 TEST(command_line, address_limit_spares_javac_and_is_named_when_too_low) {

@@ -1,5 +1,6 @@
 /* Turns the initialiser of a global variable into bytes and relocations. */
 #include "toolchain/c/lower.h"
+#include "toolchain/c/origin.h"
 
 static void put_number(Lowering *l, Atom *atom, uint32_t offset, LLVMValueRef value) {
     Words words = extended_words(l, value, false);
@@ -34,6 +35,10 @@ static void put_constant(Lowering *l, Atom *atom, uint32_t offset, LLVMValueRef 
             put_constant(l, atom, offset + i * stride, element);
         }
     } else {
+        /* Data has no source line, but a label's address is refused and its function has one. */
+        if (LLVMIsABlockAddress(value)) {
+            l->builder->origin = function_origin(l->unit, atom->object->places, LLVMGetOperand(value, 0));
+        }
         put_number(l, atom, offset, value);
     }
 }

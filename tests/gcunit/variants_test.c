@@ -55,7 +55,7 @@ static json_t *replay(const char *trace, const char *barrier) {
 TEST(variants, replay_counts_the_traps_that_a_run_takes) {
     static const char *const barriers[] = {"null-filter", "logging"};
     const char *own = scratch_file("own.gz"), *of_split = scratch_file("split.gz");
-    g_autoptr(Measured) split = run_measured("--barrier split --trace-stores '%s' scopes -- 4", of_split);
+    measured_free(run_measured("--barrier split --trace-stores '%s' scopes -- 4", of_split));
     for (size_t i = 0; i < G_N_ELEMENTS(barriers); i++) {
         g_autoptr(Measured) busy = run_measured("--barrier %s --trace-stores '%s' " MUTATOR, barriers[i], own);
         g_autoptr(json_t) again = replay(own, barriers[i]);

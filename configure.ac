@@ -41,7 +41,7 @@ AS_IF([test "$with_verilator" = yes && test -z "$VERILATOR"], [AC_MSG_ERROR([ver
 AS_IF([test -n "$VERILATOR"], [
     verilator_include=$($VERILATOR --getenv VERILATOR_ROOT)/include
     # A unit's $display goes to standard error, since standard output is the program's.
-    VERILATED_FLAGS="-std=c++20 -O1 -fPIC -fvisibility=hidden -pthread -w -I$verilator_include -I$verilator_include/vltstd"
+    VERILATED_FLAGS="-std=c++20 -O2 -fPIC -fvisibility=hidden -pthread -w -I$verilator_include -I$verilator_include/vltstd"
     VERILATED_FLAGS="$VERILATED_FLAGS '-DVL_PRINTF(...)=fprintf(stderr,__VA_ARGS__)'"])
 AC_SUBST([VERILATED_FLAGS])
 AM_CONDITIONAL([WITH_VERILATOR], [test -n "$VERILATOR"])

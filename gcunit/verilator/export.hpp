@@ -36,6 +36,8 @@ struct Context final : VerilatedContext {
 };
 
 template <class Module> struct Unit {
+    static constexpr bool HAS_CLOCK = requires(Module module) { module.clk; };
+
     Context context;
     Module module{&context, "unit"};
     Stream stream;
@@ -51,7 +53,7 @@ template <class Module> struct Unit {
     }
 
     void settle(bool clk, uint64_t time) {
-        if constexpr (requires { module.clk; }) {
+        if constexpr (HAS_CLOCK) {
             module.clk = clk;
         }
         context.time(time);
@@ -90,7 +92,9 @@ template <class Module> struct Unit {
         drive(in);
         settle(false, time);
         sample(out);
-        settle(true, time + HALF_PERIOD_NS);
+        if (HAS_CLOCK) {
+            settle(true, time + HALF_PERIOD_NS);
+        }
         fall_time = time + 2 * HALF_PERIOD_NS;
     }
 

@@ -7,6 +7,7 @@ import javax.realtime.NoHeapRealtimeThread;
 import javax.realtime.PriorityParameters;
 import javax.realtime.RealtimeThread;
 import javax.realtime.VTMemory;
+import pjsim.Collector;
 
 /**
  * A seeded random mutator, to be run with --check. Plain, real-time and critical threads rewire a graph that spans
@@ -238,6 +239,18 @@ public final class Mutator implements Runnable {
         }
     }
 
+    /** Marking paced by allocation is over in a few steps. Held half done, it meets far more stores. */
+    private void steerCollector(Level level) {
+        int choice = below(16);
+        if (choice == 0) {
+            Collector.startMarking();
+        } else if (choice == 1) {
+            Collector.finish();
+        } else {
+            Collector.markUntilBlack(pick(level));
+        }
+    }
+
     private void takeRareStep(Level level) {
         int choice = below(32);
         if (choice < 8 && level.depth < DEEPEST) {
@@ -248,6 +261,8 @@ public final class Mutator implements Runnable {
             lockAndCount();
         } else if (choice < 22 && critical && triesIllegal) {
             tryToKeepHeapNode(level);
+        } else if (choice >= 26 && !critical) {
+            steerCollector(level);
         } else if (Thread.currentThread() instanceof RealtimeThread) {
             pause();
         }

@@ -4,7 +4,10 @@
 #include <string.h>
 
 #include "sim/cli/help.h"
+#include "sim/cli/terminal.h"
 #include "sim/error.h"
+#include "toolchain/classfile/error.h"
+#include "toolchain/object.h"
 
 static int dispatch(char **words, GError **error) {
     if (!words[0]) {
@@ -42,6 +45,11 @@ int main(int count, char **words) {
     int status = dispatch(words + (count > 0), &error);
     if ((fflush(stdout) != 0 || ferror(stdout)) && !error) {
         refuse(&error, "cannot write standard output: %s", g_strerror(errno));
+    }
+    /* Ctrl-C reaches javac and Clang too, whose failure then says nothing about the program. */
+    if (error && was_interrupted() && (error->domain == JAVA_ERROR || error->domain == TOOLCHAIN_ERROR)) {
+        fputs("pjsim: interrupted before the program started\n", stderr);
+        return PJSIM_EXIT_INTERRUPTED;
     }
     if (error) {
         fprintf(stderr, "pjsim: %s\n", error->message);

@@ -64,9 +64,9 @@ GBytes *image_section(const Image *image, const char *name);
 void image_set_metadata(Image *image, const char *key, const char *value);
 const char *image_metadata(const Image *image, const char *key);
 
-/* Files are written under a temporary name and renamed. Errors name the file. */
-bool image_write(const Image *image, const char *path, GError **error);      /* ELF */
-bool image_write_flat(const Image *image, const char *path, GError **error); /* memory from address 0 */
+GBytes *image_as_elf(const Image *image, GError **error);
+GBytes *image_as_flat(const Image *image, GError **error); /* memory from address 0 */
+/* Errors name the file. */
 Image *image_read(const char *path, GError **error);
 /* Whether a file starts as ELF does. */
 bool image_is_elf(const char *path);

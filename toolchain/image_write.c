@@ -5,9 +5,8 @@
 #include "toolchain/records.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <glib/gstdio.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 typedef struct {
@@ -179,34 +178,20 @@ static const char *write_flat(const Image *image, int file) {
     return NULL;
 }
 
-static bool write_and_rename(const Image *image, const char *path, const char *(*write_to)(const Image *, int),
-                             GError **error) {
-    g_autofree char *temporary = g_strconcat(path, ".XXXXXX", NULL);
-    const char *problem = NULL;
-    int file = -1;
-    if (g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
-        problem = "it is not a regular file";
-    } else if ((file = g_mkstemp_full(temporary, O_RDWR | O_CLOEXEC, 0666)) < 0) {
-        problem = g_strerror(errno);
-    } else {
-        problem = write_to(image, file);
-        if (close(file) != 0 || (!problem && g_rename(temporary, path) != 0)) {
-            problem = g_strerror(errno);
-        }
-        if (problem) {
-            g_unlink(temporary);
-        }
-    }
+/* Both formats seek, so they are made in a file that exists only in memory. */
+static GBytes *encode(const Image *image, const char *(*write_to)(const Image *, int), GError **error) {
+    int file = memfd_create("image", MFD_CLOEXEC);
+    const char *problem = file < 0 ? g_strerror(errno) : write_to(image, file);
+    g_autoptr(GMappedFile) mapped = problem ? NULL : g_mapped_file_new_from_fd(file, false, error);
     if (problem) {
-        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: cannot write the image: %s", path, problem);
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "cannot make the image: %s", problem);
     }
-    return !problem;
+    if (file >= 0) {
+        close(file);
+    }
+    return mapped ? g_mapped_file_get_bytes(mapped) : NULL;
 }
 
-bool image_write(const Image *image, const char *path, GError **error) {
-    return write_and_rename(image, path, write_elf, error);
-}
+GBytes *image_as_elf(const Image *image, GError **error) { return encode(image, write_elf, error); }
 
-bool image_write_flat(const Image *image, const char *path, GError **error) {
-    return write_and_rename(image, path, write_flat, error);
-}
+GBytes *image_as_flat(const Image *image, GError **error) { return encode(image, write_flat, error); }

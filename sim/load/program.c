@@ -12,6 +12,7 @@
 #include "sim/load/workloads.h"
 #include "sim/options/numbers.h"
 #include "sim/options/suggest.h"
+#include "sim/output_file.h"
 #include "sim/share.h"
 #include "toolchain/c/compile.h"
 
@@ -266,7 +267,8 @@ bool program_link(const PjsimConfig *config, const PjsimProgram *program, const 
     if (warnings && config->raw) {
         warn_of_hardware_options(linked, warnings);
     }
-    return config->raw ? image_write_flat(image, image_path, error) : image_write(image, image_path, error);
+    g_autoptr(GBytes) bytes = config->raw ? image_as_flat(image, error) : image_as_elf(image, error);
+    return bytes && output_file_write(image_path, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error);
 }
 
 bool pjsim_link(const PjsimConfig *config, const PjsimProgram *program, const char *image_path, PjsimError **error) {

@@ -24,7 +24,9 @@ static Image *compile_with_cache(const char *cache) {
 }
 
 static GBytes *written(const Image *image) {
-    EXPECT(image && image_write(image, scratch_file("written.elf"), NULL));
+    g_autoptr(GBytes) bytes = image ? image_as_elf(image, NULL) : NULL;
+    EXPECT(bytes && g_file_set_contents(scratch_file("written.elf"), g_bytes_get_data(bytes, NULL),
+                                        (gssize)g_bytes_get_size(bytes), NULL));
     return read_file(scratch_file("written.elf"));
 }
 

@@ -110,6 +110,19 @@ TEST(command_line, slips_in_naming_files_are_explained) {
     EXPECT_SHELL(2, "may overwrite one", "pjsim link scopes -o Mine.java");
 }
 
+TEST(command_line, link_writes_to_pipes_and_devices) {
+    new_folder();
+    EXPECT_SHELL(0, "", "pjsim link scopes -o s.elf && pjsim link scopes -o - | cmp - s.elf");
+    EXPECT_SHELL(2, "cannot write /dev/full: No space left", "pjsim link scopes --raw -o /dev/full");
+}
+
+TEST(command_line, interrupted_compiler_is_no_compile_error) {
+    new_folder();
+    EXPECT_SHELL(130, "interrupted before the program started",
+                 "printf '#!/bin/sh\\nkill -INT $PPID; exit 130' >javac; chmod +x javac; echo 'class A {}' >A.java;"
+                 "PATH=$PWD:$PATH pjsim run A.java & wait $!");
+}
+
 TEST(command_line, options_that_a_flat_image_loses_are_named) {
     new_folder();
     EXPECT_SHELL(0, "run it with --raw --barrier split\n", "pjsim link scopes --raw --barrier split -o s.bin -- 1");

@@ -26,6 +26,26 @@ static bool is_chosen(const Invocation *invocation, const Choice *choice) {
     return chosen;
 }
 
+/* Each variant writes its own traces: stores.gz becomes stores.trap.gz. */
+static bool name_traces_for(PjsimConfig *config, const char *variant, GError **error) {
+    for (const Option *option = option_table; option->name; option++) {
+        g_autofree char *path = option->kind == OPTION_OUTPUT ? option_text(option, config) : NULL;
+        if (!path) {
+            continue;
+        }
+        if (is_standard_output(path)) {
+            return refuse(error, "--%s: compare writes a file for each barrier, so it needs a name", option->name);
+        }
+        const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+        const char *ending = *name ? strchrnul(name + 1, '.') : name;
+        g_autofree char *own = g_strdup_printf("%.*s.%s%s", (int)(ending - path), path, variant, ending);
+        if (!option_set(option, config, own, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Each variant differs from the baseline in one option, and is named by its value. */
 static bool add_variant(GArray *variants, const Invocation *invocation, const char *option, const char *value,
                         GError **error) {
@@ -35,6 +55,9 @@ static bool add_variant(GArray *variants, const Invocation *invocation, const ch
     config->barrier = BARRIER_NONE;
     config->regions = REGIONS_EXPLICIT;
     pjsim_config_set(config, option, value, NULL);
+    if (!name_traces_for(config, value, error)) {
+        return false;
+    }
     PjsimMachine *machine =
         pjsim_load(config, &(PjsimProgram){invocation->operands, invocation->program_arguments}, error);
     if (machine) {
@@ -213,6 +236,12 @@ static int compare(const Invocation *invocation, GError **error) {
     int status = report_endings(variants, array->len);
     bool written = !statistics_file || write_statistics(statistics_file, variants, array->len, error);
     written &= !page || write_report(page, variants, array->len, written ? error : NULL);
+    for (Variant *variant = variants; written && variant < variants + array->len; variant++) {
+        if (variant->trace_error) {
+            g_propagate_error(error, g_steal_pointer(&variant->trace_error));
+            written = false;
+        }
+    }
     return written ? status : PJSIM_EXIT_REFUSED;
 }
 
@@ -222,8 +251,10 @@ const Command compare_command = {
     .summary = "run a Java program under each barrier, and show what an assignment costs",
     .description = "Runs a Java program under each barrier, on all of the host's cores, and prints the results side by "
                    "side. The program's own output is compared, not shown. Here --barrier takes a list, to which the "
-                   "baseline, none, is added. --regions inferred adds a column.",
-    .option_groups = OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_REPORT | OPTIONS_LIMITS,
+                   "baseline, none, is added. --regions inferred adds a column. Each variant writes its own traces: "
+                   "stores.gz becomes stores.trap.gz.",
+    .option_groups =
+        OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_REPORT | OPTIONS_EXPORT | OPTIONS_TRACE | OPTIONS_LIMITS,
     .least_operands = 1,
     .takes_program_arguments = true,
     .takes_list = is_barrier,

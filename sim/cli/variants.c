@@ -46,6 +46,7 @@ void variant_init(Variant *variant, const char *name, PjsimMachine *machine) {
 }
 
 void variant_clear(Variant *variant) {
+    g_clear_error(&variant->trace_error);
     pjsim_free(variant->machine);
     g_string_free(variant->output, true);
     g_string_free(variant->errors, true);
@@ -102,7 +103,7 @@ static void run_variant(void *item, void *context) {
     while (!was_interrupted() && pjsim_run(variant->machine, SLICE_CYCLES) == PJSIM_PAUSED) {
         variant->cycles = pjsim_cycles(variant->machine);
     }
-    pjsim_finish(variant->machine, NULL); /* it has no files, so this cannot fail */
+    pjsim_finish(variant->machine, &variant->trace_error);
     variant->statistics = machine_statistics(variant->machine);
     variant->done = true;
     g_async_queue_push(team->finished, variant);

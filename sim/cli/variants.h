@@ -12,7 +12,8 @@ typedef struct {
     GString *output, *errors; /* the first part of each stream */
     GChecksum *output_digest; /* of all of standard output */
     uint64_t output_bytes;
-    json_t *statistics; /* once it has run */
+    json_t *statistics;  /* once it has run */
+    GError *trace_error; /* likewise, if a trace could not be written */
 
     size_t input_position;
     _Atomic uint64_t cycles;

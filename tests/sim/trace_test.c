@@ -35,6 +35,19 @@ TEST(traces, replay_gives_the_live_counts) {
     }
 }
 
+TEST(traces, compare_writes_one_for_each_variant) {
+    g_autoptr(Outcome) compared =
+        PJSIM("compare", "region-use", "--barrier", "split", "--csv", scratch_file("each.stores.csv"));
+    EXPECT_EQ(compared->status, 0);
+    g_autoptr(Outcome) alone = PJSIM("run", "region-use", "--barrier", "split", "--csv", scratch_file("alone.csv"));
+    g_autoptr(Outcome) same = RUN("cmp", scratch_file("each.split.stores.csv"), scratch_file("alone.csv"));
+    EXPECT_EQ(same->status, 0);
+    EXPECT(g_file_test(scratch_file("each.none.stores.csv"), G_FILE_TEST_EXISTS));
+    g_autoptr(Outcome) unnamed = PJSIM("compare", "region-use", "--csv", "-");
+    EXPECT_EQ(unnamed->status, 2);
+    EXPECT_CONTAINS(unnamed->err, "needs a name");
+}
+
 TEST(traces, replay_predicts_another_unit) {
     new_folder();
     EXPECT_SHELL(0, "",

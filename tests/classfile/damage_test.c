@@ -43,7 +43,9 @@ static const char *parse(const uint8_t *data, size_t size) {
     g_autoptr(GError) error = NULL;
     java_parse_class(&arena, "V.class", data, size, &error);
     java_arena_clear(&arena);
-    return g_intern_string(error ? error->message : "accepted");
+    static char verdict[512];
+    g_strlcpy(verdict, error ? error->message : "accepted", sizeof verdict);
+    return verdict;
 }
 
 TEST(java_damage, every_truncation_is_refused) {

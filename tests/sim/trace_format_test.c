@@ -38,7 +38,8 @@ static void random_store(GRand *random, StoreRecord *store, uint64_t cycle) {
     store->page_check = bits >> 11 & 1;
     store->critical = bits >> 12 & 1;
     store->marking = bits >> 13 & 1;
-    store->signal = (bits >> 14) % SIGNAL_COUNT;
+    store->deferred = bits >> 14 & 1;
+    store->signal = (bits >> 15) % SIGNAL_COUNT;
 }
 
 /* The records as CSV, which shows every field, and as a trace. */
@@ -50,7 +51,7 @@ static void write_random(GRand *random, char **csv, GByteArray *trace) {
     Sink *sinks[] = {csv_sink(csv_out), store_trace_sink(compressor, "{}")};
     uint64_t cycle = 0;
     for (int i = 0; i < RECORDS; i++) {
-        StoreRecord store;
+        StoreRecord store = {0};
         random_store(random, &store, cycle += any_size(random));
         EventRecord event = {cycle, store.thread, store.cost, i % EVENT_KIND_COUNT};
         for (size_t s = 0; s < G_N_ELEMENTS(sinks); s++) {

@@ -222,7 +222,9 @@ static char *retired_in_kanata(const char *log, unsigned *flushed) {
             EXPECT_THAT(strstr("FDRECW", row->stages->str) &&
                             (*fields[3] == '1' || g_str_has_suffix(row->stages->str, "RECW")),
                         "%s", row->stages->str);
-            g_string_append_printf(retired, *fields[3] == '0' ? "%" PRIu64 " %08x\n" : "", cycle - 1, row->pc);
+            if (*fields[3] == '0') {
+                g_string_append_printf(retired, "%" PRIu64 " %08x\n", cycle - 1, row->pc);
+            }
         }
     }
     for (guint i = 0; i < rows->len; i++) {

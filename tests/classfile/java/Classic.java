@@ -125,6 +125,7 @@ public class Classic {
         }
     }
 
+    @SuppressWarnings("fallthrough")
     static void switches() {
         for (int n : new int[] {Integer.MIN_VALUE, -2, -1, 2, 3, 1000, Integer.MAX_VALUE}) {
             say(classify(n));

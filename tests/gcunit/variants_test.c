@@ -97,6 +97,19 @@ TEST(variants, a_wrong_handler_is_caught) {
     }
 }
 
+TEST(variants, a_handler_of_the_wrong_type_is_refused_even_without_the_header) {
+    static const char *const handlers[] = {
+        "\nint gc_notify(void) { return 1; }",
+        "\nvoid gc_notify(void *store, _Bool critical) {}",
+        "\nint gc_notify(unsigned holder, unsigned value) { return 1; }",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(handlers); i++) {
+        g_autoptr(Outcome) run = PJSIM("run", "--firmware", scratch_text("wrong.c", handlers[i]), "scopes", "--", "1");
+        EXPECT_EQ(run->status, 2);
+        EXPECT_CONTAINS(run->err, "wrong.c: line 2: gc_notify replaces a function with other parameters");
+    }
+}
+
 TEST(variants, a_barrier_that_refuses_its_own_error_stops_the_machine) {
     g_autoptr(Outcome) run = PJSIM("run", "three-traps", "--tags=header", "--barrier=split",
                                    "--critical-wb-vector=0xbbbb", "--max-cycles=20M");

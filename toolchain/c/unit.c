@@ -40,6 +40,38 @@ static void link_on_demand(LLVMValueRef global) {
     }
 }
 
+/* What pointers point to is left out, since each file has its own names for structures. */
+static bool is_passed_alike(LLVMTypeRef a, LLVMTypeRef b) {
+    LLVMTypeKind kind = LLVMGetTypeKind(a);
+    return kind == LLVMGetTypeKind(b) && (kind != LLVMIntegerTypeKind || a == b);
+}
+
+static bool is_called_alike(LLVMValueRef a, LLVMValueRef b) {
+    bool alike = LLVMCountParams(a) == LLVMCountParams(b) &&
+                 is_passed_alike(LLVMGetReturnType(LLVMGlobalGetValueType(a)),
+                                 LLVMGetReturnType(LLVMGlobalGetValueType(b)));
+    for (unsigned i = 0; alike && i < LLVMCountParams(a); i++) {
+        alike = is_passed_alike(LLVMTypeOf(LLVMGetParam(a, i)), LLVMTypeOf(LLVMGetParam(b, i)));
+    }
+    return alike;
+}
+
+/* LLVM would cast a replacement to the weak function's type, and its callers would then pass it nonsense. */
+static bool check_replacements(const Unit *unit, LLVMModuleRef module) {
+    FOR_EACH_FUNCTION(function, module) {
+        LLVMValueRef weak = LLVMGetNamedFunction(unit->module, value_name(function));
+        if (weak && LLVMGetLinkage(weak) == LLVMWeakAnyLinkage && !LLVMIsDeclaration(function) &&
+            LLVMGetLinkage(function) == LLVMExternalLinkage && !is_called_alike(function, weak)) {
+            g_string_printf(unit->diagnostics,
+                            "line %u: %s replaces a function with other parameters or another result; include the "
+                            "header that declares it",
+                            LLVMGetDebugLocLine(function), value_name(function));
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool add_input(Unit *unit, const UnitInput *input, bool is_library) {
     size_t size;
     const char *bytes = g_bytes_get_data(input->bitcode, &size);
@@ -61,6 +93,10 @@ static bool add_input(Unit *unit, const UnitInput *input, bool is_library) {
     if (!unit->module) {
         unit->module = module;
         return true;
+    }
+    if (!check_replacements(unit, module)) {
+        LLVMDisposeModule(module);
+        return false;
     }
     return !LLVMLinkModules2(unit->module, module);
 }

@@ -47,9 +47,9 @@ static bool is_passed_alike(LLVMTypeRef a, LLVMTypeRef b) {
 }
 
 static bool is_called_alike(LLVMValueRef a, LLVMValueRef b) {
-    bool alike = LLVMCountParams(a) == LLVMCountParams(b) &&
-                 is_passed_alike(LLVMGetReturnType(LLVMGlobalGetValueType(a)),
-                                 LLVMGetReturnType(LLVMGlobalGetValueType(b)));
+    bool alike =
+        LLVMCountParams(a) == LLVMCountParams(b) &&
+        is_passed_alike(LLVMGetReturnType(LLVMGlobalGetValueType(a)), LLVMGetReturnType(LLVMGlobalGetValueType(b)));
     for (unsigned i = 0; alike && i < LLVMCountParams(a); i++) {
         alike = is_passed_alike(LLVMTypeOf(LLVMGetParam(a, i)), LLVMTypeOf(LLVMGetParam(b, i)));
     }

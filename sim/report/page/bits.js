@@ -8,7 +8,10 @@ function bitOf(word, bit) {
   return (word >>> bit) & 1;
 }
 
-/** The reference with the tag that the unit saw, which may come from the header. @param {Operand} operand */
+/**
+ * The reference with the tag that the unit saw, which may come from the header.
+ * @param {Operand} operand
+ */
 function asSeen(operand) {
   return ((operand.reference & ~TAG_BITS) | (operand.tag << 30)) >>> 0;
 }

@@ -7,7 +7,11 @@ function regionFill(region) {
   return `fill-${[7, 0, 4][region] ?? [1, 2, 5, 3][region % 4]}`;
 }
 
-/** The regions that live in a car. @param {Moment} moment @param {number} car */
+/**
+ * The regions that live in a car.
+ * @param {Moment} moment
+ * @param {number} car
+ */
 function tenantsOf(moment, car) {
   const scopes = moment.scopes.filter((scope) => scope.car === car).map((scope) => scope.region);
   return car === 0 ? [HEAP] : car === 1 ? [IMMORTAL] : scopes.sort((a, b) => a - b);

@@ -157,12 +157,19 @@ function isJava(place) {
   return place.method.includes(".");
 }
 
-/** "Shuffle.java:31" @param {Place} place */
+/**
+ * "Shuffle.java:31"
+ * @param {Place} place
+ */
 function placeText(place) {
   return place.line ? `${place.file.split("/").pop()}:${place.line}` : place.method;
 }
 
-/** How much a store has to teach. @param {Run} run @param {Store} store */
+/**
+ * How much a store has to teach.
+ * @param {Run} run
+ * @param {Store} store
+ */
 function interestOf(run, store) {
   const kind = run.cases[store.case];
   const worth = {grey: 40, nesting: 30, root: 20, refuse: 50};
@@ -201,7 +208,10 @@ function nearestStore(run, key, wanted) {
   return distances.indexOf(Math.min(...distances));
 }
 
-/** The stretches of consecutive assignments, as indices of `stores`. @param {Run} run */
+/**
+ * The stretches of consecutive assignments, as indices of `stores`.
+ * @param {Run} run
+ */
 function excerptsOf(run) {
   /** @type {{first: number, last: number}[]} */
   const excerpts = [];

@@ -37,14 +37,20 @@ function byId(id) {
   return /** @type {HTMLElement} */ (document.getElementById(id));
 }
 
-/** The names of the conditions that hold. @param {Record<string, unknown>} conditions */
+/**
+ * The names of the conditions that hold.
+ * @param {Record<string, unknown>} conditions
+ */
 function classes(conditions) {
   return Object.keys(conditions)
     .filter((name) => conditions[name])
     .join(" ");
 }
 
-/** A user's name, kept from reordering the text around it. @param {string} name */
+/**
+ * A user's name, kept from reordering the text around it.
+ * @param {string} name
+ */
 function isolated(name) {
   return html("bdi", {}, name);
 }
@@ -86,7 +92,11 @@ function grouped(number) {
   return number.toLocaleString("en-US");
 }
 
-/** "1 cycle", "2,000 cycles" @param {number} number @param {string} noun */
+/**
+ * "1 cycle", "2,000 cycles"
+ * @param {number} number
+ * @param {string} noun
+ */
 function counted(number, noun) {
   return `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
 }

@@ -7,13 +7,19 @@ const GRAPH = {nameWidth: 28, box: 108, gap: 72, height: 38, pitch: 56, padding:
  * @typedef {{from: number, to: number, label: string, kind: string}} Edge
  */
 
-/** Null is drawn as one more node, where the store has it at either end. @param {Store} store */
+/**
+ * Null is drawn as one more node, where the store has it at either end.
+ * @param {Store} store
+ */
 function graphNodes(store) {
   const nodes = store.objects.map(({region, column}) => ({region, column}));
   return store.valueObject < 0 ? [...nodes, {region: store.holder.region, column: 2}] : nodes;
 }
 
-/** The top left corner of each node, and the extent of each band. @param {Store} store */
+/**
+ * The top left corner of each node, and the extent of each band.
+ * @param {Store} store
+ */
 function layOutGraph(store) {
   const nodes = graphNodes(store);
   const columns = [...new Set(nodes.map((node) => node.column))].sort();

@@ -13,7 +13,11 @@ function samplesOf(run) {
 
 /** @typedef {ReturnType<typeof samplesOf>[number]} Sample */
 
-/** Round numbers from 0 to at least `most`. @param {number} most @param {number} unit */
+/**
+ * Round numbers from 0 to at least `most`.
+ * @param {number} most
+ * @param {number} unit
+ */
 function ticksUpTo(most, unit) {
   const rough = most / unit / 6;
   const power = 10 ** Math.floor(Math.log10(rough));

@@ -45,7 +45,12 @@ function showJava(run, store) {
 
 /** @typedef {{place: Place, cycles: number, inHandler: boolean, trap?: string, current: boolean}} CostedLine */
 
-/** In the order in which they first ran. @param {Run} run @param {Step[]} steps @param {number} cursor */
+/**
+ * In the order in which they first ran.
+ * @param {Run} run
+ * @param {Step[]} steps
+ * @param {number} cursor
+ */
 function costedLines(run, steps, cursor) {
   /** @type {Map<string, CostedLine>} */
   const lines = new Map();
@@ -101,7 +106,10 @@ function handlerRows(run, ran) {
     });
 }
 
-/** Words for code that has no line of its own: the linker or a macro makes it. @param {Place} place */
+/**
+ * Words for code that has no line of its own: the linker or a macro makes it.
+ * @param {Place} place
+ */
 function proseFor(place) {
   const {method} = place;
   if (isJava(place)) {

@@ -25,7 +25,10 @@ function showRun(run) {
   showCases(run);
 }
 
-/** Sections differ in height between variants, and the one being read must not move. @param {number} index */
+/**
+ * Sections differ in height between variants, and the one being read must not move.
+ * @param {number} index
+ */
 function switchRun(index) {
   const inView = [...document.querySelectorAll("section")].find(
     (one) => one.getBoundingClientRect().bottom > innerHeight / 2,

@@ -20,7 +20,11 @@ const STAGE_LETTERS = "FDRECW";
  *   `cells` has a letter for each cycle.
  */
 
-/** Times count from the store's firstCycle. @param {Step[]} steps @returns {PipelineRow[]} */
+/**
+ * Times count from the store's firstCycle.
+ * @param {Step[]} steps
+ * @returns {PipelineRow[]}
+ */
 function pipelineRows(steps) {
   let start = 0;
   return steps.map((step, index) => {

@@ -21,7 +21,10 @@ function presentExcerpt() {
   return excerptsOf(view.run).findIndex(({last}) => last >= view.store);
 }
 
-/** The next trap or slow path in a direction, or -1. @param {number} direction */
+/**
+ * The next trap or slow path in a direction, or -1.
+ * @param {number} direction
+ */
 function trapFrom(direction) {
   const {stores, cases} = view.run;
   let index = view.store + direction;
@@ -31,7 +34,10 @@ function trapFrom(direction) {
   return stores[index] ? index : -1;
 }
 
-/** A disabled button would lose the focus, so it is only marked. @param {Record<string, unknown>} enabled By id. */
+/**
+ * A disabled button would lose the focus, so it is only marked.
+ * @param {Record<string, unknown>} enabled By id.
+ */
 function markEnabled(enabled) {
   Object.entries(enabled).forEach(([id, works]) => byId(id).setAttribute("aria-disabled", String(!works)));
 }
@@ -52,7 +58,10 @@ function showTime(isAfter) {
   showGraph(view.run, view.run.stores[view.store], isAfter);
 }
 
-/** Does nothing if there is no such store. @param {number} index */
+/**
+ * Does nothing if there is no such store.
+ * @param {number} index
+ */
 function showStore(index) {
   const {run} = view;
   const store = run.stores[index];
@@ -86,7 +95,7 @@ function showStore(index) {
  * Moves the player, and notes its place in the address so that a link or a reload comes back to it.
  * @param {number} index
  */
-function moveTo(index) {
+function goToStore(index) {
   showStore(index);
   if (view.store >= 0) {
     history.replaceState(null, "", `#${view.run.name}/${view.run.stores[view.store].number}`);
@@ -95,19 +104,19 @@ function moveTo(index) {
 
 /** @param {number} index */
 function openStore(index) {
-  moveTo(index);
+  goToStore(index);
   goToSection("player");
 }
 
 /** @param {number} number */
 function openExcerpt(number) {
-  moveTo(excerptsOf(view.run)[number]?.first ?? -1);
+  goToStore(excerptsOf(view.run)[number]?.first ?? -1);
 }
 
 /** @param {boolean} wanted */
 function setPlaying(wanted) {
   clearInterval(view.timer);
-  const advance = () => (view.run.stores[view.store + 1] ? moveTo(view.store + 1) : setPlaying(false));
+  const advance = () => (view.run.stores[view.store + 1] ? goToStore(view.store + 1) : setPlaying(false));
   view.timer = wanted ? setInterval(advance, PLAY_MILLISECONDS) : 0;
   byId("play").setAttribute("aria-pressed", String(wanted));
 }
@@ -128,7 +137,10 @@ function excerptTitle(run, {first, last}) {
   return `Window ${range}: ${what}`;
 }
 
-/** Another variant makes the same assignments, so the player stays at one that both have recorded. @param {Run} run */
+/**
+ * Another variant makes the same assignments, so the player stays at one that both have recorded.
+ * @param {Run} run
+ */
 function loadPlayer(run) {
   const number = view.run.stores[view.store]?.number;
   const same = run.stores.findIndex((store) => store.number === number);
@@ -145,10 +157,10 @@ function loadPlayer(run) {
 
 /** What each button does, by its id. @type {Record<string, () => void>} */
 const PLAYER_ACTIONS = {
-  previous: () => moveTo(view.store - 1),
-  next: () => moveTo(view.store + 1),
-  "previous-trap": () => moveTo(trapFrom(-1)),
-  "next-trap": () => moveTo(trapFrom(1)),
+  previous: () => goToStore(view.store - 1),
+  next: () => goToStore(view.store + 1),
+  "previous-trap": () => goToStore(trapFrom(-1)),
+  "next-trap": () => goToStore(trapFrom(1)),
   "earlier-group": () => showGroup(view.cursor - 1),
   "later-group": () => showGroup(view.cursor + 1),
   play: () => setPlaying(!view.timer),
@@ -156,6 +168,6 @@ const PLAYER_ACTIONS = {
 
 function connectPlayer() {
   Object.entries(PLAYER_ACTIONS).forEach(([id, action]) => byId(id).addEventListener("click", action));
-  slider.addEventListener("input", () => moveTo(slider.valueAsNumber));
+  slider.addEventListener("input", () => goToStore(slider.valueAsNumber));
   excerptList.addEventListener("change", () => openExcerpt(excerptList.selectedIndex));
 }

@@ -1,6 +1,9 @@
 // One assignment in words.
 
-/** "Card[]" for "app.Shuffle$Card[]". @param {string} name */
+/**
+ * "Card[]" for "app.Shuffle$Card[]".
+ * @param {string} name
+ */
 function simpleName(name) {
   if (name.includes("$$Lambda")) {
     return "lambda";

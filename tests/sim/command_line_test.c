@@ -39,7 +39,7 @@ TEST(command_line, refuses_mistakes_with_a_hint) {
         {"run gcbench --memory-latency 12", "not two numbers"},
         {"run gcbench 10", "arguments go after --"},
         {"run Missing.java", "Missing.java: No such file"},
-        {"compare gcbench --kanata k.log", "not an option of 'compare'"},
+        {"compare gcbench --output image.elf", "not an option of 'compare'"},
         {"run gcbench --stats no/such/folder.json", "cannot write no/such/folder.json"},
         {"run gcbench --stats a --csv ./a", "both name"},
         {"run gcbench --csv a --trace-method Nothing", "no class, method or function named Nothing"},
@@ -271,6 +271,7 @@ TEST(command_line, reads_back_the_numbers_that_it_shows) {
 }
 
 TEST(command_line, pages_show_real_commands) {
+    expect_doc_commands("README.md");
     expect_doc_commands("docs/measurement.md");
     expect_doc_commands("docs/traces.md");
     expect_doc_commands("docs/sweeps.md");

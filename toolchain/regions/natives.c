@@ -26,6 +26,8 @@ static const struct {
     {"java/lang/Thread", "ownsMonitor", ONLY_LOOKS},
     {MACHINE, "backtrace", ONLY_LOOKS},
     {MACHINE, "findConstant", ONLY_LOOKS},
+    {MACHINE, "initialize", ONLY_LOOKS},
+    {MACHINE, "isSubtype", ONLY_LOOKS},
     {MACHINE, "copy", COPIES_TO_RESULT},
     {MACHINE, "newArray", MAKES_RESULT},
     {MACHINE, "newArrayBeside", MAKES_RESULT},

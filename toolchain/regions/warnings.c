@@ -32,11 +32,15 @@ static char *find_holder(const Search *s, Variable variable, const Family *famil
 static void warn(const Search *s, const char *allocation, const char *holder, const char *message) {
     const JavaMethod *method = s->facts->method;
     const JavaInstruction *instructions = method->code->instructions;
-    json_array_append_new(s->warnings,
-                          json_pack("{so si so si ss ss ss}", "file", json_take(word_file(method)), "line",
-                                    instructions[s->index].line, "method", json_take(java_method_title(method)),
-                                    "loop_line", instructions[s->head].line, "allocation", allocation, "holder", holder,
-                                    "message", message));
+    json_t *warning =
+        json_pack("{so si so si ss ss ss}", "file", json_take(word_file(method)), "line", instructions[s->index].line,
+                  "method", json_take(java_method_title(method)), "loop_line", instructions[s->head].line, "allocation",
+                  allocation, "holder", holder, "message", message);
+    /* Two families of one line can read the same. */
+    if (!json_equal(warning, json_array_get(s->warnings, json_array_size(s->warnings) - 1))) {
+        json_array_append(s->warnings, warning);
+    }
+    json_decref(warning);
 }
 
 static void check_growth(Variable variable, Site site, void *context) {

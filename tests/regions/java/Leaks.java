@@ -9,6 +9,7 @@ public class Leaks {
 
     static void attach(Link holder) { holder.next = new Link(); }
     static void publish() { last = new Link(); }
+    static boolean same(Link a, Link b) { return a == b; }
     static void fail() { throw new IllegalStateException(); }
 
     static void throughCall(int turns) {
@@ -29,6 +30,12 @@ public class Leaks {
     static void throughStatic(int turns) {
         while (turns-- > 0) {
             publish(); // warning: new Leaks$Link at Leaks.java:11 is connected to the static field Leaks.last
+        }
+    }
+
+    static void twiceOnOneLine(int turns) {
+        while (turns-- > 0) {
+            same(last = new Link(), last = new Link()); // warning: the static field Leaks.last
         }
     }
 
@@ -64,6 +71,7 @@ public class Leaks {
         throughCall(turns);
         throughLibrary(turns);
         throughStatic(turns);
+        twiceOnOneLine(turns);
         throughException(turns);
         freshEachTurn(turns);
         onlyOnTheWayOut(turns);

@@ -12,6 +12,8 @@ AM_PROG_AR
 AC_PROG_RANLIB
 AC_SEARCH_LIBS([fmod], [m])
 AC_SEARCH_LIBS([dlopen], [dl])
+# Clang 14 does not define __SANITIZE_ADDRESS__, so ask the linker.
+AC_CHECK_FUNC([__asan_address_is_poisoned], [AC_DEFINE([PJSIM_ADDRESS_SANITIZER], [1], [Set under AddressSanitizer.])])
 
 PKG_CHECK_MODULES([DEPS], [glib-2.0 >= 2.70 zlib libzip jansson libelf])
 PKG_CHECK_MODULES([EDIT], [libedit])

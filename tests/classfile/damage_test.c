@@ -1,7 +1,9 @@
 /* Damaged class files are refused with a message, or else still hold safe code. Most telling under the sanitizers. */
+#include "config.h"
 #include "tests/classfile/builder.h"
 #include "tests/support/command.h"
 #include "tests/support/test.h"
+#include "toolchain/classfile/arena.h"
 #include "toolchain/classfile/files.h"
 #include "toolchain/classfile/parser.h"
 
@@ -141,3 +143,17 @@ TEST(java_damage, mutants_are_refused_or_sound) {
     try_mutants(modern, random, rounds);
     try_mutants(ancient, random, rounds);
 }
+
+#ifdef PJSIM_ADDRESS_SANITIZER
+#include <sanitizer/asan_interface.h>
+
+TEST(java_damage, the_sanitizer_sees_past_the_end_of_an_allocation) {
+    JavaArena arena = {0};
+    for (size_t size = 1; size <= 32; size++) {
+        const char *memory = java_arena_alloc(&arena, size);
+        EXPECT(!__asan_address_is_poisoned(memory + size - 1));
+        EXPECT(__asan_address_is_poisoned(memory + size));
+    }
+    java_arena_clear(&arena);
+}
+#endif

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "config.h"
 #include "sim/options/numbers.h"
 #include "sim/options/options.h"
 #include "tests/sim/support.h"
@@ -131,7 +132,7 @@ TEST(command_line, options_that_a_flat_image_loses_are_named) {
 }
 
 /* AddressSanitizer needs far more addresses than any such limit. */
-#ifndef __SANITIZE_ADDRESS__
+#ifndef PJSIM_ADDRESS_SANITIZER
 TEST(command_line, address_limit_spares_javac_and_is_named_when_too_low) {
     new_folder();
     EXPECT_SHELL(0, "",

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "config.h"
 #include "tests/sim/support.h"
 
 static uint64_t number_at(const json_t *row, const char *column) { return strtoull(text_at(row, column), NULL, 0); }
@@ -122,13 +123,19 @@ TEST(traces, cut_trace_yields_what_it_holds) {
     EXPECT_SHELL(2, "a trace of format 9", "printf 'PJSTORES\\011rest' | pjsim replay -");
 }
 
+#ifdef PJSIM_ADDRESS_SANITIZER
+#define MEMORY_LIMIT "" /* the shadow memory alone would break it */
+#else
+#define MEMORY_LIMIT "ulimit -d 40000;"
+#endif
+
 /* Five million stores in 5 KB, under a limit on memory that they would break if they were kept. */
 TEST(traces, inflating_trace_is_read_in_constant_memory) {
     new_folder();
     EXPECT_SHELL(0, "Assignments                       5,000,000",
                  "pjsim run scopes --trace-stores t.gz --trace-until 1 -- 1 >/dev/null; zcat t.gz | head -c -2 >start;"
-                 "{ cat start; printf '\\4\\0\\0\\0\\0'; head -c 5000000 /dev/zero | tr '\\0' '\\1'; } | gzip >big.gz;"
-                 "ulimit -d 40000; pjsim replay big.gz");
+                 "{ cat start; printf '\\4\\0\\0\\0\\0'; head -c 5000000 /dev/zero | tr '\\0' '\\1'; } | gzip "
+                 ">big.gz;" MEMORY_LIMIT "pjsim replay big.gz");
     EXPECT_SHELL(2, "zeros.gz: damaged after record 0",
                  "{ cat start; head -c 20M /dev/zero; } | gzip -1 >zeros.gz; pjsim replay zeros.gz");
 }

@@ -3,7 +3,9 @@
 
 #include <string.h>
 
-#ifdef __SANITIZE_ADDRESS__
+#include "config.h"
+
+#ifdef PJSIM_ADDRESS_SANITIZER
 enum { BLOCK_SIZE = 0 }; /* every allocation gets its own block, so that overruns are seen */
 #else
 enum { BLOCK_SIZE = 64 * 1024 };

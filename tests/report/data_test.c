@@ -121,7 +121,8 @@ TEST(report, the_steps_of_a_trap_add_up_to_its_cost) {
 static GHashTable *read_retire_trace(const char *path) {
     GHashTable *cycles = g_hash_table_new(NULL, NULL);
     g_autofree char *text = NULL;
-    g_auto(GStrv) lines = g_strsplit(g_file_get_contents(path, &text, NULL, NULL) ? text : "", "\n", -1);
+    /* g_strsplit takes quadratic time under AddressSanitizer, whose strstr measures the whole text. */
+    g_auto(GStrv) lines = g_strsplit_set(g_file_get_contents(path, &text, NULL, NULL) ? text : "", "\n", -1);
     for (char **line = lines; *line && **line; line++) {
         g_hash_table_insert(cycles, GUINT_TO_POINTER(strtoul(*line, NULL, 10)),
                             GUINT_TO_POINTER(strchr(*line, 'T') ? 2 : 1));

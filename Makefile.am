@@ -31,6 +31,7 @@ include toolchain/Makefile.inc
 include firmware/Makefile.inc
 include sim/Makefile.inc
 include sim/systemc/Makefile.inc
+include frontends/Makefile.inc
 include workloads/Makefile.inc
 include tests/Makefile.inc
 include scripts/Makefile.inc

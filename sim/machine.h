@@ -2,13 +2,13 @@
 #ifndef SIM_MACHINE_H
 #define SIM_MACHINE_H
 
+#include "frontends/report/page.h"
+#include "frontends/report/recording.h"
 #include "sim/board/board.h"
 #include "sim/check/checker.h"
 #include "sim/gcunit/unit.h"
 #include "sim/measure/tally.h"
 #include "sim/record/recorders.h"
-#include "sim/report/page.h"
-#include "sim/report/recording.h"
 
 struct PjsimMachine {
     PjsimConfig *config;

@@ -1,7 +1,7 @@
 /* The debugger's commands, as a user types them. */
 #include <string.h>
 
-#include "sim/debug/commands.h"
+#include "frontends/debug/commands.h"
 #include "tests/debug/conversation.h"
 
 static Conversation *tour_until(const char *mark) {

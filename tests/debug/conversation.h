@@ -2,7 +2,7 @@
 #ifndef TESTS_DEBUG_CONVERSATION_H
 #define TESTS_DEBUG_CONVERSATION_H
 
-#include "sim/debug/session.h"
+#include "frontends/debug/session.h"
 #include "tests/support/command.h"
 #include "tests/support/test.h"
 

@@ -1,7 +1,7 @@
 /* However the debugger moves, the machine is as a plain run has it. */
 #include <string.h>
 
-#include "sim/debug/code_map.h"
+#include "frontends/debug/code_map.h"
 #include "sim/measure/statistics.h"
 #include "tests/debug/conversation.h"
 

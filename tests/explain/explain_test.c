@@ -1,7 +1,7 @@
 /* pjsim explain, and the explanation of one store. */
 #include <string.h>
 
-#include "sim/explain/policy.h"
+#include "frontends/explain/policy.h"
 #include "tests/support/command.h"
 #include "tests/support/test.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "sim/cli/command.h"
+#include "frontends/cli/command.h"
 #include "sim/pjsim.h"
 #include "sim/share.h"
 #include "toolchain/classfile/parser.h"

@@ -1,0 +1,42 @@
+bin_PROGRAMS += pjsim
+pjsim_SOURCES = frontends/main.c
+pjsim_SOURCES += frontends/cli/command.c frontends/cli/command.h
+pjsim_SOURCES += frontends/cli/help.c frontends/cli/help.h frontends/cli/reference.c
+pjsim_SOURCES += frontends/cli/manual.c frontends/cli/completion.c
+pjsim_SOURCES += frontends/cli/terminal.c frontends/cli/terminal.h
+pjsim_SOURCES += frontends/cli/run.c frontends/cli/summary.c frontends/cli/summary.h
+pjsim_SOURCES += frontends/cli/compare.c frontends/cli/comparison.c frontends/cli/comparison.h frontends/cli/variants.c frontends/cli/variants.h
+pjsim_SOURCES += frontends/cli/link.c
+pjsim_SOURCES += frontends/cli/replay.c
+pjsim_SOURCES += frontends/cli/sweep.c frontends/cli/lists.c frontends/cli/lists.h
+pjsim_SOURCES += frontends/sweep/plan.c frontends/sweep/plan.h frontends/sweep/inputs.c frontends/sweep/inputs.h
+pjsim_SOURCES += frontends/sweep/row.c frontends/sweep/row.h frontends/sweep/rows.c frontends/sweep/rows.h frontends/sweep/cells.c frontends/sweep/cells.h
+pjsim_SOURCES += frontends/sweep/results.c frontends/sweep/results.h frontends/sweep/parts.c frontends/sweep/parts.h
+pjsim_SOURCES += frontends/sweep/workers.c frontends/sweep/workers.h
+pjsim_SOURCES += frontends/sweep/slurm.c frontends/sweep/slurm.h frontends/sweep/shell.c frontends/sweep/shell.h
+pjsim_SOURCES += frontends/cli/disasm.c
+pjsim_SOURCES += frontends/cli/analyze.c
+
+# pjsim describes itself, so that no option is listed twice.
+nodist_man1_MANS = pjsim.1
+bash_completiondir = $(datadir)/bash-completion/completions
+nodist_bash_completion_DATA = completion/pjsim
+CLEANFILES += $(nodist_man1_MANS) $(nodist_bash_completion_DATA)
+
+pjsim.1: pjsim$(EXEEXT)
+	$(AM_V_GEN)./pjsim help man >$@.new && mv $@.new $@
+
+completion/pjsim: pjsim$(EXEEXT) $(share)/workloads/catalogue.ini
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && ./pjsim help completion >$@.new && mv $@.new $@
+
+options-page: pjsim$(EXEEXT)
+	./pjsim help options >$(top_srcdir)/docs/options.md
+
+.PHONY: options-page
+
+include frontends/report/Makefile.inc
+pjsim_SOURCES += frontends/cli/races.c
+pjsim_SOURCES += frontends/cli/explain.c
+libpjsim_a_SOURCES += frontends/explain/store.c frontends/explain/store.h frontends/explain/policy.c frontends/explain/policy.h
+libpjsim_a_SOURCES += frontends/explain/drawing.c frontends/explain/drawing.h
+include frontends/debug/Makefile.inc

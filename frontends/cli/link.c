@@ -1,0 +1,34 @@
+/* pjsim link: a program and the firmware as one image. */
+#include "frontends/cli/command.h"
+#include "sim/error.h"
+#include "sim/load/program.h"
+
+static int link_program(const Invocation *invocation, GError **error) {
+    if (!invocation->config->output) {
+        return refuse(error, "link needs -o IMAGE");
+    }
+    PjsimProgram program = {invocation->operands, invocation->program_arguments};
+    g_autoptr(GString) warnings = g_string_new(NULL);
+    if (!program_link(invocation->config, &program, invocation->config->output, warnings, error)) {
+        return PJSIM_EXIT_REFUSED;
+    }
+    fputs(warnings->str, stderr);
+    return 0;
+}
+
+const Command link_command = {
+    .name = "link",
+    .operands = "PROGRAM... -o IMAGE [-- ARGUMENTS]",
+    .summary = "link a program and the firmware into an image",
+    .description = "Writes an image that boots from address 0: ELF with symbols and source lines, or flat memory with "
+                   "--raw. An ELF image remembers its options, and runs without a compiler.",
+    .option_groups = OPTIONS_OUTPUT | OPTIONS_PROGRAM | OPTIONS_LINK | OPTIONS_SETTINGS,
+    .least_operands = 1,
+    .takes_program_arguments = true,
+    .examples =
+        {
+            {"link Hello.java --barrier split -o hello.elf", "an image for 'pjsim run hello.elf'"},
+            {"link gcbench --raw -o gcbench.bin", "flat memory, as a board or an RTL simulation would load it"},
+        },
+    .run = link_program,
+};

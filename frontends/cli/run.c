@@ -1,0 +1,91 @@
+/* pjsim run: one program in one configuration. */
+#include <errno.h>
+
+#include "frontends/cli/command.h"
+#include "frontends/cli/summary.h"
+#include "frontends/cli/terminal.h"
+#include "sim/error.h"
+#include "sim/machine.h"
+
+typedef struct {
+    PjsimMachine *machine;
+    int failure; /* the errno of the first failed write to standard output */
+} Console;
+
+static void note_write(Console *console, int result) {
+    if (result == EOF && !console->failure) {
+        console->failure = errno;
+    }
+}
+
+static void write_byte(void *context, bool is_error_stream, unsigned char byte) {
+    if (is_error_stream) {
+        note_write(context, fflush(stdout)); /* keeps the two streams in order */
+        putc(byte, stderr);
+    } else {
+        note_write(context, putc(byte, stdout));
+    }
+}
+
+static int read_byte(void *context) {
+    Console *console = context;
+    note_write(console, fflush(stdout)); /* shows a prompt */
+    int byte = was_interrupted() ? EOF : getchar();
+    if (was_interrupted()) {
+        pjsim_pause(console->machine);
+    }
+    return byte == EOF ? -1 : byte;
+}
+
+static int run(const Invocation *invocation, GError **error) {
+    catch_interrupts();
+    PjsimProgram program = {invocation->operands, invocation->program_arguments};
+    g_autoptr(PjsimMachine) machine = pjsim_load(invocation->config, &program, error);
+    if (!machine) {
+        return PJSIM_EXIT_REFUSED;
+    }
+    fputs(pjsim_warnings(machine), stderr);
+    Console console = {.machine = machine};
+    pjsim_set_console(machine, &(PjsimConsole){&console, write_byte, read_byte});
+    while (pjsim_state(machine) == PJSIM_PAUSED && !was_interrupted() && !console.failure) {
+        pjsim_run(machine, SLICE_CYCLES);
+        note_write(&console, fflush(stdout));
+    }
+    if (!pjsim_finish(machine, error)) {
+        return PJSIM_EXIT_REFUSED;
+    }
+    if (console.failure && !was_interrupted()) {
+        return refuse(error, "cannot write standard output: %s", g_strerror(console.failure));
+    }
+    if (pjsim_end_reason(machine)) {
+        fprintf(stderr, "pjsim: %s\n", pjsim_end_reason(machine));
+    }
+    if (!invocation->config->quiet) {
+        g_autoptr(json_t) statistics = machine_statistics(machine);
+        print_summary(stderr, pjsim_config_of(machine), statistics);
+    }
+    return pjsim_exit_status(machine);
+}
+
+const Command run_command = {
+    .name = "run",
+    .operands = "PROGRAM... [-- ARGUMENTS]",
+    .summary = "run a program in one configuration",
+    .description =
+        "Runs a program on the simulated core, then sums up on standard error. PROGRAM is one or more .java, "
+        ".class, .jar or .c files, a folder of classes, a linked image, or the name of a shipped workload.",
+    .option_groups =
+        OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_REPORT | OPTIONS_EXPORT | OPTIONS_TRACE | OPTIONS_LIMITS,
+    .least_operands = 1,
+    .takes_program_arguments = true,
+    .examples =
+        {
+            {"run Hello.java -- world", "compile and run a Java program, with an argument"},
+            {"run shuffle --barrier split --heap 1M --check", "confirm every barrier action in a small heap"},
+            {"run gcbench --tags header --stats stats.json", "keep the statistics"},
+            {"run scopes --store-sites - --trace-stores stores.gz",
+             "list the costliest stores, and keep all for replay"},
+            {"run --raw boot.bin --trace-retire trace.txt", "boot a flat image, listing each group that completes"},
+        },
+    .run = run,
+};

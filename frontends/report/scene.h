@@ -1,0 +1,21 @@
+/* The few objects around an assignment, with the references between them, as its barrier left them. */
+#ifndef FRONTENDS_REPORT_SCENE_H
+#define FRONTENDS_REPORT_SCENE_H
+
+#include "frontends/report/tables.h"
+#include "sim/guest/names.h"
+#include "sim/observe/watcher.h"
+
+enum { SCENE_MEMORY = 6 };
+
+/* The holders of the last few assignments: the only objects known that may refer to the next holder. */
+typedef struct {
+    Ref holders[SCENE_MEMORY];
+} RecentHolders;
+
+/* Adds "objects" and "references" to `store`, and remembers its holder. Call it as the watcher tells of the
+ * assignment; clear `recent` whenever objects may have been freed. */
+void scene_describe(json_t *store, const Assignment *assignment, const Guest *guest, Names *names, Tables *tables,
+                    RecentHolders *recent);
+
+#endif

@@ -1,0 +1,11 @@
+/* A digest of the files that a run reads, so that an edited program is run again. */
+#ifndef FRONTENDS_SWEEP_INPUTS_H
+#define FRONTENDS_SWEEP_INPUTS_H
+
+#include "sim/options/config.h"
+
+/* Covers the firmware, `paths`, the class path and every option that names a file to read. `known` keeps each path's
+ * digest, as strings that it owns. The caller frees the result. */
+char *inputs_digest(GHashTable *known, const char *const *paths, const PjsimConfig *config, GError **error);
+
+#endif

@@ -4,6 +4,7 @@
 #define FIRMWARE_OBJECT_H
 
 #include <pj/core.h>
+#include <pj/notes.h>
 #include <stdbool.h>
 #include <stdint.h>
 

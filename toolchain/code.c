@@ -5,7 +5,16 @@
 
 enum { BRANCH_BYTES = 3, WIDE_JUMP_BYTES = 5, SHORT_LOCALS = 4 };
 
-typedef enum { ITEM_BYTES, ITEM_LABEL, ITEM_BRANCH, ITEM_SWITCH, ITEM_RELOCATION, ITEM_LINE, ITEM_ACCOUNT } ItemKind;
+typedef enum {
+    ITEM_BYTES,
+    ITEM_LABEL,
+    ITEM_BRANCH,
+    ITEM_SWITCH,
+    ITEM_RELOCATION,
+    ITEM_LINE,
+    ITEM_ACCOUNT,
+    ITEM_NOTE
+} ItemKind;
 
 typedef struct {
     ItemKind kind;
@@ -16,7 +25,7 @@ typedef struct {
     bool wide;
     Relocation relocation; /* its offset counts from the item's */
     const SourcePlace *place;
-    const char *account;
+    const char *account, *note;
 } Item;
 
 /* A word of a switch: a number, or the distance to a label. */
@@ -198,6 +207,10 @@ void code_mark_account(Code *code, const char *account) {
     add(code, (Item){ITEM_ACCOUNT, .account = places_string(code->atom->object->places, account)});
 }
 
+void code_note(Code *code, const char *kind) {
+    add(code, (Item){ITEM_NOTE, .note = places_string(code->atom->object->places, kind)});
+}
+
 static bool is_conditional(const Item *item) { return item->opcode != OP_goto && item->opcode != OP_jsr; }
 
 static uint32_t switch_padding(const Item *item) { return 3 - item->offset % 4; }
@@ -265,6 +278,12 @@ static void write_switch(const Code *code, const Item *item) {
     }
 }
 
+static void write_note(const Code *code, const Item *item) {
+    Object *object = code->atom->object;
+    g_autofree char *name = g_strdup_printf("note.%s.%u", item->note, object->symbols->len);
+    object_add_symbol(object, name, code->atom, item->offset)->local = true;
+}
+
 void code_finish(Code *code) {
     while (measure(code)) {
     }
@@ -292,6 +311,9 @@ void code_finish(Code *code) {
             break;
         case ITEM_ACCOUNT:
             atom_mark_account(code->atom, item->account);
+            break;
+        case ITEM_NOTE:
+            write_note(code, item);
             break;
         }
     }

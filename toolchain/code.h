@@ -45,6 +45,9 @@ unsigned code_opposite_branch(unsigned opcode);
 void code_mark_line(Code *code, const SourcePlace *place);
 void code_mark_account(Code *code, const char *account);
 
+/* Gives the next instruction a symbol of its own, "note.KIND.N", by which observers find it. */
+void code_note(Code *code, const char *kind);
+
 /* Every label that is a target must be bound by now. */
 void code_finish(Code *code);
 /* After code_finish: where a label lies in the atom. */

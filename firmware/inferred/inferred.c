@@ -179,7 +179,7 @@ static Ref allocate_large(InferredRegion *region, word header, word body_bytes) 
     }
     block->next = region->newest_block;
     region->newest_block = block;
-    handle[0] = header;
+    pj_note_new_object(handle, header);
     handle[1] = (word)(block + 1);
     space_clear(handle[1], handle[1] + body_bytes);
     return (word)handle | REF_HANDLE_BIT;
@@ -194,7 +194,7 @@ ALLOCATION PJ_NOINLINE PJ_HOT Ref inferred_allocate(word header, word bytes) {
     if (PJ_UNLIKELY(!object)) {
         return fail(region);
     }
-    *(word *)object = header;
+    pj_note_new_object((word *)object, header);
     space_clear(object + sizeof(word), object + bytes);
     return object;
 }

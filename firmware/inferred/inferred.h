@@ -33,7 +33,7 @@ PJ_ACCOUNT("allocation") PJ_INLINE Ref inferred_new_object(word header, word byt
         return inferred_allocate(header, bytes);
     }
     region->next_free = end;
-    *(word *)object = header;
+    pj_note_new_object((word *)object, header);
     while ((end -= sizeof(word)) != object) {
         *(volatile word *)end = 0; /* volatile, or the optimiser would call memset */
     }

@@ -49,7 +49,7 @@ word heap_cell_bytes(word size_class);
 
 /* Makes a cleared cell an object. */
 PJ_INLINE Ref heap_object(word cell, word header) {
-    ((word *)cell)[0] = header | heap.new_colour;
+    pj_note_new_object((word *)cell, header | heap.new_colour);
     if (config_handles) {
         ((word *)cell)[1] = cell + HANDLE_BYTES;
     }

@@ -165,7 +165,7 @@ PJ_HOT Ref region_allocate(Region *region, word header, word bytes, bool large) 
         region->consumed -= charge;
         return 0;
     }
-    *object_header(object) = header | COLOUR_FIELD(COLOUR_RED);
+    pj_note_new_object(object_header(object), header | COLOUR_FIELD(COLOUR_RED));
     const Class *type = header_class(header);
     if (roots_are_permanent() && (type->references.count || type->kind == CLASS_REFERENCE_ARRAY)) {
         region_add_root(region, object);

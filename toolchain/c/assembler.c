@@ -83,7 +83,7 @@ static bool take_operand(Assembly *assembly, const char **text, AsmOperand *oper
 
 static bool name_statement(AsmStatement *statement, const char *name) {
     static const char *const directives[] = {
-        [ASM_PUSH] = "push", [ASM_TRAP_RESUME] = "trap_resume", [ASM_TRAP_JUMP] = "trap_jump"};
+        [ASM_PUSH] = "push", [ASM_NOTE] = "note", [ASM_TRAP_RESUME] = "trap_resume", [ASM_TRAP_JUMP] = "trap_jump"};
     for (AsmKind kind = ASM_PUSH; kind < G_N_ELEMENTS(directives); kind++) {
         if (g_str_equal(name, directives[kind])) {
             statement->kind = kind;
@@ -187,6 +187,9 @@ static bool check_statement(const Assembly *assembly, guint index, GError **erro
     } else if (statement->kind == ASM_PUSH) {
         subject = "push";
         problem = statement->operand_count == 1 ? NULL : "needs one operand";
+    } else if (statement->kind == ASM_NOTE) {
+        subject = "note";
+        problem = statement->operand_count == 1 && statement->operands[0].name ? NULL : "needs a name";
     } else if (statement->kind == ASM_LABEL) {
         subject = statement->operands[0].name;
         problem = find_label(assembly, subject) == (int)index ? NULL : "is defined twice";
@@ -248,6 +251,8 @@ void assembly_emit(const Assembly *assembly, Code *code) {
         AsmOperand first = statement->operands[0];
         if (statement->kind == ASM_LABEL) {
             code_bind(code, labels[i]);
+        } else if (statement->kind == ASM_NOTE) {
+            code_note(code, first.name);
         } else if (statement->kind == ASM_PUSH && first.name) {
             code_push_address(code, first.name, (uint32_t)first.number, false);
         } else if (statement->kind == ASM_PUSH) {

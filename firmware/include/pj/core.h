@@ -3,7 +3,7 @@
  * They are inline assembly, which any code may use: "r" inputs are pushed in order before the text runs, and "=r"
  * outputs are popped after it, the last from the top. %0 names an "i" input, a number or an address. Statements end at
  * a semicolon or new line, and `name:` is a label local to the asm statement. Besides the core's instructions there is
- * `push X`, the shortest push of a number or address. docs/c.md has the rest. */
+ * `push X`, the shortest push of a number or address, and the `note` of <pj/notes.h>. docs/c.md has the rest. */
 #ifndef PJ_CORE_H
 #define PJ_CORE_H
 

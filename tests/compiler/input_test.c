@@ -47,7 +47,7 @@ TEST(compiler, a_refusal_names_the_line) {
         {"int main(void) { return 1 }", "expected ';'"},
         {"#include <pthread.h>", "pthread.h"},
         {"int missing(void); int main(void) { return missing(); }", "missing is not defined"},
-        {"int main(void) { return undeclared(); }", "implicit declaration"},
+        {"int main(void) { return undeclared(); }", "implicit-function-declaration"},
         {"typedef int V __attribute__((vector_size(16))); volatile V a; int main(void) { a += a; }", "not supported"},
         {"_Atomic int a; int main(void) { return a++; }", "atomic"},
         {"void *volatile p; int main(void) { a: p = &&a; b: p = &&b; goto *p; }", "not supported"},

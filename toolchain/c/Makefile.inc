@@ -1,6 +1,7 @@
 compiler_sources = toolchain/c/compile.c toolchain/c/compile.h toolchain/c/program.c
 compiler_sources += toolchain/c/clang.c toolchain/c/clang.h
 compiler_sources += toolchain/c/unit.c toolchain/c/unit.h toolchain/c/expand.c toolchain/c/llvm_queries.c
+compiler_sources += toolchain/c/llvm_versions.c toolchain/c/llvm_versions.h
 compiler_sources += toolchain/c/generate.c toolchain/c/origin.c toolchain/c/origin.h
 compiler_sources += toolchain/c/ir.c toolchain/c/ir.h toolchain/c/build.c toolchain/c/build.h
 compiler_sources += toolchain/c/lower.c toolchain/c/lower.h toolchain/c/lower_asm.c toolchain/c/lower_call.c

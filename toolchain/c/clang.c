@@ -46,6 +46,9 @@ static bool run_clang(const CRequest *request, const char *source, const char *c
     }
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
     g_strv_builder_add_many(command, PJSIM_CLANG, flags, "-I", sources, "-I", headers, relative, NULL);
+    /* Newer Clangs refuse these, and a program should not stop compiling with an upgrade. */
+    g_strv_builder_add_many(command, "-Wno-error=int-conversion", "-Wno-error=implicit-int",
+                            "-Wno-error=incompatible-pointer-types", NULL);
     g_strv_builder_add_many(command, "-o", output, "-x", "c", input, NULL);
     if (remap) {
         g_strv_builder_add_many(command, "-Xclang", "-remap-file", "-Xclang", remap, NULL);

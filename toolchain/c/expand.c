@@ -137,11 +137,48 @@ static LLVMValueRef saturated(const Expansion *e, const Rule *rule) {
     return choose(e, overflows(e, rule, result), limit, result);
 }
 
+/* -1, 0 or 1. */
+static LLVMValueRef three_way(const Expansion *e, const Rule *rule) {
+    LLVMValueRef differ = LLVMBuildZExt(e->builder, compare(e, LLVMIntNE, e->x, e->y), LLVMTypeOf(e->call), "");
+    return choose(e, compare(e, rule->detail, e->x, e->y), number(e->call, -1), differ);
+}
+
+/* Each class of floating-point numbers is a range of their bits, read as an integer. The mask has a bit for each: the
+ * two kinds of NaN, then from -infinity up to -0, then from +0 up to +infinity. */
+static LLVMValueRef classify(const Expansion *e, const Rule *rule) {
+    (void)rule;
+    enum { MAGNITUDES = 6 };
+    static const unsigned mask_bits[2][MAGNITUDES] = {{6, 7, 8, 9, 0, 1}, {5, 4, 3, 2, 0, 1}};
+    uint64_t sign = UINT64_C(1) << (e->bits - 1), normal = UINT64_C(1) << (e->bits == 32 ? 23 : 52);
+    uint64_t infinity = sign - normal, mask = LLVMConstIntGetZExtValue(e->y);
+    uint64_t starts[MAGNITUDES + 1] = {0, 1, normal, infinity, infinity + 1, infinity + normal / 2, sign};
+    LLVMValueRef bits =
+        LLVMBuildBitCast(e->builder, e->x, LLVMIntTypeInContext(LLVMGetTypeContext(e->type), e->bits), "");
+    LLVMValueRef result = number(e->call, 0);
+    for (unsigned negative = 0; negative < 2; negative++) {
+        for (unsigned first = 0, end; first < MAGNITUDES; first = end + 1) {
+            for (end = first; end < MAGNITUDES && (mask >> mask_bits[negative][end] & 1);) {
+                end++;
+            }
+            if (end > first) {
+                LLVMValueRef start = LLVMConstInt(LLVMTypeOf(bits), starts[first] + negative * sign, false);
+                LLVMValueRef size = LLVMConstInt(LLVMTypeOf(bits), starts[end] - starts[first], false);
+                LLVMValueRef is_inside = compare(e, LLVMIntULT, op(e, LLVMSub, bits, start), size);
+                result = LLVMIsNull(result) ? is_inside : op(e, LLVMOr, result, is_inside);
+            }
+        }
+    }
+    return result;
+}
+
 static const Rule rules[] = {
     {"smin", extreme, LLVMIntSLT, true},
     {"smax", extreme, LLVMIntSGT, true},
     {"umin", extreme, LLVMIntULT, false},
     {"umax", extreme, LLVMIntUGT, false},
+    {"scmp", three_way, LLVMIntSLT, true},
+    {"ucmp", three_way, LLVMIntULT, false},
+    {"is.fpclass", classify, 0, false},
     {"abs", absolute, 0, true},
     {"fshl", funnel_shift, LLVMShl, false},
     {"fshr", funnel_shift, LLVMLShr, false},
@@ -162,13 +199,25 @@ static const Rule rules[] = {
     {"usub.sat", saturated, LLVMSub, false},
 };
 
+/* 0 for a type that the core lacks, such as a vector. */
+static unsigned number_bits(LLVMValueRef value) {
+    switch (LLVMGetTypeKind(LLVMTypeOf(value))) {
+    case LLVMIntegerTypeKind:
+        return LLVMGetIntTypeWidth(LLVMTypeOf(value));
+    case LLVMFloatTypeKind:
+        return 32;
+    case LLVMDoubleTypeKind:
+        return 64;
+    default:
+        return 0;
+    }
+}
+
 static void expand_call(LLVMBuilderRef builder, LLVMValueRef call) {
     for (const Rule *rule = rules; rule < rules + G_N_ELEMENTS(rules); rule++) {
-        if (calls_intrinsic(call, rule->name) &&
-            LLVMGetTypeKind(LLVMTypeOf(LLVMGetOperand(call, 0))) == LLVMIntegerTypeKind) {
+        if (calls_intrinsic(call, rule->name) && number_bits(LLVMGetOperand(call, 0)) > 0) {
             LLVMValueRef x = LLVMGetOperand(call, 0);
-            Expansion e = {
-                builder, call, x, LLVMGetOperand(call, 1), LLVMTypeOf(x), LLVMGetIntTypeWidth(LLVMTypeOf(x))};
+            Expansion e = {builder, call, x, LLVMGetOperand(call, 1), LLVMTypeOf(x), number_bits(x)};
             LLVMPositionBuilderBefore(builder, call);
             LLVMReplaceAllUsesWith(call, rule->expand(&e, rule));
             LLVMInstructionEraseFromParent(call);

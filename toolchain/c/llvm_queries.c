@@ -15,10 +15,14 @@ bool has_attribute(LLVMValueRef function, LLVMAttributeIndex index, const char *
     return LLVMGetEnumAttributeAtIndex(function, index, attribute_kind(name)) != NULL;
 }
 
-bool call_has_attribute(LLVMValueRef call, LLVMAttributeIndex index, const char *name) {
+LLVMAttributeRef call_attribute(LLVMValueRef call, LLVMAttributeIndex index, const char *name) {
     LLVMValueRef callee = LLVMIsAFunction(LLVMGetCalledValue(call));
-    return LLVMGetCallSiteEnumAttribute(call, index, attribute_kind(name)) ||
-           (callee && has_attribute(callee, index, name));
+    LLVMAttributeRef own = LLVMGetCallSiteEnumAttribute(call, index, attribute_kind(name));
+    return own || !callee ? own : LLVMGetEnumAttributeAtIndex(callee, index, attribute_kind(name));
+}
+
+bool call_has_attribute(LLVMValueRef call, LLVMAttributeIndex index, const char *name) {
+    return call_attribute(call, index, name) != NULL;
 }
 
 bool has_mark(LLVMValueRef function, const char *mark) {

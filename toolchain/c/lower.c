@@ -95,21 +95,23 @@ static Words number_words(Lowering *l, LLVMValueRef number) {
     LLVMContextRef context = l->unit->context;
     LLVMTypeRef type = LLVMIntTypeInContext(context, value_bits(l, number));
     number = LLVMConstBitCast(number, type);
+    LLVMBuilderRef folder = LLVMCreateBuilderInContext(context); /* given constants, it builds constants */
     Words words = new_words(l, type_words(l, type));
     for (unsigned i = 0; i < words.count; i++) {
         /* Small negative numbers are shorter to push than large positive ones. */
-        LLVMValueRef shifted = LLVMConstAShr(number, LLVMConstInt(type, (uint64_t)i * WORD_BITS, false));
-        LLVMValueRef word = LLVMConstIntCast(shifted, LLVMInt32TypeInContext(context), value_bits(l, number) > 1);
+        LLVMValueRef shifted = LLVMBuildAShr(folder, number, LLVMConstInt(type, (uint64_t)i * WORD_BITS, false), "");
+        LLVMValueRef word =
+            LLVMBuildIntCast2(folder, shifted, LLVMInt32TypeInContext(context), value_bits(l, number) > 1, "");
         words.word[i] = constant(LLVMConstIntGetZExtValue(word));
     }
+    LLVMDisposeBuilder(folder);
     return words;
 }
 
 static Words aggregate_words(Lowering *l, LLVMValueRef aggregate) {
     Words words = new_words(l, type_words(l, LLVMTypeOf(aggregate)));
     for (unsigned i = 0, filled = 0; filled < words.count && !l->error; i++) {
-        bool is_packed = LLVMIsAConstantDataSequential(aggregate);
-        Words member = words_of(l, is_packed ? LLVMGetElementAsConstant(aggregate, i) : LLVMGetOperand(aggregate, i));
+        Words member = words_of(l, constant_member(aggregate, i));
         memcpy(words.word + filled, member.word, member.count * sizeof(Operand));
         filled += member.count;
     }

@@ -65,10 +65,8 @@ typedef struct {
 } CallArea;
 
 static uint32_t copied_bytes(const Lowering *l, LLVMValueRef call, unsigned index) {
-    if (!call_has_attribute(call, index + 1, "byval")) {
-        return 0;
-    }
-    return LLVMABISizeOfType(l->layout, LLVMGetElementType(LLVMTypeOf(LLVMGetOperand(call, index))));
+    LLVMAttributeRef by_value = call_attribute(call, index + 1, "byval");
+    return by_value ? LLVMABISizeOfType(l->layout, LLVMGetTypeAttributeValue(by_value)) : 0;
 }
 
 /* Enough for the copy wherever it must start. */
@@ -204,6 +202,9 @@ Words lower_call(Lowering *l, LLVMValueRef call) {
     }
     if (calls_intrinsic(call, "stacksave")) {
         return one_word(l, build_read_global(l->builder, 0));
+    }
+    if (calls_intrinsic(call, "threadlocal.address")) {
+        return words_of(l, LLVMGetOperand(call, 0));
     }
     if (calls_intrinsic(call, "fabs")) {
         return copy_sign(l, words_of(l, LLVMGetOperand(call, 0)), constant(0));

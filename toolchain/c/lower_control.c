@@ -110,10 +110,14 @@ static Block *edge_to(Lowering *l, LLVMValueRef terminator, unsigned successor) 
 static double branch_weight(const Lowering *l, LLVMValueRef value, unsigned successor) {
     unsigned kind = LLVMGetMDKindIDInContext(l->unit->context, "prof", strlen("prof"));
     LLVMValueRef weights = LLVMIsAInstruction(value) ? LLVMGetMetadata(value, kind) : NULL;
-    if (!weights || LLVMGetMDNodeNumOperands(weights) <= successor + 1) {
+    unsigned count = weights ? LLVMGetMDNodeNumOperands(weights) : 0, first = 0;
+    while (first < count && !LLVMIsAConstantInt(LLVMGetOperand(weights, first))) {
+        first++; /* one or two labels come first */
+    }
+    if (first + successor >= count) {
         return 0;
     }
-    return (double)LLVMConstIntGetZExtValue(LLVMGetOperand(weights, successor + 1));
+    return (double)LLVMConstIntGetZExtValue(LLVMGetOperand(weights, first + successor));
 }
 
 static double share(double part, double rest) { return part + rest > 0 ? part / (part + rest) : UNKNOWN_PROBABILITY; }
@@ -312,8 +316,8 @@ static void lower_switch(Lowering *l, LLVMValueRef terminator) {
                 is_complete ? 0 : MAX(branch_weight(l, terminator, 0), 1), is_complete};
     g_autofree Case *cases = g_new(Case, count);
     for (unsigned i = 0; i < count; i++) {
-        cases[i] = (Case){extended_words(l, LLVMGetOperand(terminator, 2 * i + 2), false),
-                          edge_to(l, terminator, i + 1), MAX(branch_weight(l, terminator, i + 1), 1)};
+        cases[i] = (Case){extended_words(l, case_value(terminator, i + 1), false), edge_to(l, terminator, i + 1),
+                          MAX(branch_weight(l, terminator, i + 1), 1)};
     }
     g_qsort_with_data(cases, (gint)count, sizeof *cases, by_key, NULL);
     search_cases(l, &s, cases, count);

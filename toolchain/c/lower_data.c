@@ -29,15 +29,13 @@ static void put_constant(Lowering *l, Atom *atom, uint32_t offset, LLVMValueRef 
         }
     } else if (LLVMGetTypeKind(type) == LLVMArrayTypeKind) {
         uint32_t stride = LLVMABISizeOfType(l->layout, LLVMGetElementType(type));
-        bool is_packed = LLVMIsAConstantDataSequential(value);
         for (unsigned i = 0; i < LLVMGetArrayLength(type); i++) {
-            LLVMValueRef element = is_packed ? LLVMGetElementAsConstant(value, i) : LLVMGetOperand(value, i);
-            put_constant(l, atom, offset + i * stride, element);
+            put_constant(l, atom, offset + i * stride, constant_member(value, i));
         }
     } else {
         /* Data has no source line, but a label's address is refused and its function has one. */
         if (LLVMIsABlockAddress(value)) {
-            l->builder->origin = function_origin(l->unit, atom->object->places, LLVMGetOperand(value, 0));
+            l->builder->origin = function_origin(l->unit, atom->object->places, function_of_label(value));
         }
         put_number(l, atom, offset, value);
     }

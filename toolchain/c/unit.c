@@ -123,7 +123,8 @@ void unit_free(Unit *unit) {
 
 static void read_annotation(Unit *unit, LLVMValueRef entry) {
     LLVMValueRef function = as_function(LLVMGetOperand(entry, 0));
-    LLVMValueRef string = LLVMGetInitializer(LLVMGetOperand(LLVMGetOperand(entry, 1), 0));
+    LLVMValueRef address = LLVMGetOperand(entry, 1); /* with typed pointers, that of the first character */
+    LLVMValueRef string = LLVMGetInitializer(LLVMIsAConstantExpr(address) ? LLVMGetOperand(address, 0) : address);
     if (!function || !LLVMIsAConstantDataArray(string)) {
         return;
     }
@@ -174,10 +175,6 @@ static void protect_probes(const Unit *unit, const char *list_name) {
     }
 }
 
-static LLVMAttributeRef new_attribute(const Unit *unit, const char *name) {
-    return LLVMCreateEnumAttribute(unit->context, LLVMGetEnumAttributeKindForName(name, strlen(name)), 0);
-}
-
 /* LLVM takes any volatile asm to write memory. One that does not say so need not make C reload its variables. */
 static void narrow_asm_effects(const Unit *unit, LLVMValueRef call) {
     g_autofree char *text = NULL;
@@ -185,7 +182,7 @@ static void narrow_asm_effects(const Unit *unit, LLVMValueRef call) {
     bool is_volatile;
     inline_asm_strings(LLVMGetCalledValue(call), &text, &constraints, &is_volatile);
     if (is_volatile && !strstr(constraints, "~{memory}") && !strchr(constraints, '*')) {
-        LLVMAddCallSiteAttribute(call, LLVMAttributeFunctionIndex, new_attribute(unit, "inaccessiblememonly"));
+        LLVMAddCallSiteAttribute(call, LLVMAttributeFunctionIndex, hidden_memory_attribute(unit->context));
     }
 }
 
@@ -232,12 +229,12 @@ static bool define_constant(const Unit *unit, const CConstant *constant, GError 
 #define KNOW_GLOBALS "require<globals-aa>,function(invalidate<aa>)"
 static const char pipeline[] =
     "function(lower-expect,sroa,early-cse," TIDY "),ipsccp,globalopt,deadargelim,"
-    "cgscc(inline,function-attrs,function(sroa,early-cse<memssa>,instcombine," TIDY ")),"
+    "cgscc(inline,function-attrs,function(sroa,early-cse<memssa>," INSTCOMBINE "," TIDY ")),"
     "globalopt,globaldce,rpo-function-attrs," KNOW_GLOBALS ","
     "function(lower-constant-intrinsics,jump-threading,correlated-propagation,tailcallelim,reassociate,"
     "require<opt-remark-emit>,loop-mssa(loop-simplifycfg,licm,loop-rotate,licm,simple-loop-unswitch)," TIDY ","
-    "loop(indvars,loop-deletion,loop-unroll-full),sroa,gvn,bdce,instcombine,jump-threading,correlated-propagation,"
-    "adce,memcpyopt,dse," TIDY_FULLY ",instcombine,div-rem-pairs),"
+    "loop(indvars,loop-deletion,loop-unroll-full),sroa,gvn,bdce," INSTCOMBINE ",jump-threading,correlated-propagation,"
+    "adce,memcpyopt,dse," TIDY_FULLY "," INSTCOMBINE ",div-rem-pairs),"
     "globaldce,constmerge,name-anon-globals";
 
 static bool run_passes(const Unit *unit, GError **error) {

@@ -3,6 +3,7 @@
 #define TOOLCHAIN_C_UNIT_H
 
 #include "toolchain/c/compile.h"
+#include "toolchain/c/llvm_versions.h"
 
 #include <llvm-c/Core.h>
 #include <llvm-c/Target.h>
@@ -40,6 +41,7 @@ Object *unit_generate(const Unit *unit, GError **error);
 const char *value_name(LLVMValueRef value);
 bool has_attribute(LLVMValueRef function, LLVMAttributeIndex index, const char *name);
 /* On the call itself, or on the function that it is known to call. */
+LLVMAttributeRef call_attribute(LLVMValueRef call, LLVMAttributeIndex index, const char *name);
 bool call_has_attribute(LLVMValueRef call, LLVMAttributeIndex index, const char *name);
 bool has_mark(LLVMValueRef function, const char *mark);
 bool is_handler(LLVMValueRef function);

@@ -27,7 +27,8 @@ $(share)/gcunit/runtime.o: gcunit/verilator/runtime.cpp
 	$(AM_V_CXX)$(MKDIR_P) $(@D) && $(CXX) $(VERILATED_FLAGS) -O0 -c -o $@ $<
 
 # One translation unit for all the shipped units, since Verilator's headers take longer to compile than they do.
-# Each has a static function trace_init, which must be renamed.
+# Each has a static function trace_init, which must be renamed, and with newer Verilators a header that insists on being the only
+# precompiled one, although none is.
 gcunit/verilated/units.o: $(gcunit_kit)
 	$(AM_V_GEN)rm -rf $(@D) && $(MKDIR_P) $(@D) && echo '#include "gcunit/verilator/export.hpp"' >$(@D)/units.cc
 	$(AM_V_at)for design in $(gcunit_designs); do for lsb in $(gcunit_car_lsbs); do \
@@ -35,7 +36,7 @@ gcunit/verilated/units.o: $(gcunit_kit)
 	    $(VERILATOR) -f $(srcdir)/gcunit/verilator/options.f -y $(srcdir)/gcunit/rtl --Mdir $(@D) \
 	        --prefix V$$name -GCAR_LSB=$$lsb $(srcdir)/gcunit/rtl/gcunit_$$design.v || exit; \
 	    (cd $(@D); echo "#define trace_init trace_init_$$name"; printf '#include "%s"\n' V$$name*.cpp; \
-	        echo "#undef trace_init"; echo "GCUNIT_EXPORT($$name)") >>$(@D)/units.cc; \
+	        printf '#undef %s\n' trace_init VL_PCH_INCLUDED; echo "GCUNIT_EXPORT($$name)") >>$(@D)/units.cc; \
 	done; done
 	$(AM_V_at)$(CXX) $(VERILATED_FLAGS) -I$(srcdir) -c -o $@ $(@D)/units.cc
 

@@ -21,6 +21,6 @@ $(share)/workloads/%: workloads/%
 
 $(workload_stamp): $(workload_sources) $(classlib_jar)
 	$(AM_V_GEN)rm -rf $(share)/workloads/classes && $(MKDIR_P) $(@D) $(share)/workloads/classes
-	$(AM_V_at)$(JAVAC) $(quick_jvm) -source 17 -target 17 -g -encoding UTF-8 -proc:none -Xlint:all,-options -Werror \
+	$(AM_V_at)$(JAVAC) $(quick_jvm) --release 17 -g -encoding UTF-8 -proc:none $(java_lints) $(WERROR) \
 	    -cp $(classlib_jar) -d $(share)/workloads/classes $(filter %.java,$^)
 	$(AM_V_at)touch $@

@@ -10,6 +10,8 @@ classlib_unshipped = module-info.class java/lang/invoke java/lang/annotation \
 classlib_unicode = $(classlib_work)/generated/UnicodeData.java
 # The tools run for a second or two, which the optimising compiler of the JVM would only lengthen.
 quick_jvm = -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC
+# Named one by one, since every JDK adds to "all". Nothing is serialised, so that lint is left out.
+java_lints = -Xlint:cast,deprecation,dep-ann,divzero,empty,fallthrough,finally,overrides,rawtypes,removal,static,text-blocks,try,unchecked,varargs,-options
 
 share_files += $(classlib_jar)
 EXTRA_DIST += $(addprefix firmware/classlib/,$(classlib_packages) javac tools)
@@ -17,11 +19,10 @@ EXTRA_DIST += $(addprefix firmware/classlib/,$(classlib_packages) javac tools)
 $(classlib_unicode): $(classlib_source)/tools/UnicodeTables.java
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(JAVA) $< >$@.tmp && mv $@.tmp $@
 
-# Nothing is serialised, so that one lint is off.
 $(classlib_jar): $(classlib_inputs) $(classlib_unicode)
 	$(AM_V_GEN)rm -rf $(classlib_work)/classes && $(MKDIR_P) $(@D) $(classlib_work)/classes
 	$(AM_V_at)$(JAVAC) $(quick_jvm) --system none -source 17 -target 17 -encoding UTF-8 -g:source,lines -proc:none \
-	    -XDstringConcat=inline -Xlint:all,-serial -Werror -d $(classlib_work)/classes $(filter %.java,$^)
+	    -XDstringConcat=inline $(java_lints) $(WERROR) -d $(classlib_work)/classes $(filter %.java,$^)
 	$(AM_V_at)cd $(classlib_work)/classes && rm -r $(classlib_unshipped) && \
 	    find * -name '*.class' | LC_ALL=C sort >../classes.txt && \
 	    $(JAR) $(quick_jvm) --create --no-compress --no-manifest --file ../classlib.tmp @../classes.txt

@@ -1,6 +1,6 @@
 AM_CPPFLAGS = -I$(top_srcdir) -D_GNU_SOURCE $(DEPS_CFLAGS:-I%=-isystem %) $(EDIT_CFLAGS:-I%=-isystem %) $(LLVM_CFLAGS)
 # Contraction would let the host's fused multiply-add change the guest's floating point.
-AM_CFLAGS = -std=c11 -Wall -Wextra -ffp-contract=off $(WERROR)
+AM_CFLAGS = -std=c11 -Wall -Wextra -ffp-contract=off -fPIC -fno-semantic-interposition $(WERROR)
 AM_CXXFLAGS = -std=c++17 -Wall -Wextra $(WERROR)
 LDADD = libpjsim.a $(DEPS_LIBS) $(LLVM_LIBS)
 
@@ -9,7 +9,9 @@ share = share/pjsim
 share_files =
 
 lib_LIBRARIES = libpjsim.a
-libpjsim_a_SOURCES =
+libpjsim_a_SOURCES = $(library_sources)
+library_sources =
+noinst_LIBRARIES =
 include_HEADERS = sim/pjsim.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = pjsim.pc

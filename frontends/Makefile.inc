@@ -3,12 +3,12 @@ pjsim_SOURCES = frontends/main.c
 pjsim_SOURCES += frontends/cli/command.c frontends/cli/command.h
 pjsim_SOURCES += frontends/cli/help.c frontends/cli/help.h frontends/cli/reference.c
 pjsim_SOURCES += frontends/cli/manual.c frontends/cli/completion.c
-pjsim_SOURCES += frontends/cli/terminal.c frontends/cli/terminal.h
+pjsim_SOURCES += frontends/common/terminal.c frontends/common/terminal.h frontends/common/invocation.h
 pjsim_SOURCES += frontends/cli/run.c frontends/cli/summary.c frontends/cli/summary.h
 pjsim_SOURCES += frontends/cli/compare.c frontends/cli/comparison.c frontends/cli/comparison.h frontends/cli/variants.c frontends/cli/variants.h
 pjsim_SOURCES += frontends/cli/link.c
 pjsim_SOURCES += frontends/cli/replay.c
-pjsim_SOURCES += frontends/cli/sweep.c frontends/cli/lists.c frontends/cli/lists.h
+pjsim_SOURCES += frontends/cli/sweep.c frontends/common/lists.c frontends/common/lists.h
 pjsim_SOURCES += frontends/sweep/plan.c frontends/sweep/plan.h frontends/sweep/inputs.c frontends/sweep/inputs.h
 pjsim_SOURCES += frontends/sweep/row.c frontends/sweep/row.h frontends/sweep/rows.c frontends/sweep/rows.h frontends/sweep/cells.c frontends/sweep/cells.h
 pjsim_SOURCES += frontends/sweep/results.c frontends/sweep/results.h frontends/sweep/parts.c frontends/sweep/parts.h
@@ -35,8 +35,9 @@ options-page: pjsim$(EXEEXT)
 .PHONY: options-page
 
 include frontends/report/Makefile.inc
+library_sources += frontends/library/load.c
 pjsim_SOURCES += frontends/cli/races.c
 pjsim_SOURCES += frontends/cli/explain.c
-libpjsim_a_SOURCES += frontends/explain/store.c frontends/explain/store.h frontends/explain/policy.c frontends/explain/policy.h
-libpjsim_a_SOURCES += frontends/explain/drawing.c frontends/explain/drawing.h
+library_sources += frontends/explain/store.c frontends/explain/store.h frontends/explain/policy.c frontends/explain/policy.h
+library_sources += frontends/explain/drawing.c frontends/explain/drawing.h
 include frontends/debug/Makefile.inc

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "frontends/cli/help.h"
-#include "frontends/cli/terminal.h"
-#include "sim/error.h"
+#include "frontends/common/terminal.h"
+#include "sim/util/error.h"
 #include "toolchain/classfile/error.h"
 #include "toolchain/object.h"
 

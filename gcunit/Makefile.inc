@@ -1,5 +1,5 @@
-libpjsim_a_SOURCES += gcunit/gcunit.c gcunit/gcunit.h gcunit/gc_config.h
-libpjsim_a_SOURCES += gcunit/model.c gcunit/model.h gcunit/ports.h gcunit/log.h
+library_sources += gcunit/gcunit.c gcunit/gcunit.h gcunit/gc_config.h
+library_sources += gcunit/model.c gcunit/model.h gcunit/ports.h gcunit/log.h
 
 gcunit_designs = chip split null_filter logging
 gcunit_car_lsbs = 13 14

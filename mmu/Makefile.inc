@@ -1,1 +1,1 @@
-libpjsim_a_SOURCES += mmu/bus.h mmu/cache.c mmu/cache.h mmu/memory.c mmu/memory.h mmu/protection.h
+library_sources += mmu/bus.h mmu/cache.c mmu/cache.h mmu/memory.c mmu/memory.h mmu/protection.h

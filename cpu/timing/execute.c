@@ -131,7 +131,7 @@ static void choose_step(const Timing *timing, Cycle *now) {
     if (now->step.does & AWAITS_UNIT && e->unit_steps) {
         UnitWork work = unit_work(timing);
         bool reads = e->unit_steps > unit_step_count(work) - work.reads, writes = e->unit_steps <= work.writes;
-        now->step = (Step){.request = reads ? REQUEST_LOAD : writes ? REQUEST_STORE : REQUEST_NONE};
+        now->step = (MicroStep){.request = reads ? REQUEST_LOAD : writes ? REQUEST_STORE : REQUEST_NONE};
         now->unit_step = true;
         now->last_step = false;
     }

@@ -18,23 +18,23 @@
 #define TRY_FIELD .checks = CHECKS_NULL, .does = GUESSES_NO_HANDLE
 #define FOLLOW_HANDLE {LOAD, HANDLE}, {WAIT, HANDLE}
 
-static const Step get_field[] = {{LOAD, WRITE(1), TRY_FIELD}, FOLLOW_HANDLE, {LOAD, WRITE(1), HANDLE}};
-static const Step get_field2[] = {{LOAD, WRITE(1), TRY_FIELD}, FOLLOW_HANDLE, {LOAD, WRITE(1), HANDLE}, {LOAD, WRITE(2)}};
-static const Step put_field[] = {
+static const MicroStep get_field[] = {{LOAD, WRITE(1), TRY_FIELD}, FOLLOW_HANDLE, {LOAD, WRITE(1), HANDLE}};
+static const MicroStep get_field2[] = {{LOAD, WRITE(1), TRY_FIELD}, FOLLOW_HANDLE, {LOAD, WRITE(1), HANDLE}, {LOAD, WRITE(2)}};
+static const MicroStep put_field[] = {
     {STORE, .only = IF_USUAL, .checks = CHECKS_NULL | CHECKS_BARRIER, .does = AWAITS_UNIT},
     {STORE, HANDLE, .checks = CHECKS_BARRIER, .does = GUESSES_NO_HANDLE}, FOLLOW_HANDLE, {STORE, HANDLE, .does = AWAITS_UNIT},
 };
-static const Step put_field2[] = {
+static const MicroStep put_field2[] = {
     {STORE, TRY_FIELD}, {READ(-1), .only = IF_USUAL}, {LOAD, READ(-1), HANDLE}, {WAIT, HANDLE}, {STORE, HANDLE}, {STORE},
 };
 
 /* The pool gives the address, which can be used two steps later. */
-static const Step get_static[] = {{LOAD}, {WAIT}, {LOAD, WRITE(1)}};
-static const Step get_static2[] = {{LOAD}, {WAIT}, {LOAD, WRITE(1)}, {LOAD, WRITE(2)}};
-static const Step put_static[] = {{LOAD}, {WAIT}, {STORE, .checks = CHECKS_BARRIER, .does = AWAITS_UNIT}};
-static const Step put_static2[] = {{LOAD}, {WAIT}, {STORE}, {STORE}};
-static const Step constant[] = {{LOAD, WRITE(1)}};
-static const Step constant2[] = {{LOAD, WRITE(1)}, {LOAD, WRITE(2)}};
+static const MicroStep get_static[] = {{LOAD}, {WAIT}, {LOAD, WRITE(1)}};
+static const MicroStep get_static2[] = {{LOAD}, {WAIT}, {LOAD, WRITE(1)}, {LOAD, WRITE(2)}};
+static const MicroStep put_static[] = {{LOAD}, {WAIT}, {STORE, .checks = CHECKS_BARRIER, .does = AWAITS_UNIT}};
+static const MicroStep put_static2[] = {{LOAD}, {WAIT}, {STORE}, {STORE}};
+static const MicroStep constant[] = {{LOAD, WRITE(1)}};
+static const MicroStep constant2[] = {{LOAD, WRITE(1)}, {LOAD, WRITE(2)}};
 
 /* The word after an array's header is its length, or else points to it. */
 #define LENGTH_TO_READ {LOAD, .checks = CHECKS_NULL}, {HANDLE, .checks = CHECKS_SIGN}, {LOAD, HANDLE}, {.checks = CHECKS_SIGN}
@@ -42,12 +42,12 @@ static const Step constant2[] = {{LOAD, WRITE(1)}, {LOAD, WRITE(2)}};
 #define LENGTH_TO_WRITE {WAIT}, {READ(0)}, {LOAD, .checks = CHECKS_NULL}, HANDLE_TO_WRITE, {WAIT}
 #define BOUNDS .checks = CHECKS_SIGN | CHECKS_BOUND
 
-static const Step array_length[] = {{LOAD, WRITE(1), .checks = CHECKS_NULL}, {WAIT, HANDLE}, {LOAD, WRITE(1), HANDLE}};
-static const Step get_element[] = {LENGTH_TO_READ, {LOAD, WRITE(1), BOUNDS}};
-static const Step get_element2[] = {LENGTH_TO_READ, {LOAD, WRITE(2), BOUNDS}, {LOAD, WRITE(1)}};
-static const Step put_element[] = {LENGTH_TO_WRITE, {STORE, BOUNDS}};
-static const Step put_reference[] = {LENGTH_TO_WRITE, {BOUNDS}, {STORE, .checks = CHECKS_BARRIER, .does = AWAITS_UNIT}};
-static const Step put_element2[] = {
+static const MicroStep array_length[] = {{LOAD, WRITE(1), .checks = CHECKS_NULL}, {WAIT, HANDLE}, {LOAD, WRITE(1), HANDLE}};
+static const MicroStep get_element[] = {LENGTH_TO_READ, {LOAD, WRITE(1), BOUNDS}};
+static const MicroStep get_element2[] = {LENGTH_TO_READ, {LOAD, WRITE(2), BOUNDS}, {LOAD, WRITE(1)}};
+static const MicroStep put_element[] = {LENGTH_TO_WRITE, {STORE, BOUNDS}};
+static const MicroStep put_reference[] = {LENGTH_TO_WRITE, {BOUNDS}, {STORE, .checks = CHECKS_BARRIER, .does = AWAITS_UNIT}};
+static const MicroStep put_element2[] = {
     {WAIT}, {READ(0)}, {LOAD, READ(-1), .checks = CHECKS_NULL}, HANDLE_TO_WRITE, {WAIT}, {STORE, BOUNDS}, {STORE},
 };
 
@@ -57,11 +57,11 @@ static const Step put_element2[] = {
 #define CALL_THROUGH_VECTOR \
     {READ_RECEIVER}, {LOAD, .checks = CHECKS_NULL}, {WAIT}, {LOAD}, {WAIT}, {LOAD}, {LOAD}, {WAIT}, {SET_OPTOP}, PUSH_FRAME
 
-static const Step invoke_static[] = {{LOAD}, {WAIT}, {LOAD}, {LOAD}, {WAIT}, {LOAD, SET_OPTOP}, PUSH_FRAME};
-static const Step invoke_nonvirtual[] = {{LOAD}, {WAIT}, CALL_ON_RECEIVER};
-static const Step invoke_virtual[] = {{WAIT}, CALL_THROUGH_VECTOR};
-static const Step invoke_virtual_wide[] = {{LOAD}, {WAIT}, {LOAD}, {WAIT}, {WAIT}, CALL_THROUGH_VECTOR};
-static const Step invoke_super[] = {
+static const MicroStep invoke_static[] = {{LOAD}, {WAIT}, {LOAD}, {LOAD}, {WAIT}, {LOAD, SET_OPTOP}, PUSH_FRAME};
+static const MicroStep invoke_nonvirtual[] = {{LOAD}, {WAIT}, CALL_ON_RECEIVER};
+static const MicroStep invoke_virtual[] = {{WAIT}, CALL_THROUGH_VECTOR};
+static const MicroStep invoke_virtual_wide[] = {{LOAD}, {WAIT}, {LOAD}, {WAIT}, {WAIT}, CALL_THROUGH_VECTOR};
+static const MicroStep invoke_super[] = {
     {WAIT}, {READ_FRAME(-4)}, {LOAD}, {WAIT}, {LOAD}, {WAIT}, {LOAD}, {WAIT}, {LOAD}, {WAIT}, CALL_ON_RECEIVER,
 };
 
@@ -70,22 +70,22 @@ static const Step invoke_super[] = {
     {WAIT}, {.optop = {FROM_FRAME, top}}, {READ_FRAME(0)}, {READ_FRAME(-2), .does = JUMPS}, {READ_FRAME(-1)}, \
     {READ_FRAME(last), SET_OPTOP}
 
-static const Step leave_method[] = {POP_FRAME(-4, -3), {.does = SETS_VARS}, {WAIT}};
-static const Step leave_method1[] = {POP_FRAME(-4, -3), {WRITE(1), .does = SETS_VARS}, {WAIT}};
-static const Step leave_method2[] = {POP_FRAME(-4, -3), {WRITE(1), .does = SETS_VARS}, {WRITE(2)}};
-static const Step leave_handler[] = {POP_FRAME(-3, 1), {.does = SETS_VARS}, {.does = SETS_PSR}};
-static const Step enter_handler[] = {{WAIT}, {WRITE(4)}, {LOAD, WRITE(3)}, {WRITE(1)}, {WRITE(2), .does = JUMPS}};
+static const MicroStep leave_method[] = {POP_FRAME(-4, -3), {.does = SETS_VARS}, {WAIT}};
+static const MicroStep leave_method1[] = {POP_FRAME(-4, -3), {WRITE(1), .does = SETS_VARS}, {WAIT}};
+static const MicroStep leave_method2[] = {POP_FRAME(-4, -3), {WRITE(1), .does = SETS_VARS}, {WRITE(2)}};
+static const MicroStep leave_handler[] = {POP_FRAME(-3, 1), {.does = SETS_VARS}, {.does = SETS_PSR}};
+static const MicroStep enter_handler[] = {{WAIT}, {WRITE(4)}, {LOAD, WRITE(3)}, {WRITE(1)}, {WRITE(2), .does = JUMPS}};
 
-static const Step call_function[] = {{.does = JUMPS}, {WRITE(2), .does = SETS_VARS}, {WRITE(1)}};
-static const Step leave_function[] = {{.does = JUMPS}, {SET_OPTOP}, {.does = SETS_VARS}, {WAIT}};
-static const Step leave_function1[] = {{.does = JUMPS}, {READ(3), SET_OPTOP}, {WRITE(1), .does = SETS_VARS}, {WAIT}};
-static const Step leave_function2[] = {
+static const MicroStep call_function[] = {{.does = JUMPS}, {WRITE(2), .does = SETS_VARS}, {WRITE(1)}};
+static const MicroStep leave_function[] = {{.does = JUMPS}, {SET_OPTOP}, {.does = SETS_VARS}, {WAIT}};
+static const MicroStep leave_function1[] = {{.does = JUMPS}, {READ(3), SET_OPTOP}, {WRITE(1), .does = SETS_VARS}, {WAIT}};
+static const MicroStep leave_function2[] = {
     {WAIT}, {READ(3), SET_OPTOP}, {.reads = {FROM_FIRST_OPTOP, 4}, .does = JUMPS}, {WRITE(1), .does = SETS_VARS}, {WRITE(2)},
 };
 
 /* A switch jumps to its default, and then again if the key is in the table. */
 #define IN_TABLE .only = IF_USUAL
-static const Step table_switch[] = {
+static const MicroStep table_switch[] = {
     {WAIT}, {LOAD}, {LOAD}, {LOAD}, {WAIT}, {.does = JUMPS_TO_DEFAULT}, {WAIT}, {WAIT}, {.only = IF_ABOVE},
     {LOAD, IN_TABLE}, {IN_TABLE}, {IN_TABLE}, {IN_TABLE, .does = JUMPS},
 };
@@ -94,18 +94,18 @@ static const Step table_switch[] = {
 #define MATCH_CLASS \
     {LOAD}, {.only = IF_BELOW}, {LOAD, NOT_NULL}, {LOAD, NOT_NULL}, {NOT_NULL}, {NOT_NULL}, {NOT_NULL, .checks = CHECKS_CLASS}
 
-static const Step check_cast[] = {MATCH_CLASS};
-static const Step instance_of[] = {MATCH_CLASS, {WRITE(1), NOT_NULL}};
-static const Step monitor_enter[] = {{LOAD, .checks = CHECKS_NULL}, {WAIT}, {WAIT}};
-static const Step leave_synchronized[] = {{WAIT}, {READ_FRAME(-5)}, {.does = JUMPS}};
-static const Step current_class[] = {{WAIT}, {READ_FRAME(-4)}, {LOAD, WRITE(1)}};
+static const MicroStep check_cast[] = {MATCH_CLASS};
+static const MicroStep instance_of[] = {MATCH_CLASS, {WRITE(1), NOT_NULL}};
+static const MicroStep monitor_enter[] = {{LOAD, .checks = CHECKS_NULL}, {WAIT}, {WAIT}};
+static const MicroStep leave_synchronized[] = {{WAIT}, {READ_FRAME(-5)}, {.does = JUMPS}};
+static const MicroStep current_class[] = {{WAIT}, {READ_FRAME(-4)}, {LOAD, WRITE(1)}};
 
-static const Step swap[] = {{WRITE(2)}, {WRITE(1)}};
-static const Step dup_x1[] = {{WRITE(1)}, {WRITE(2)}, {WRITE(3)}};
-static const Step dup_x2[] = {{WRITE(1)}, {READ(4), WRITE(2)}, {WRITE(3)}, {WRITE(4)}};
-static const Step dup2[] = {{WRITE(1)}, {WRITE(2)}};
-static const Step dup2_x1[] = {{WRITE(1)}, {READ(5), WRITE(2)}, {WRITE(3)}, {WRITE(4)}, {WRITE(5)}};
-static const Step dup2_x2[] = {{WRITE(1)}, {READ(5), WRITE(2)}, {WRITE(3)}, {READ(6), WRITE(5)}, {WRITE(4)}, {WRITE(6)}};
+static const MicroStep swap[] = {{WRITE(2)}, {WRITE(1)}};
+static const MicroStep dup_x1[] = {{WRITE(1)}, {WRITE(2)}, {WRITE(3)}};
+static const MicroStep dup_x2[] = {{WRITE(1)}, {READ(4), WRITE(2)}, {WRITE(3)}, {WRITE(4)}};
+static const MicroStep dup2[] = {{WRITE(1)}, {WRITE(2)}};
+static const MicroStep dup2_x1[] = {{WRITE(1)}, {READ(5), WRITE(2)}, {WRITE(3)}, {WRITE(4)}, {WRITE(5)}};
+static const MicroStep dup2_x2[] = {{WRITE(1)}, {READ(5), WRITE(2)}, {WRITE(3)}, {READ(6), WRITE(5)}, {WRITE(4)}, {WRITE(6)}};
 
 #define RUNS(steps) {steps, sizeof(steps) / sizeof *(steps)}
 

@@ -38,7 +38,7 @@ static inline uint32_t place_address(const TimingState *state, Place place) {
 
 unsigned tags_answer(TimingState *state, Question question, uint32_t about);
 
-/* recording.c */
+/* memo.c */
 Replay *replay_new(Timing *timing);
 void replay_free(Replay *replay);
 /* Makes state.pipeline the truth again, so that it can be changed. */
@@ -52,7 +52,7 @@ void tally(Timing *timing, unsigned counter, uint32_t amount);
 static inline void pin_bottom(const Timing *timing) { *timing->leeway = (Leeway){0}; }
 
 /* Whether SC_BOTTOM is more than `words` deeper than `place`. Every such comparison is made here, so that one
- * recording can serve all the depths of the stack cache that give the same answers. */
+ * record can serve all the depths of the stack cache that give the same answers. */
 static inline bool bottom_exceeds(const Timing *timing, Place place, int32_t words) {
     enum { NEARLY_WRAPS = 1 << 28 };
     int32_t excess = words_between(timing->state.pipeline.dribbler.bottom, place) - words;
@@ -80,7 +80,7 @@ typedef struct {
 typedef struct {
     bool trapping; /* C is taking a trap */
     bool reissuing;
-    Step step; /* what E is doing */
+    MicroStep step; /* what E is doing */
     bool last_step, unit_step;
     Request from_pipeline, from_dribbler;
     bool request_withheld; /* E still waits for a word of the stack */

@@ -1,5 +1,5 @@
 /* Finds the record of a stretch and follows it, where the inlined short form is not enough. */
-#include "cpu/timing/recording.h"
+#include "cpu/timing/memo.h"
 
 /* Does an action if it is a hit again. */
 static inline bool hits_again(TimingState *state, const Action *action) {

@@ -12,7 +12,7 @@
 
 typedef struct {
     uint32_t counter, amount;
-} Tally;
+} Increment;
 
 typedef struct Record Record;
 typedef struct Node Node;
@@ -27,7 +27,7 @@ struct Ending {
     Record *latest, *recent[RECENT_RECORDS]; /* stretches that have come next */
     Node *node;
     Ending *next_used;
-    Tally tallies[]; /* the accounts' charges, at least QUICK_CHARGES, and then the counters */
+    Increment tallies[]; /* the accounts' charges, at least QUICK_CHARGES, and then the counters */
 };
 
 /* A data access that hit: at a note's address, or so many bytes from OPTOP. */

@@ -47,8 +47,8 @@ static uint8_t request_of(unsigned opcode) {
     }
 }
 
-static Step only_step(const OpcodeInfo *info) {
-    Step step = {.request = request_of(info->opcode)};
+static MicroStep only_step(const OpcodeInfo *info) {
+    MicroStep step = {.request = request_of(info->opcode)};
     switch (info->opcode) {
     case OP_write_vars:
         step.does = SETS_VARS;

@@ -44,10 +44,10 @@ typedef struct {
     uint8_t only; /* the ways that have this step; 0 for all */
     uint16_t does;
     Slot reads, writes, optop;
-} Step;
+} MicroStep;
 
 typedef struct {
-    const Step *steps;
+    const MicroStep *steps;
     unsigned count;
 } Routine;
 
@@ -55,7 +55,7 @@ enum { BY_ADDER, BY_MULTIPLIER, BY_FPU };
 
 typedef struct {
     Routine microcode; /* empty if the instruction is `step` alone */
-    Step step;
+    MicroStep step;
     uint8_t length, fold, unit;
     int8_t pops;       /* words popped less words pushed, as R reckons them; microcode may set OPTOP again */
     int8_t local;      /* the local that the opcode names, LOCAL_IN_OPERAND or LOCAL_NONE */

@@ -1,8 +1,8 @@
 /* pjsim analyze: the families that --regions inferred would use, and where they may explode. */
 #include "frontends/cli/command.h"
-#include "sim/error.h"
 #include "sim/load/program.h"
 #include "sim/measure/statistics.h"
+#include "sim/util/error.h"
 
 /* Names come from the user's class files, and must not steer a terminal. */
 static void print_text(const json_t *text) {
@@ -84,11 +84,11 @@ static int analyze(const Invocation *invocation, GError **error) {
     if (!report) {
         return PJSIM_EXIT_REFUSED;
     }
-    if (invocation->config->json) {
+    if (invocation->config->command->json) {
         g_autofree char *text = statistics_text(report);
         fputs(text, stdout);
     } else {
-        print_report(report, invocation->config->only_warnings);
+        print_report(report, invocation->config->command->only_warnings);
     }
     return 0;
 }

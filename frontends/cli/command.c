@@ -4,9 +4,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "frontends/cli/lists.h"
-#include "sim/error.h"
+#include "frontends/common/lists.h"
 #include "sim/options/suggest.h"
+#include "sim/util/error.h"
 
 #define COMMAND_ADDRESS(name) &name##_command,
 const Command *const commands[] = {COMMANDS(COMMAND_ADDRESS) NULL};

@@ -5,12 +5,14 @@
 #include "frontends/cli/command.h"
 #include "frontends/cli/comparison.h"
 #include "frontends/cli/summary.h"
-#include "frontends/cli/terminal.h"
-#include "sim/error.h"
+#include "frontends/common/terminal.h"
+#include "frontends/report/chronicle.h"
+#include "frontends/report/page.h"
 #include "sim/load/program.h"
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
 #include "sim/options/numbers.h"
-#include "sim/output_file.h"
+#include "sim/util/error.h"
+#include "sim/util/output_file.h"
 
 enum { SHOWN_LINE_BYTES = 80 };
 
@@ -225,10 +227,10 @@ static int compare(const Invocation *invocation, GError **error) {
     Variant *variants = (Variant *)array->data;
     fputs(pjsim_warnings(variants->machine), stderr);
     for (Variant *variant = variants; page && variant < variants + array->len; variant++) {
-        variant->machine->recording = recording_new(variant->machine, array->len);
+        chronicle_attach(variant->machine, array->len);
     }
     g_autoptr(SharedInput) input = shared_input_new();
-    run_variants(variants, array->len, input, !config->quiet && is_terminal(stderr));
+    run_variants(variants, array->len, input, !config->command->quiet && is_terminal(stderr));
     add_slowdowns(variants, array->len);
     if (!config_writes_to_stdout(config)) {
         print_results(invocation, variants, array->len);

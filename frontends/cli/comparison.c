@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "frontends/cli/terminal.h"
+#include "frontends/common/terminal.h"
 #include "sim/measure/figures.h"
 
 enum { LABEL_WIDTH = 32, LEAST_COLUMN_WIDTH = 13 };

@@ -3,17 +3,17 @@
 
 #include "frontends/cli/command.h"
 #include "frontends/cli/prompt.h"
-#include "sim/error.h"
+#include "sim/util/error.h"
 
 static const char welcome[] =
     "'next' runs a line, and 'assignment' goes to the next store of a reference and explains it.\n"
     "'undo' takes a move back, Enter repeats it, and 'help' lists the rest.\n\n";
 
 static bool run_given_commands(Debugger *debugger, const PjsimConfig *config, GError **error) {
-    if (config->command_file && !debugger_run_file(debugger, config->command_file, error)) {
+    if (config->command->command_file && !debugger_run_file(debugger, config->command->command_file, error)) {
         return false;
     }
-    if (config->commands && !debugger_run_line(debugger, config->commands, error)) {
+    if (config->command->commands && !debugger_run_line(debugger, config->command->commands, error)) {
         g_prefix_error(error, "--ex: ");
         return false;
     }
@@ -21,13 +21,13 @@ static bool run_given_commands(Debugger *debugger, const PjsimConfig *config, GE
 }
 
 static bool converse(Debugger *debugger, const PjsimConfig *config, GError **error) {
-    bool has_prompt = !config->batch && isatty(STDIN_FILENO);
-    fputs(has_prompt && !config->quiet ? welcome : "", stdout);
+    bool has_prompt = !config->command->batch && isatty(STDIN_FILENO);
+    fputs(has_prompt && !config->command->quiet ? welcome : "", stdout);
     debugger_run_line(debugger, "start", NULL);
-    debugger_set_echo(debugger, !config->batch && !config->quiet);
+    debugger_set_echo(debugger, !config->command->batch && !config->command->quiet);
     bool succeeded = run_given_commands(debugger, config, error);
     if (!has_prompt) {
-        return succeeded && (config->batch || debugger_run_stream(debugger, stdin, "standard input", error));
+        return succeeded && (config->command->batch || debugger_run_stream(debugger, stdin, "standard input", error));
     }
     if (!succeeded) {
         fprintf(stderr, "%s\n", (*error)->message);
@@ -46,9 +46,9 @@ static GBytes *read_input(const char *path, GError **error) {
 
 static int debug(const Invocation *invocation, GError **error) {
     const PjsimConfig *config = invocation->config;
-    g_autoptr(GBytes) input = config->input ? read_input(config->input, error) : NULL;
+    g_autoptr(GBytes) input = config->command->input ? read_input(config->command->input, error) : NULL;
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
-    g_autoptr(PjsimMachine) machine = input || !config->input ? pjsim_load(config, &program, error) : NULL;
+    g_autoptr(PjsimMachine) machine = input || !config->command->input ? pjsim_load(config, &program, error) : NULL;
     if (!machine) {
         return PJSIM_EXIT_REFUSED;
     }

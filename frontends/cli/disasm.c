@@ -3,9 +3,9 @@
 
 #include "cpu/disassemble.h"
 #include "frontends/cli/command.h"
-#include "sim/error.h"
 #include "sim/guest/places.h"
 #include "sim/load/program.h"
+#include "sim/util/error.h"
 
 enum { SHOWN_BYTES = 5, LEAST_ZERO_RUN = 16 };
 
@@ -63,7 +63,7 @@ static void print_range(const Image *image, uint32_t start, uint64_t size) {
 }
 
 static int disasm(const Invocation *invocation, GError **error) {
-    const char *wanted = invocation->config->symbol;
+    const char *wanted = invocation->config->command->symbol;
     g_autoptr(Image) image =
         program_image(&(PjsimProgram){.paths = invocation->operands}, invocation->config, NULL, error);
     if (!image) {

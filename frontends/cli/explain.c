@@ -2,9 +2,9 @@
 #include "frontends/cli/command.h"
 #include "frontends/explain/drawing.h"
 #include "frontends/explain/policy.h"
-#include "sim/error.h"
 #include "sim/load/settings.h"
 #include "sim/options/numbers.h"
+#include "sim/util/error.h"
 
 static bool read_config(const Invocation *invocation, uint32_t policy, uint32_t *value, GError **error) {
     /* What the firmware sets: one space, and every car bit compared. */
@@ -53,7 +53,7 @@ static void print_policy(uint32_t policy, const StoreQuestion *question) {
 
 static bool check_operands(const Invocation *invocation, GError **error) {
     unsigned count = invocation->operand_count;
-    bool has_vector = invocation->config->policy || config_given(invocation->config, "wb-vector");
+    bool has_vector = invocation->config->command->policy || config_given(invocation->config, "wb-vector");
     if (count > 3 || (count % 2 == 0 && !has_vector)) {
         return refuse(error, "give GC_CONFIG or --policy, and then two references or none; for example\n"
                              "  pjsim explain 0x001f10d0 black:0x40000 white:0x80000\n"
@@ -65,11 +65,11 @@ static bool check_operands(const Invocation *invocation, GError **error) {
 static int explain(const Invocation *invocation, GError **error) {
     const PjsimConfig *config = invocation->config;
     bool has_store = invocation->operand_count >= 2;
-    StoreQuestion question = {.seen.page_check = config->gce,
+    StoreQuestion question = {.seen.page_check = config->command->gce,
                               .cars = core_config(config).cars,
                               .tags = config_given(config, "tags") ? config->tags : TAGS_HEADER};
     uint32_t policy = 0;
-    if (config->policy && !parse_policy(config->policy, question.tags, &policy, error)) {
+    if (config->command->policy && !parse_policy(config->command->policy, question.tags, &policy, error)) {
         g_prefix_error(error, "--policy: ");
         return PJSIM_EXIT_REFUSED;
     }
@@ -77,7 +77,7 @@ static int explain(const Invocation *invocation, GError **error) {
         (has_store && !read_store(invocation, &question, error))) {
         return PJSIM_EXIT_REFUSED;
     }
-    if (config->policy) {
+    if (config->command->policy) {
         print_policy(policy, &question);
     }
     draw_config_fields(stdout, question.seen.config);

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "sim/error.h"
 #include "sim/load/workloads.h"
+#include "sim/util/error.h"
 
 enum { PAGE_WIDTH = 100, HELP_COLUMN = 31, WORKLOAD_COLUMN = 20 };
 

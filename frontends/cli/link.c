@@ -1,15 +1,15 @@
 /* pjsim link: a program and the firmware as one image. */
 #include "frontends/cli/command.h"
-#include "sim/error.h"
 #include "sim/load/program.h"
+#include "sim/util/error.h"
 
 static int link_program(const Invocation *invocation, GError **error) {
-    if (!invocation->config->output) {
+    if (!invocation->config->command->output) {
         return refuse(error, "link needs -o IMAGE");
     }
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
     g_autoptr(GString) warnings = g_string_new(NULL);
-    if (!program_link(invocation->config, &program, invocation->config->output, warnings, error)) {
+    if (!program_link(invocation->config, &program, invocation->config->command->output, warnings, error)) {
         return PJSIM_EXIT_REFUSED;
     }
     fputs(warnings->str, stderr);

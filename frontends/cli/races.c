@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "frontends/cli/command.h"
-#include "frontends/cli/terminal.h"
 #include "frontends/cli/variants.h"
-#include "sim/error.h"
+#include "frontends/common/terminal.h"
 #include "sim/load/program.h"
+#include "sim/util/error.h"
 
 enum { MACHINES_PER_CORE = 4, SHOWN_LINES = 20 };
 
@@ -82,7 +82,7 @@ static bool try_schedules(Search *search, uint64_t first_seed, size_t count, GEr
 }
 
 static bool try_every_schedule(Search *search, GError **error) {
-    uint64_t wanted = search->config->schedules, first_seed = MAX(search->config->schedule_seed, 1);
+    uint64_t wanted = search->config->command->schedules, first_seed = MAX(search->config->schedule_seed, 1);
     size_t batch = MACHINES_PER_CORE * g_get_num_processors();
     bool shows_progress = is_terminal(stderr), loaded = true;
     for (uint64_t done = 0; loaded && done < wanted && !was_interrupted(); done += batch) {

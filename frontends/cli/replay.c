@@ -2,14 +2,14 @@
 #include <string.h>
 
 #include "frontends/cli/command.h"
-#include "frontends/cli/terminal.h"
-#include "sim/error.h"
+#include "frontends/common/terminal.h"
 #include "sim/gcunit/unit.h"
 #include "sim/load/settings.h"
 #include "sim/measure/statistics.h"
 #include "sim/options/numbers.h"
-#include "sim/output_file.h"
 #include "sim/record/exports.h"
+#include "sim/util/error.h"
+#include "sim/util/output_file.h"
 #include "traces/reader.h"
 #include "traces/replay.h"
 #include "traces/sites.h"
@@ -167,7 +167,7 @@ static bool report(const Replay *replay, const Invocation *invocation, json_t *d
                 replay->ending == TRACE_TRUNCATED ? "is truncated" : "was not read to its end",
                 grouped(replay->recorded.stores).text, grouped(replay->last_cycle).text);
     }
-    if (!config->quiet && !config_writes_to_stdout(config)) {
+    if (!config->command->quiet && !config_writes_to_stdout(config)) {
         print_counts(&replay->recorded, &replay->replayed);
     }
     g_autoptr(json_t) statistics = replay_statistics(replay, config, description);

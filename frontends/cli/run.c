@@ -3,9 +3,9 @@
 
 #include "frontends/cli/command.h"
 #include "frontends/cli/summary.h"
-#include "frontends/cli/terminal.h"
-#include "sim/error.h"
-#include "sim/machine.h"
+#include "frontends/common/terminal.h"
+#include "sim/machine/machine.h"
+#include "sim/util/error.h"
 
 typedef struct {
     PjsimMachine *machine;
@@ -60,7 +60,7 @@ static int run(const Invocation *invocation, GError **error) {
     if (pjsim_end_reason(machine)) {
         fprintf(stderr, "pjsim: %s\n", pjsim_end_reason(machine));
     }
-    if (!invocation->config->quiet) {
+    if (!invocation->config->command->quiet) {
         g_autoptr(json_t) statistics = machine_statistics(machine);
         print_summary(stderr, pjsim_config_of(machine), statistics);
     }

@@ -2,13 +2,14 @@
 #include <math.h>
 #include <string.h>
 
-#include "frontends/cli/terminal.h"
+#include "frontends/cli/command.h"
+#include "frontends/common/terminal.h"
 #include "frontends/sweep/parts.h"
 #include "frontends/sweep/shell.h"
 #include "frontends/sweep/slurm.h"
 #include "frontends/sweep/workers.h"
-#include "sim/error.h"
 #include "sim/options/numbers.h"
+#include "sim/util/error.h"
 
 /* Slurm's own default allows arrays no longer. */
 enum { USUAL_MOST_TASKS = 1000 };
@@ -28,11 +29,13 @@ static bool takes_list(const Option *option) {
     return option->group & OPTIONS_EXPERIMENT && !g_strv_contains(single, option->name);
 }
 
-static const char *output_path(const PjsimConfig *config) { return config->output ? config->output : "-"; }
+static const char *output_path(const PjsimConfig *config) {
+    return config->command->output ? config->command->output : "-";
+}
 
 static RowFormat output_format(const PjsimConfig *config) {
     if (config_given(config, "format")) {
-        return config->format;
+        return config->command->format;
     }
     bool is_json = g_regex_match_simple("\\.(jsonl?|ndjson)$", output_path(config), G_REGEX_CASELESS | G_REGEX_RAW, 0);
     return is_json ? ROWS_JSON_LINES : ROWS_CSV;
@@ -40,19 +43,19 @@ static RowFormat output_format(const PjsimConfig *config) {
 
 static bool check_steps(const PjsimConfig *config, GError **error) {
     bool is_part = config_given(config, "part");
-    int steps = is_part + config->merge + (config->slurm != NULL);
+    int steps = is_part + config->command->merge + (config->command->slurm != NULL);
     if (steps > 1) {
         return refuse(error, "--slurm, --part and --merge are separate steps: give one");
     }
     if (steps && is_stream(output_path(config))) {
         return refuse(error, "--slurm, --part and --merge need the results file: give -o FILE");
     }
-    if (config->tasks && !config->slurm) {
+    if (config->command->tasks && !config->command->slurm) {
         return refuse(error, "--tasks is for --slurm; on one machine, --jobs says how many runs go at once");
     }
-    return !is_part || config->part.first <= config->part.second ||
-           refuse(error, "--part: there is no part %s of %s", grouped(config->part.first).text,
-                  grouped(config->part.second).text);
+    return !is_part || config->command->part.first <= config->command->part.second ||
+           refuse(error, "--part: there is no part %s of %s", grouped(config->command->part.first).text,
+                  grouped(config->command->part.second).text);
 }
 
 static const Row *row_so_far(const Sweep *sweep, const Run *run) {
@@ -64,13 +67,14 @@ static const Row *row_so_far(const Sweep *sweep, const Run *run) {
 /* A crash may be the host's doing, so it is always tried again. */
 static bool is_settled(const Sweep *sweep, const Run *run) {
     const Row *row = row_so_far(sweep, run);
-    return row && (row->outcome == OUTCOME_PASSED || (row->outcome == OUTCOME_FAILED && !sweep->config->retry));
+    return row &&
+           (row->outcome == OUTCOME_PASSED || (row->outcome == OUTCOME_FAILED && !sweep->config->command->retry));
 }
 
 static bool on_finished(void *context, const Run *run, const json_t *row, GError **error) {
     Sweep *sweep = context;
     const char *failure = json_string_value(json_object_get(row, "error"));
-    if (failure && !sweep->config->quiet) {
+    if (failure && !sweep->config->command->quiet) {
         if (sweep->shows_progress) {
             show_progress("");
         }
@@ -101,8 +105,8 @@ static bool make_runs(Sweep *sweep, GError **error) {
         }
     }
     sweep->earlier = sweep->runs->len - wanted->len;
-    sweep->shows_progress = !config->quiet && is_terminal(stderr);
-    bool made = workers_run(wanted, config->jobs ? config->jobs : g_get_num_processors(),
+    sweep->shows_progress = !config->command->quiet && is_terminal(stderr);
+    bool made = workers_run(wanted, config->command->jobs ? config->command->jobs : g_get_num_processors(),
                             &(WorkerEvents){sweep, on_finished, sweep->shows_progress ? on_progress : NULL}, error);
     if (sweep->shows_progress) {
         show_progress("");
@@ -138,8 +142,8 @@ static void print_standing(const Sweep *sweep, Standing standing) {
     fputc('\n', stderr);
     if (standing.missing && !is_stream(path)) {
         fprintf(stderr, "pjsim: %s\n",
-                sweep->config->merge ? "the rest have not finished: merge again later, or submit the job again"
-                                     : "the same command goes on from here");
+                sweep->config->command->merge ? "the rest have not finished: merge again later, or submit the job again"
+                                              : "the same command goes on from here");
     }
     if (standing.foreign) {
         fprintf(stderr, "pjsim: rows kept from other options, programs or versions of them: %s\n",
@@ -155,16 +159,17 @@ static bool open_results(Sweep *sweep, GError **error) {
         sweep->results = results_open(path, output_format(config), error);
         return sweep->results && (is_stream(path) || parts_merge(sweep->results, error));
     }
-    for (size_t i = config->part.first - 1; i < sweep->plan->runs->len; i += config->part.second) {
+    for (size_t i = config->command->part.first - 1; i < sweep->plan->runs->len; i += config->command->part.second) {
         g_ptr_array_add(sweep->runs, sweep->plan->runs->pdata[i]);
     }
     sweep->merged = results_read(path, output_format(config), error);
-    sweep->results = sweep->merged ? part_open(path, config->part.first, config->part.second, error) : NULL;
+    sweep->results =
+        sweep->merged ? part_open(path, config->command->part.first, config->command->part.second, error) : NULL;
     return sweep->results != NULL;
 }
 
 static int carry_out(Sweep *sweep, GError **error) {
-    if (!open_results(sweep, error) || !(sweep->config->merge || make_runs(sweep, error))) {
+    if (!open_results(sweep, error) || !(sweep->config->command->merge || make_runs(sweep, error))) {
         return PJSIM_EXIT_REFUSED;
     }
     Standing standing = take_stock(sweep);
@@ -174,7 +179,7 @@ static int carry_out(Sweep *sweep, GError **error) {
     if (!standing.missing && !sweep->merged && !is_stream(sweep->results->path)) {
         parts_remove(sweep->results);
     }
-    if (!sweep->config->quiet) {
+    if (!sweep->config->command->quiet) {
         print_standing(sweep, standing);
     }
     return was_interrupted() ? PJSIM_EXIT_INTERRUPTED : standing.missing || standing.failed ? PJSIM_EXIT_FAULT : 0;
@@ -182,15 +187,16 @@ static int carry_out(Sweep *sweep, GError **error) {
 
 static int write_job(const Invocation *invocation, const SweepPlan *plan, GError **error) {
     const PjsimConfig *config = invocation->config;
-    guint jobs = MAX(config->jobs, 1), runs = plan->runs->len;
-    guint tasks = config->tasks ? MIN(config->tasks, runs) : MIN((runs + jobs - 1) / jobs, USUAL_MOST_TASKS);
-    g_autoptr(Results) usable = results_read(config->output, output_format(config), error);
+    guint jobs = MAX(config->command->jobs, 1), runs = plan->runs->len;
+    guint tasks =
+        config->command->tasks ? MIN(config->command->tasks, runs) : MIN((runs + jobs - 1) / jobs, USUAL_MOST_TASKS);
+    g_autoptr(Results) usable = results_read(config->command->output, output_format(config), error);
     if (!usable || !slurm_write_script(invocation, tasks, error)) {
         return PJSIM_EXIT_REFUSED;
     }
-    if (!config->quiet && !is_stream(config->slurm)) {
+    if (!config->command->quiet && !is_stream(config->command->slurm)) {
         g_autoptr(GString) script = g_string_new(NULL);
-        shell_append_word(script, config->slurm);
+        shell_append_word(script, config->command->slurm);
         fprintf(stderr, "pjsim: %s runs in %s tasks. Next:\n  sbatch --wait %s\n  bash %s merge\n", grouped(runs).text,
                 grouped(tasks).text, script->str, script->str);
     }
@@ -202,7 +208,7 @@ static int sweep(const Invocation *invocation, GError **error) {
     if (!plan) {
         return PJSIM_EXIT_REFUSED;
     }
-    if (invocation->config->slurm) {
+    if (invocation->config->command->slurm) {
         return write_job(invocation, plan, error);
     }
     catch_interrupts();

@@ -3,7 +3,8 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include "frontends/cli/terminal.h"
+#include "frontends/common/terminal.h"
+#include "sim/machine/machine.h"
 
 enum { KEPT_BYTES = 4 << 20, INPUT_CHUNK = 1 << 16, LOOK_MILLISECONDS = 100 };
 

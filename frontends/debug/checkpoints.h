@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_DEBUG_CHECKPOINTS_H
 #define FRONTENDS_DEBUG_CHECKPOINTS_H
 
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
 
 /* A point in a run: how many instructions and trap entries have completed. */
 typedef uint64_t Moment;

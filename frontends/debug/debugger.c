@@ -7,7 +7,7 @@
 
 enum { MOST_FRAMES = 1 << 16 };
 
-/* The recording runs ahead of the user, so its output waits until they pass it. */
+/* The first pass runs ahead of the user, so its output waits until they pass it. */
 typedef struct {
     Moment moment : 55;
     bool is_error : 1;

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
 
 #define DEBUGGER_PROMPT "(pjsim) "
 

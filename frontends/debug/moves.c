@@ -18,7 +18,7 @@ static bool set_out(Debugger *debugger, bool backwards, GError **error) {
 
 static void settle(Debugger *debugger) { arrive(debugger, cpu_cycle(debugger->cpu)); }
 
-static bool repeat_step(Debugger *debugger, const char *text, bool backwards, Step *step, StopView view,
+static bool repeat_step(Debugger *debugger, const char *text, bool backwards, Stepper *step, StopView view,
                         GError **error) {
     uint64_t count;
     if (!parse_count(text, 1, &count, error) || !set_out(debugger, backwards, error)) {
@@ -83,7 +83,7 @@ bool move_nexti(Debugger *debugger, const char *text, bool backwards, GError **e
 }
 
 bool move_assignment(Debugger *debugger, const char *text, bool backwards, GError **error) {
-    Step *step = take_word(&text, "all") ? step_to_any_assignment : step_to_own_assignment;
+    Stepper *step = take_word(&text, "all") ? step_to_any_assignment : step_to_own_assignment;
     return repeat_step(debugger, text, backwards, step, SHOW_ASSIGNMENT, error);
 }
 

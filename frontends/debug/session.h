@@ -5,10 +5,10 @@
 #include "frontends/debug/debugger.h"
 #include "frontends/debug/frames.h"
 #include "frontends/debug/timeline.h"
-#include "sim/error.h"
 #include "sim/guest/names.h"
 #include "sim/guest/sources.h"
 #include "sim/options/numbers.h"
+#include "sim/util/error.h"
 
 enum { WORD = sizeof(uint32_t) };
 

@@ -14,19 +14,19 @@ typedef struct {
     bool may_stay;                 /* going back from the middle of a line, its own start will do */
     const SourcePlace *last_place; /* of the line last met in the search */
     uint32_t last_level;
-} Origin;
+} StepStart;
 
 /* A line may be in several pieces. Going back, only the first of a row of them will do. */
-static bool enters_line(Origin *origin, const SourcePlace *place, uint32_t level) {
+static bool enters_line(StepStart *origin, const SourcePlace *place, uint32_t level) {
     bool enters = place != origin->last_place || level != origin->last_level;
     origin->last_place = place;
     origin->last_level = level;
     return enters;
 }
 
-static Origin origin_of(const Debugger *debugger, const Frame *frame, bool backwards) {
-    return (Origin){debugger->guest, guest_thread(debugger->guest), frame_level(frame), frame->place,
-                    .may_stay = backwards && !code_starts_line(debugger->image, frame->resume)};
+static StepStart origin_of(const Debugger *debugger, const Frame *frame, bool backwards) {
+    return (StepStart){debugger->guest, guest_thread(debugger->guest), frame_level(frame), frame->place,
+                       .may_stay = backwards && !code_starts_line(debugger->image, frame->resume)};
 }
 
 static bool is_of_interest(const Guest *guest, const Frame *frame) {
@@ -35,13 +35,13 @@ static bool is_of_interest(const Guest *guest, const Frame *frame) {
             code_is_own(guest, guest_java_site(guest, frame->pc, frame->frame)));
 }
 
-static bool is_line_start(Origin *origin, const Sight *sight) {
+static bool is_line_start(StepStart *origin, const Sight *sight) {
     origin->last_place = sight->kind == SIGHT_START ? NULL : origin->last_place;
     return sight->kind == SIGHT_INSTRUCTION && code_starts_line(origin->guest->image, sight->pc);
 }
 
 static unsigned judge_into(void *context, const Sight *sight) {
-    Origin *origin = context;
+    StepStart *origin = context;
     if (!is_line_start(origin, sight)) {
         return STOP_NOWHERE;
     }
@@ -58,7 +58,7 @@ unsigned step_into(Debugger *debugger, bool backwards) {
     if (frame_level(&here) == frame_level(frame_numbered(debugger, 0))) {
         here.place = visible_place(frame_numbered(debugger, 0)->place);
     }
-    Origin origin = origin_of(debugger, &here, backwards);
+    StepStart origin = origin_of(debugger, &here, backwards);
     origin.goes_anywhere = !is_of_interest(debugger->guest, &here);
     g_autoptr(GArray) pcs = g_array_new(false, false, sizeof(uint32_t));
     for (guint i = 0; !origin.goes_anywhere && i < debugger->image->lines->len; i++) {
@@ -73,7 +73,7 @@ unsigned step_into(Debugger *debugger, bool backwards) {
 typedef enum { WITHIN_A_CALL, ON_SAME_LINE, ON_OTHER_LINE, OUTSIDE } Progression;
 
 /* Moves here->place out to the origin's depth of inlining. A copy of a function is known by where it was inlined. */
-static Progression progression(const Origin *origin, Frame *here) {
+static Progression progression(const StepStart *origin, Frame *here) {
     if (guest_thread(origin->guest) != origin->thread) {
         return WITHIN_A_CALL;
     }
@@ -91,7 +91,7 @@ static Progression progression(const Origin *origin, Frame *here) {
 }
 
 static unsigned judge_over(void *context, const Sight *sight) {
-    Origin *origin = context;
+    StepStart *origin = context;
     if (!is_line_start(origin, sight)) {
         return STOP_NOWHERE;
     }
@@ -106,7 +106,7 @@ static unsigned judge_over(void *context, const Sight *sight) {
 }
 
 static unsigned judge_out(void *context, const Sight *sight) {
-    const Origin *origin = context;
+    const StepStart *origin = context;
     Frame here = frame_running(origin->guest);
     return sight->kind == SIGHT_INSTRUCTION && progression(origin, &here) == OUTSIDE ? STOP_ARRIVED : STOP_NOWHERE;
 }
@@ -132,7 +132,7 @@ static GArray *lines_within_reach(const Debugger *debugger) {
 
 unsigned step_over(Debugger *debugger, bool backwards) {
     const Frame *frame = selected_frame(debugger);
-    Origin origin = origin_of(debugger, frame, backwards);
+    StepStart origin = origin_of(debugger, frame, backwards);
     origin.goes_anywhere = !code_is_own(debugger->guest, frame->pc) || frame->kind != FRAME_IN_JAVA;
     g_autoptr(GArray) pcs = lines_within_reach(debugger);
     return run_to(debugger, &(Search){&origin, judge_over, pcs, .backwards = backwards});
@@ -140,7 +140,7 @@ unsigned step_over(Debugger *debugger, bool backwards) {
 
 unsigned step_out(Debugger *debugger, bool backwards) {
     const Frame *frame = selected_frame(debugger);
-    Origin origin = origin_of(debugger, frame, backwards);
+    StepStart origin = origin_of(debugger, frame, backwards);
     g_autoptr(GArray) pcs = lines_within_reach(debugger);
     guint caller = debugger->selected;
     while (caller < debugger->frames->len && frame_level(frame_numbered(debugger, caller)) == origin.level) {

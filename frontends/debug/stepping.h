@@ -4,12 +4,12 @@
 
 #include "frontends/debug/breakpoints.h"
 
-typedef unsigned Step(Debugger *debugger, bool backwards);
+typedef unsigned Stepper(Debugger *debugger, bool backwards);
 
 /* step_into enters the user's code and the barrier handlers that work for it; from anywhere else, any code.
  * step_over and step_out go by the selected frame. */
-Step step_into, step_over, step_out;
-Step step_instruction, step_over_instruction;
-Step step_to_own_assignment, step_to_any_assignment, step_to_breakpoint;
+Stepper step_into, step_over, step_out;
+Stepper step_instruction, step_over_instruction;
+Stepper step_to_own_assignment, step_to_any_assignment, step_to_breakpoint;
 
 #endif

@@ -1,8 +1,8 @@
 #include "frontends/debug/timeline.h"
 
 enum {
-    LARGEST_GROUP = 4,         /* so no cycle completes more instructions than this */
-    RECORDING_SLICE = 1 << 18, /* cycles */
+    LARGEST_GROUP = 4,          /* so no cycle completes more instructions than this */
+    FIRST_PASS_SLICE = 1 << 18, /* cycles */
     /* Going far leaves a checkpoint this many instructions short, so that the moves that follow are quick. */
     RUN_UP = 1 << 14,
     FIRST_LOOK_BACK = 1 << 11,
@@ -15,7 +15,7 @@ struct Timeline {
     TimelineProgress *progress;
     void *context;
 
-    bool is_recording; /* the machine is at the last checkpoint or beyond, and its observers listen */
+    bool in_first_pass; /* the machine is at the last checkpoint or beyond, and its observers listen */
     bool is_lent, is_cut_short;
 
     const Search *search; /* while it is being scanned for */
@@ -39,42 +39,42 @@ bool timeline_at_end(const Timeline *timeline) {
 
 bool timeline_is_cut_short(const Timeline *timeline) { return timeline->is_cut_short; }
 
-static void stop_recording(Timeline *timeline) {
+static void leave_first_pass(Timeline *timeline) {
     static const Listener nobody = {0};
     watcher_divert(timeline->machine->watcher, &nobody);
-    timeline->is_recording = false;
+    timeline->in_first_pass = false;
 }
 
 static void restore(Timeline *timeline, const Checkpoint *checkpoint) {
     checkpoint_restore(checkpoint, timeline->machine);
-    stop_recording(timeline);
+    leave_first_pass(timeline);
     timeline->is_lent = false;
 }
 
-static void resume_recording(Timeline *timeline) {
-    if (!timeline->is_recording) {
+static void resume_first_pass(Timeline *timeline) {
+    if (!timeline->in_first_pass) {
         restore(timeline, checkpoint_last(timeline->checkpoints));
         watcher_divert(timeline->machine->watcher, NULL);
-        timeline->is_recording = true;
+        timeline->in_first_pass = true;
     }
 }
 
 void timeline_lend(Timeline *timeline) {
-    stop_recording(timeline);
+    leave_first_pass(timeline);
     timeline->is_lent = true;
 }
 
 static void record_more(Timeline *timeline) {
-    resume_recording(timeline);
+    resume_first_pass(timeline);
     Moment enough = frontier(timeline) + CHECKPOINT_INTERVAL;
-    while (timeline_now(timeline) < enough && pjsim_run(timeline->machine, RECORDING_SLICE) == PJSIM_PAUSED) {
+    while (timeline_now(timeline) < enough && pjsim_run(timeline->machine, FIRST_PASS_SLICE) == PJSIM_PAUSED) {
     }
     timeline->is_cut_short = !checkpoints_add(timeline->checkpoints, timeline->machine);
 }
 
 Timeline *timeline_new(PjsimMachine *machine, TimelineProgress *progress, void *context) {
     Timeline *timeline = g_new(Timeline, 1);
-    *timeline = (Timeline){machine, machine->cpu, checkpoints_new(), progress, context, .is_recording = true};
+    *timeline = (Timeline){machine, machine->cpu, checkpoints_new(), progress, context, .in_first_pass = true};
     if (!checkpoints_add(timeline->checkpoints, machine)) {
         g_clear_pointer(&timeline, timeline_free);
     }
@@ -83,7 +83,7 @@ Timeline *timeline_new(PjsimMachine *machine, TimelineProgress *progress, void *
 
 void timeline_free(Timeline *timeline) {
     if (timeline) {
-        resume_recording(timeline);
+        resume_first_pass(timeline);
         g_array_unref(timeline->checkpoints);
         g_free(timeline);
     }
@@ -95,7 +95,7 @@ static void replay(Timeline *timeline, Moment until) {
     for (CpuStatus status = CPU_PAUSED; status == CPU_PAUSED && moment_of(cpu) < until;) {
         uint64_t safe_cycles = (until - moment_of(cpu)) / LARGEST_GROUP;
         Moment before = moment_of(cpu);
-        stop_recording(timeline);
+        leave_first_pass(timeline);
         if (safe_cycles > LARGEST_GROUP) {
             status = cpu_run(cpu, cpu_cycle(cpu) + safe_cycles - 2);
         }
@@ -133,18 +133,18 @@ void timeline_go_to_cycle(Timeline *timeline, uint64_t cycle) {
         record_more(timeline);
     }
     if (cycle >= checkpoint_last(timeline->checkpoints)->cycle) {
-        resume_recording(timeline);
+        resume_first_pass(timeline);
         return;
     }
     start_from(timeline, checkpoint_before_cycle(timeline->checkpoints, cycle), cpu_cycle(cpu) >= cycle);
-    stop_recording(timeline);
+    leave_first_pass(timeline);
     if (cycle - cpu_cycle(cpu) > 4 * RUN_UP && cpu_run(cpu, cycle - RUN_UP) == CPU_PAUSED &&
         timeline_now(timeline) < frontier(timeline)) {
         checkpoints_add(timeline->checkpoints, timeline->machine);
     }
     cpu_run(cpu, cycle);
     if (timeline_now(timeline) > frontier(timeline)) {
-        resume_recording(timeline);
+        resume_first_pass(timeline);
     }
 }
 
@@ -162,8 +162,8 @@ static void see(Timeline *timeline, const Sight *sight) {
     }
     timeline->reason = timeline->found == now ? MAX(timeline->reason, reason) : reason;
     timeline->found = now;
-    /* A recording always goes on to its next checkpoint. */
-    if (!search->backwards && !timeline->is_recording) {
+    /* The first pass always goes on to its next checkpoint. */
+    if (!search->backwards && !timeline->in_first_pass) {
         cpu_stop(timeline->cpu);
     }
 }
@@ -221,7 +221,7 @@ static void end_scan(Timeline *timeline) {
 }
 
 static void replay_each_instruction(Timeline *timeline, Moment until) {
-    stop_recording(timeline);
+    leave_first_pass(timeline);
     CpuStatus status = CPU_PAUSED;
     while (status == CPU_PAUSED && timeline_now(timeline) < until) {
         see(timeline, &(Sight){.kind = SIGHT_INSTRUCTION, .pc = cpu_registers(timeline->cpu).pc});
@@ -242,7 +242,7 @@ static bool scan_recorded(Timeline *timeline, Moment until) {
     return true;
 }
 
-/* A recording cannot be made an instruction at a time, so for such a search it is made first. */
+/* The first pass cannot be made an instruction at a time, so for such a search it is made first. */
 static void search_forwards(Timeline *timeline, const Search *search) {
     Moment from = timeline_now(timeline) + 1;
     for (bool goes_on = true; goes_on && !timeline->reason && !timeline_at_end(timeline);) {
@@ -251,11 +251,11 @@ static void search_forwards(Timeline *timeline, const Search *search) {
             record_more(timeline);
             timeline_go(timeline, now - (now >= from));
         } else if (now == frontier(timeline)) {
-            resume_recording(timeline);
+            resume_first_pass(timeline);
         }
         begin_scan(timeline, search, from, UINT64_MAX);
         goes_on = scan_recorded(timeline, frontier(timeline));
-        while (goes_on && timeline->is_recording && !timeline->reason && !is_complete(timeline)) {
+        while (goes_on && timeline->in_first_pass && !timeline->reason && !is_complete(timeline)) {
             record_more(timeline);
             goes_on = timeline->reason || timeline->progress(timeline->context, timeline_now(timeline));
         }

@@ -1,6 +1,6 @@
 /* A run that can be visited at any point, in any order.
  *
- * Each part of the run is first made once, in order, with the machine's own observers: that is its recording, which
+ * Each part of the run is first made once, in order, with the machine's own observers: that is its first pass, which
  * leaves checkpoints. Every later visit restores one and replays from it, unheard by statistics and the checker. */
 #ifndef FRONTENDS_DEBUG_TIMELINE_H
 #define FRONTENDS_DEBUG_TIMELINE_H

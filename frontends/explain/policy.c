@@ -4,8 +4,8 @@
 
 #include "firmware/layout.h"
 #include "firmware/map.h"
-#include "sim/error.h"
 #include "sim/options/numbers.h"
+#include "sim/util/error.h"
 
 enum { EVERY_TAG = (1 << TAG_COUNT) - 1 };
 

@@ -4,7 +4,7 @@
 #include "frontends/report/census.h"
 #include "frontends/report/closeups.h"
 #include "frontends/report/stores.h"
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
 #include "sim/record/exports.h"
 
 enum { OPENING_STORES = 400, CASE_STORES = 24, SITE_STORES = 3 };

@@ -10,7 +10,7 @@
 
 typedef struct Excerpts Excerpts;
 
-/* Recording stops when the tables have counted `budget` bytes. */
+/* Excerpts stop when the tables have counted `budget` bytes. */
 Excerpts *excerpts_new(PjsimMachine *machine, Tables *tables, size_t budget);
 void excerpts_free(Excerpts *excerpts);
 /* Call between runs of the core. Returns the cycle at which to call again. */

@@ -2,13 +2,14 @@
 
 #include <string.h>
 
+#include "frontends/report/chronicle.h"
 #include "frontends/report/tables.h"
-#include "sim/error.h"
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
 #include "sim/measure/figures.h"
 #include "sim/options/describe.h"
-#include "sim/output_file.h"
-#include "sim/share.h"
+#include "sim/util/error.h"
+#include "sim/util/output_file.h"
+#include "sim/util/share.h"
 
 /* The page's frame names each part that goes into it on a line of its own: "@include player.js". */
 #define INCLUDE "@include "
@@ -94,7 +95,7 @@ void report_page_add(ReportPage *page, const char *name, PjsimMachine *machine, 
     json_object_del(bounded, "threads");
     json_object_del(bounded, "program");
     json_object_del(bounded, "arguments");
-    json_t *run = recording_finish(machine->recording);
+    json_t *run = chronicle_finish(machine);
     const char *option = guest_infers_regions(&machine->guest) ? "regions" : "barrier";
     g_autofree char *own_name = pjsim_config_get(machine->config, option);
     json_object_set_new(run, "name", json_text(name ? name : own_name));

@@ -14,7 +14,7 @@ ReportPage *report_page_open(const char *path, GError **error);
 void report_page_free(ReportPage *page);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReportPage, report_page_free)
 
-/* For a machine that has a recording and has finished. Without a name, the run is called after its barrier. */
+/* For a machine that has a chronicle and has finished. Without a name, the run is called after its barrier. */
 void report_page_add(ReportPage *page, const char *name, PjsimMachine *machine, json_t *statistics);
 bool report_page_write(ReportPage *page, GError **error);
 

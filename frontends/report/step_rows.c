@@ -15,7 +15,7 @@ static Disassembly instruction_at(const Cpu *cpu, uint32_t pc) {
     return instruction;
 }
 
-static uint32_t last_pc(const Step *step, const Cpu *cpu) {
+static uint32_t last_pc(const PlayerStep *step, const Cpu *cpu) {
     uint32_t pc = step->pc;
     for (unsigned i = 1; i < step->size; i++) {
         pc += instruction_at(cpu, pc).length;
@@ -23,7 +23,7 @@ static uint32_t last_pc(const Step *step, const Cpu *cpu) {
     return pc;
 }
 
-bool step_stores_reference(const Step *step, const Cpu *cpu) {
+bool step_stores_reference(const PlayerStep *step, const Cpu *cpu) {
     uint8_t code[2];
     cpu_peek_bytes(cpu, last_pc(step, cpu), code, sizeof code);
     const OpcodeInfo *info = opcode_info(opcode_at(code));
@@ -47,7 +47,7 @@ static const SourcePlace *line_to_show(const SourcePlace *place) {
 }
 
 /* A folded group goes to the line of its last instruction, since those before only fetch its operands. */
-static void add_code(json_t *row, const Step *step, const Cpu *cpu, const Image *image, Tables *tables) {
+static void add_code(json_t *row, const PlayerStep *step, const Cpu *cpu, const Image *image, Tables *tables) {
     g_autoptr(GString) text = g_string_new(NULL);
     uint32_t pc = step->pc, last = last_pc(step, cpu);
     for (unsigned i = 0; i < step->size; i++) {
@@ -71,7 +71,7 @@ static void add_unless_zero(json_t *row, const char *key, uint64_t count) {
     }
 }
 
-json_t *step_row(const Step *step, const Step *before, const Cpu *cpu, const Image *image, Tables *tables) {
+json_t *step_row(const PlayerStep *step, const PlayerStep *before, const Cpu *cpu, const Image *image, Tables *tables) {
     json_t *row = json_object();
     add_code(row, step, cpu, image, tables);
     json_t *stages = json_array();

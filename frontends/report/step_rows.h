@@ -12,12 +12,12 @@ typedef struct {
     uint32_t cycles;                       /* that it adds to the assignment's cost */
     bool is_abandoned;                     /* thrown away by a flush */
     bool is_store;                         /* the assignment's own */
-} Step;
+} PlayerStep;
 
-bool step_stores_reference(const Step *step, const Cpu *cpu);
+bool step_stores_reference(const PlayerStep *step, const Cpu *cpu);
 
 /* Its number in TABLE_STEPS. `before` is the step shown above it, in the same array, or NULL. Times are counted from
  * that one, so that rows recur. */
-json_t *step_row(const Step *step, const Step *before, const Cpu *cpu, const Image *image, Tables *tables);
+json_t *step_row(const PlayerStep *step, const PlayerStep *before, const Cpu *cpu, const Image *image, Tables *tables);
 
 #endif

@@ -6,23 +6,23 @@
 
 enum { NEIGHBOURS = 3, MOST_ROWS = 300 };
 
-static Step *step_at(const GArray *steps, guint index) { return &g_array_index(steps, Step, index); }
+static PlayerStep *step_at(const GArray *steps, guint index) { return &g_array_index(steps, PlayerStep, index); }
 
 static const LoggedCycle *cycle_at(const PipelineLog *log, guint index) {
     return &g_array_index(log->cycles, LoggedCycle, index);
 }
 
-static Step completed_step(const CpuRetire *group) {
-    Step step = {.pc = group->pc, .size = group->size, .trap = group->trap, .account = group->account};
+static PlayerStep completed_step(const CpuRetire *group) {
+    PlayerStep step = {.pc = group->pc, .size = group->size, .trap = group->trap, .account = group->account};
     memcpy(step.entered, group->stage_cycles, sizeof group->stage_cycles);
     step.entered[CPU_STAGE_COUNT] = step.entered[CPU_STAGE_W] + 1;
     return step;
 }
 
 /* The group that is in `stage` at a flush, traced back through the log. */
-static Step abandoned_step(const PipelineLog *log, guint index, int stage) {
+static PlayerStep abandoned_step(const PipelineLog *log, guint index, int stage) {
     const CpuStages *view = &cycle_at(log, index)->view;
-    Step step = {.pc = view->stages[stage].pc, .size = view->stages[stage].size, .is_abandoned = true};
+    PlayerStep step = {.pc = view->stages[stage].pc, .size = view->stages[stage].size, .is_abandoned = true};
     for (int later = stage + 1; later <= CPU_STAGE_COUNT; later++) {
         step.entered[later] = view->cycle + 1;
     }
@@ -41,17 +41,17 @@ static void add_abandoned(GArray *steps, const PipelineLog *log, guint index) {
     for (int stage = CPU_STAGE_C; stage >= CPU_STAGE_D; stage--) {
         const CpuStage *here = &view->stages[stage], *ahead = &view->stages[stage + 1];
         if (here->size && (stage == CPU_STAGE_C || !ahead->size || ahead->pc != here->pc)) {
-            Step step = abandoned_step(log, index, stage);
+            PlayerStep step = abandoned_step(log, index, stage);
             g_array_append_val(steps, step);
         }
     }
 }
 
 static GArray *list_steps(const PipelineLog *log) {
-    GArray *steps = g_array_new(false, false, sizeof(Step));
+    GArray *steps = g_array_new(false, false, sizeof(PlayerStep));
     guint next_cycle = 0;
     for (guint i = 0; i < log->groups->len; i++) {
-        Step step = completed_step(&g_array_index(log->groups, CpuRetire, i));
+        PlayerStep step = completed_step(&g_array_index(log->groups, CpuRetire, i));
         for (; next_cycle < log->cycles->len && cycle_at(log, next_cycle)->view.cycle < step.entered[CPU_STAGE_E];
              next_cycle++) {
             if (cycle_at(log, next_cycle)->view.flushes) {
@@ -73,7 +73,7 @@ static void drop_unlogged_stages(GArray *steps, const PipelineLog *log) {
     }
 }
 
-static Step *completed_near(const GArray *steps, int index, int direction) {
+static PlayerStep *completed_near(const GArray *steps, int index, int direction) {
     for (index += direction; index >= 0 && index < (int)steps->len; index += direction) {
         if (!step_at(steps, index)->is_abandoned) {
             return step_at(steps, index);
@@ -84,15 +84,15 @@ static Step *completed_near(const GArray *steps, int index, int direction) {
 
 /* The core charges a cycle to the group that C waits for, else to the last one that entered E; but the attempts at a
  * store that traps are charged to the trap's entry, which is yet to come. */
-static Step *payer(const GArray *steps, int latest, const LoggedCycle *cycle) {
-    Step *earlier = cycle->view.stages[CPU_STAGE_C].held ? completed_near(steps, latest, -1) : NULL;
+static PlayerStep *payer(const GArray *steps, int latest, const LoggedCycle *cycle) {
+    PlayerStep *earlier = cycle->view.stages[CPU_STAGE_C].held ? completed_near(steps, latest, -1) : NULL;
     if (earlier && earlier->account == cycle->account && earlier->entered[CPU_STAGE_W] > cycle->view.cycle) {
         return earlier;
     }
     if (latest >= 0 && (step_at(steps, latest)->account == cycle->account)) {
         return step_at(steps, latest);
     }
-    Step *later = completed_near(steps, latest, 1);
+    PlayerStep *later = completed_near(steps, latest, 1);
     while (later && later->account != cycle->account && later->size == 1 && later->trap == TRAP_NONE) {
         later = completed_near(steps, (int)(later - step_at(steps, 0)), 1);
     }
@@ -109,14 +109,14 @@ static OtherCycles charge_steps(GArray *steps, Span span, const PipelineLog *log
     int latest = -1;
     for (guint i = pipeline_log_find(log, span.from), end = pipeline_log_find(log, span.until); i < end; i++) {
         const LoggedCycle *cycle = cycle_at(log, i);
-        for (const Step *next;
+        for (const PlayerStep *next;
              (next = completed_near(steps, latest, 1)) && next->entered[CPU_STAGE_E] <= cycle->view.cycle;) {
             latest = (int)(next - step_at(steps, 0));
         }
         bool waits = cycle->view.stall == CPU_STALL_ICACHE || cycle->view.stall == CPU_STALL_DCACHE;
         other.unit += cycle->account == ACCOUNT_BARRIER_UNIT;
         other.cache += waits && cycle->account != ACCOUNT_COUNT;
-        Step *step = cycle->account < ACCOUNT_BARRIER_UNIT ? payer(steps, latest, cycle) : NULL;
+        PlayerStep *step = cycle->account < ACCOUNT_BARRIER_UNIT ? payer(steps, latest, cycle) : NULL;
         if (step) {
             step->cycles++;
         }
@@ -127,7 +127,7 @@ static OtherCycles charge_steps(GArray *steps, Span span, const PipelineLog *log
 /* A store that traps appears once for each attempt, and then as its trap's entry. */
 static void mark_store(GArray *steps, Span span, const Cpu *cpu) {
     for (guint i = 0; i < steps->len; i++) {
-        Step *step = step_at(steps, i);
+        PlayerStep *step = step_at(steps, i);
         bool was_tried = step->entered[CPU_STAGE_C] < step->entered[CPU_STAGE_W];
         if (was_tried && step->entered[CPU_STAGE_E] >= span.store && step_stores_reference(step, cpu)) {
             step->is_store = true;
@@ -171,10 +171,10 @@ void steps_describe(json_t *store, Span span, const PipelineLog *log, const Imag
     mark_store(steps, span, log->cpu);
     drop_unlogged_stages(steps, log);
     g_autoptr(json_t) rows = json_array();
-    const Step *first = NULL, *before = NULL;
+    const PlayerStep *first = NULL, *before = NULL;
     for (guint i = 0; i < steps->len && json_array_size(rows) < MOST_ROWS; i++) {
         if (is_worth_showing(steps, i)) {
-            const Step *step = step_at(steps, i);
+            const PlayerStep *step = step_at(steps, i);
             json_array_append_new(rows, step_row(step, before, log->cpu, image, tables));
             first = first ? first : step;
             before = step;

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "frontends/sweep/plan.h"
-#include "sim/error.h"
-#include "sim/share.h"
+#include "sim/util/error.h"
+#include "sim/util/share.h"
 
 static void add_text(GChecksum *checksum, const char *text) {
     g_checksum_update(checksum, (const guchar *)text, (gssize)strlen(text) + 1);

@@ -4,7 +4,7 @@
 #include <glib/gstdio.h>
 #include <inttypes.h>
 
-#include "sim/error.h"
+#include "sim/util/error.h"
 
 #define FOLDER_SUFFIX ".parts"
 #define PART_SUFFIX ".jsonl"

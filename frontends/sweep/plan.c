@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "frontends/cli/lists.h"
+#include "frontends/common/lists.h"
 #include "frontends/sweep/inputs.h"
 #include "frontends/sweep/shell.h"
-#include "sim/error.h"
 #include "sim/load/program.h"
 #include "sim/load/workloads.h"
 #include "sim/options/numbers.h"
+#include "sim/util/error.h"
 
 typedef struct {
     SweepPlan *plan;

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_SWEEP_PLAN_H
 #define FRONTENDS_SWEEP_PLAN_H
 
-#include "frontends/cli/command.h"
+#include "frontends/common/invocation.h"
 
 enum { MOST_RUNS = 100000, SHORT_DIGEST_LENGTH = 16 };
 

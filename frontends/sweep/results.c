@@ -6,8 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "sim/error.h"
-#include "sim/output_file.h"
+#include "sim/util/error.h"
+#include "sim/util/output_file.h"
 
 #define LARGEST_FILE_BYTES (INT64_C(1) << 30)
 

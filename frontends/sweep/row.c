@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/cli/terminal.h"
-#include "sim/machine.h"
+#include "frontends/common/terminal.h"
+#include "sim/machine/machine.h"
 
 enum { KEPT_BYTES = 1000 };
 

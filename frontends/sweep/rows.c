@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "frontends/sweep/cells.h"
-#include "sim/error.h"
+#include "sim/util/error.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "frontends/sweep/shell.h"
-#include "sim/error.h"
-#include "sim/output_file.h"
+#include "sim/util/error.h"
+#include "sim/util/output_file.h"
 
 /* No text of the user's goes in a directive, since sbatch has quoting rules of its own. */
 #define SCRIPT                                                                                                         \
@@ -65,7 +65,7 @@ bool slurm_write_script(const Invocation *invocation, unsigned tasks, GError **e
     shell_append_words(command, invocation->program_arguments);
 
     g_autofree char *script =
-        g_strdup_printf(SCRIPT, pjsim_version(), tasks, (unsigned)MAX(invocation->config->jobs, 1), tasks,
+        g_strdup_printf(SCRIPT, pjsim_version(), tasks, (unsigned)MAX(invocation->config->command->jobs, 1), tasks,
                         change_folder->str, command->str);
-    return output_file_write(invocation->config->slurm, script, strlen(script), error);
+    return output_file_write(invocation->config->command->slurm, script, strlen(script), error);
 }

@@ -8,8 +8,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "frontends/cli/terminal.h"
-#include "sim/error.h"
+#include "frontends/common/terminal.h"
+#include "sim/util/error.h"
 
 enum { LOOK_MILLISECONDS = 200, SIGNALLED_STATUS = 128 };
 

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "gcunit/ports.h"
-#include "sim/error.h"
 #include "sim/options/suggest.h"
+#include "sim/util/error.h"
 
 typedef struct {
     const char *name, *direction;

@@ -1,7 +1,7 @@
 #include "sim/gcunit/socket.h"
 
 #include "firmware/include/pj/board.h"
-#include "sim/error.h"
+#include "sim/util/error.h"
 
 enum { WORD_BYTES = 4 };
 

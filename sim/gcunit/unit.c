@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "firmware/config.h"
-#include "sim/error.h"
 #include "sim/gcunit/verilog.h"
 #include "sim/load/settings.h"
 #include "sim/options/options.h"
+#include "sim/util/error.h"
 
 #define LOCKSTEP_WITH "lockstep:"
 

@@ -4,7 +4,7 @@
 
 #include "sim/gcunit/socket.h"
 #include "sim/options/config.h"
-#include "sim/output_file.h"
+#include "sim/util/output_file.h"
 
 typedef struct {
     UnitPlug plug;

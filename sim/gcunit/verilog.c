@@ -7,9 +7,9 @@
 #include <sys/stat.h>
 
 #include "config.h"
-#include "sim/error.h"
 #include "sim/gcunit/port_check.h"
-#include "sim/share.h"
+#include "sim/util/error.h"
+#include "sim/util/share.h"
 #include "toolchain/encoding.h"
 
 static bool has_verilator(GError **error) {

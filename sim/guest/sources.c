@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "sim/load/workloads.h"
-#include "sim/share.h"
+#include "sim/util/share.h"
 #include "toolchain/classfile/files.h"
 
 struct Sources {

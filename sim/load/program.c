@@ -6,14 +6,14 @@
 #include <sys/stat.h>
 
 #include "firmware/map.h"
-#include "sim/error.h"
 #include "sim/load/patch.h"
 #include "sim/load/settings.h"
 #include "sim/load/workloads.h"
 #include "sim/options/numbers.h"
 #include "sim/options/suggest.h"
-#include "sim/output_file.h"
-#include "sim/share.h"
+#include "sim/util/error.h"
+#include "sim/util/output_file.h"
+#include "sim/util/share.h"
 #include "toolchain/c/compile.h"
 
 static bool has_extension(const char *path, const char *extension) {

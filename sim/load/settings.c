@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "firmware/map.h"
-#include "sim/error.h"
 #include "sim/load/patch.h"
 #include "sim/options/numbers.h"
 #include "sim/options/options.h"
+#include "sim/util/error.h"
 
 static uint32_t car_map(const PjsimConfig *config) { return option_number(option_named("map"), config); }
 

@@ -1,7 +1,7 @@
 #include "sim/load/workloads.h"
 
 #include "sim/options/options.h"
-#include "sim/share.h"
+#include "sim/util/share.h"
 
 /* Without its file the catalogue is empty. */
 static GKeyFile *open_catalogue(void) {

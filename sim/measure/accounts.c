@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "sim/error.h"
+#include "sim/util/error.h"
 
 #define X(id, name) name,
 static const char *const names[] = {ACCOUNTS(X) NULL};

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "cpu/disassemble.h"
-#include "sim/machine.h"
 #include "sim/options/options.h"
 
 /* Sets a key such as "barrier.parts.grey", making the objects on the way, and takes the value. */
@@ -44,20 +43,6 @@ json_t *run_description(GStrv paths, GStrv arguments, const PjsimConfig *config)
     put(out, "arguments", strings(arguments));
     put(out, "config", config_to_json(config, OPTIONS_EXPERIMENT));
     return out;
-}
-
-json_t *machine_description(const PjsimMachine *machine) {
-    return run_description(machine->paths, machine->arguments, machine->config);
-}
-
-static void put_ending(json_t *out, const PjsimMachine *machine) {
-    static const char *const states[] = {
-        [PJSIM_PAUSED] = "interrupted",     [PJSIM_EXITED] = "exited",
-        [PJSIM_FAULTED] = "faulted",        [PJSIM_CHECK_FAILED] = "check_failed",
-        [PJSIM_CYCLE_LIMIT] = "max_cycles", [PJSIM_OUTPUT_FAILED] = "output_failed",
-    };
-    put(out, "ending", json_string(states[machine->state]));
-    put_count(out, "exit_status", pjsim_exit_status(machine));
 }
 
 static uint64_t sum(const Progress *progress, Account first, Account last) {
@@ -216,27 +201,20 @@ static void put_core(json_t *out, const Cpu *cpu) {
     put(out, "core.traps", traps);
 }
 
-json_t *machine_statistics(const PjsimMachine *machine) {
-    const Tally *tally = &machine->tally;
-    json_t *out = machine_description(machine);
-    put_ending(out, machine);
+void statistics_put_counts(json_t *out, const Tally *tally) {
     Progress whole = tally_progress(tally);
     put_progress(out, &whole);
     /* From the core's clock, so that a reader can confirm that the accounts add up to it. */
-    put_count(out, "cycles", pjsim_cycles(machine));
+    put_count(out, "cycles", cpu_cycle(tally->guest->cpu));
     put_barrier(json_object_get(out, "barrier"), tally);
     put_memory(out, tally);
     put_threads(out, tally);
-    put_core(out, machine->cpu);
+    put_core(out, tally->guest->cpu);
     if (tally->has_marked_part) {
         Progress part = tally_marked_part(tally);
         put(out, "marked", json_object());
         put_progress(json_object_get(out, "marked"), &part);
     }
-    if (machine->checker) {
-        put(out, "check", checker_statistics(machine->checker));
-    }
-    return out;
 }
 
 json_t *statistic_at(const json_t *statistics, const char *key) {
@@ -262,15 +240,4 @@ char *statistics_text(const json_t *statistics) {
     char *line = g_strconcat(text, "\n", NULL);
     free(text);
     return line;
-}
-
-char *pjsim_statistics(const PjsimMachine *machine) {
-    g_autoptr(json_t) statistics = machine_statistics(machine);
-    return statistics_text(statistics);
-}
-
-bool pjsim_statistic(const PjsimMachine *machine, const char *key, double *value) {
-    g_autoptr(json_t) statistics = machine_statistics(machine);
-    *value = statistic_real(statistics, key);
-    return json_is_number(statistic_at(statistics, key));
 }

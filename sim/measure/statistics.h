@@ -5,6 +5,7 @@
 #include <glib.h>
 #include <jansson.h>
 
+#include "sim/measure/tally.h"
 #include "sim/pjsim.h"
 
 /* Raised when a key changes its meaning or goes; new keys do not raise it. */
@@ -16,8 +17,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_t, json_decref)
 
 /* The keys that are known before the run: format, version, program, arguments and config. */
 json_t *run_description(GStrv paths, GStrv arguments, const PjsimConfig *config);
-json_t *machine_description(const PjsimMachine *machine);
-json_t *machine_statistics(const PjsimMachine *machine);
+/* Adds all that was counted in a run. */
+void statistics_put_counts(json_t *out, const Tally *tally);
 
 /* The value at a key such as "barrier.traps.gc_notify", or NULL. */
 json_t *statistic_at(const json_t *statistics, const char *key);

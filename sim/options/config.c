@@ -1,19 +1,21 @@
 /* Whole configurations: making, copying, and describing them in JSON. */
 #include <string.h>
 
-#include "sim/error.h"
+#include "sim/options/command_flags.h"
 #include "sim/options/options.h"
 #include "sim/options/suggest.h"
-#include "sim/output_file.h"
+#include "sim/util/error.h"
+#include "sim/util/output_file.h"
 
 /* The field of an option whose value is a string that the configuration owns, or else NULL. */
 static char **owned_text(const Option *option, PjsimConfig *config) {
     bool is_text = option->kind == OPTION_TEXT || option->kind == OPTION_INPUT || option->kind == OPTION_OUTPUT;
-    return is_text ? (char **)((char *)config + option->field) : NULL;
+    return is_text ? option_field(option, config) : NULL;
 }
 
 PjsimConfig *pjsim_config_new(void) {
     PjsimConfig *config = g_new0(PjsimConfig, 1);
+    config->command = g_new0(CommandFlags, 1);
     for (const Option *option = option_table; option->name; option++) {
         if (option->initial) {
             option_set(option, config, option->initial, NULL);
@@ -26,6 +28,7 @@ PjsimConfig *pjsim_config_new(void) {
 PjsimConfig *pjsim_config_copy(const PjsimConfig *config) {
     PjsimConfig *copy = g_new(PjsimConfig, 1);
     *copy = *config;
+    copy->command = g_memdup2(config->command, sizeof *config->command);
     for (const Option *option = option_table; option->name; option++) {
         char **text = owned_text(option, copy);
         if (text) {
@@ -36,12 +39,16 @@ PjsimConfig *pjsim_config_copy(const PjsimConfig *config) {
 }
 
 void pjsim_config_free(PjsimConfig *config) {
-    for (const Option *option = option_table; config && option->name; option++) {
+    if (!config) {
+        return;
+    }
+    for (const Option *option = option_table; option->name; option++) {
         char **text = owned_text(option, config);
         if (text) {
             g_free(*text);
         }
     }
+    g_free(config->command);
     g_free(config);
 }
 

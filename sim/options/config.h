@@ -1,4 +1,4 @@
-/* The value of every option. Each field has a row in table.c, which says what it means. */
+/* The settings of a machine and of its outputs. Each field has a row in table.c, which says what it means. */
 #ifndef SIM_OPTIONS_CONFIG_H
 #define SIM_OPTIONS_CONFIG_H
 
@@ -6,13 +6,13 @@
 
 #include "sim/pjsim.h"
 
-enum { MOST_OPTIONS = 128 };
+enum { MOST_OPTIONS = 192 };
 
 typedef struct {
     uint64_t first, second;
 } NumberPair;
 
-typedef enum { ROWS_CSV, ROWS_JSON_LINES } RowFormat;
+typedef struct CommandFlags CommandFlags;
 
 struct PjsimConfig {
     char *main_class;
@@ -54,28 +54,15 @@ struct PjsimConfig {
     uint64_t max_cycles;
     bool check;
 
-    unsigned format; /* a RowFormat */
-    uint64_t jobs, tasks;
-    bool retry, merge;
-    char *slurm;
-    NumberPair part;
-    char *policy;
-    bool gce;
-    char *commands, *command_file, *input;
-    bool batch;
-
     char *stats;
     char *report;
-    bool quiet;
     char *trace_retire, *kanata, *callgrind, *vcd;
     char *trace_stores, *csv, *perfetto, *store_sites;
     uint64_t trace_from, trace_until;
     char *trace_method;
     bool trace_marked;
-    char *output;
-    char *symbol;
-    uint64_t schedules;
-    bool json, only_warnings;
+
+    CommandFlags *command; /* carried along for the front ends; nothing in sim/ reads them */
 
     /* By row of the table: whether a value was chosen, even if it is the default. */
     bool given[MOST_OPTIONS];

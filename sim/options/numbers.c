@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "sim/error.h"
+#include "sim/util/error.h"
 
 static const char unit_letters[] = "KMG";
 

@@ -30,7 +30,7 @@ typedef enum {
 /* The groups that describe an experiment, as opposed to where its results go. */
 enum { OPTIONS_EXPERIMENT = OPTIONS_PROGRAM | OPTIONS_LINK | OPTIONS_SETTINGS | OPTIONS_MACHINE | OPTIONS_RUN };
 
-/* The comments give the type of the field in PjsimConfig. */
+/* The comments give the type of the field. */
 typedef enum {
     OPTION_FLAG,   /* bool */
     OPTION_CHOICE, /* unsigned: an index into `choices` */
@@ -53,7 +53,8 @@ typedef struct {
     char letter;
     OptionGroup group;
     OptionKind kind;
-    size_t field;
+    size_t field; /* an offset in PjsimConfig, or in its CommandFlags */
+    bool is_command_flag;
     const char *placeholder; /* in help; each kind has a default */
     const char *initial;     /* as typed; a choice starts as its first, a flag as "no", and the rest as no value */
     const Choice *choices;   /* ends with a NULL name */
@@ -77,6 +78,7 @@ const Option *option_named(const char *name);
 /* Sets the error for a name that is not in the table, suggesting one that is. Returns false. */
 bool option_refuse_unknown(const char *name, GError **error);
 
+void *option_field(const Option *option, const PjsimConfig *config);
 bool option_set(const Option *option, PjsimConfig *config, const char *text, GError **error);
 bool option_given(const Option *option, const PjsimConfig *config);
 bool option_has_value(const Option *option, const PjsimConfig *config);

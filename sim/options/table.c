@@ -1,8 +1,12 @@
-/* Every option of pjsim. To add one, give it a field in config.h and a row here, then `make options-page`. */
+/* Every option of pjsim. To add one, give it a row here and a field, then `make options-page`. The field is in
+ * config.h if it bears on a machine or its outputs, and in command_flags.h if only a command reads it. */
 #include "firmware/config.h"
+#include "sim/options/command_flags.h"
 #include "sim/options/options.h"
 
 #define FIELD(kind_of_value, member) .kind = OPTION_##kind_of_value, .field = offsetof(PjsimConfig, member)
+#define COMMAND_FIELD(kind_of_value, member)                                                                           \
+    .kind = OPTION_##kind_of_value, .is_command_flag = true, .field = offsetof(CommandFlags, member)
 #define KB UINT64_C(1024)
 #define MB (1024 * KB)
 
@@ -91,35 +95,35 @@ static const Choice row_formats[] = {
 
 /* clang-format off */
 const Option option_table[] = {
-    {"output", 'o', OPTIONS_OUTPUT, FIELD(OUTPUT, output),
+    {"output", 'o', OPTIONS_OUTPUT, COMMAND_FIELD(OUTPUT, output),
      .help = "the file to write"},
 
-    {"format", 0, OPTIONS_SWEEP, FIELD(CHOICE, format), .choices = row_formats,
+    {"format", 0, OPTIONS_SWEEP, COMMAND_FIELD(CHOICE, format), .choices = row_formats,
      .help = "how the rows are written"},
-    {"jobs", 'j', OPTIONS_SWEEP, FIELD(NUMBER, jobs), .least = 1, .most = 1024,
+    {"jobs", 'j', OPTIONS_SWEEP, COMMAND_FIELD(NUMBER, jobs), .least = 1, .most = 1024,
      .help = "how many runs go at once; unless given, one for each core, or one in each task of a job array"},
-    {"retry", 0, OPTIONS_SWEEP, FIELD(FLAG, retry),
+    {"retry", 0, OPTIONS_SWEEP, COMMAND_FIELD(FLAG, retry),
      .help = "make the runs that failed before again"},
-    {"slurm", 0, OPTIONS_SWEEP, FIELD(OUTPUT, slurm), .placeholder = "SCRIPT",
+    {"slurm", 0, OPTIONS_SWEEP, COMMAND_FIELD(OUTPUT, slurm), .placeholder = "SCRIPT",
      .help = "run nothing, but write the sweep as a Slurm job array"},
-    {"tasks", 0, OPTIONS_SWEEP, FIELD(NUMBER, tasks), .least = 1, .most = UINT32_MAX,
+    {"tasks", 0, OPTIONS_SWEEP, COMMAND_FIELD(NUMBER, tasks), .least = 1, .most = UINT32_MAX,
      .help = "the length of that array; unless given, enough for all runs to go at once, up to 1000"},
-    {"part", 0, OPTIONS_SWEEP, FIELD(PAIR, part), .placeholder = "I/N", .least = 1, .most = UINT32_MAX,
+    {"part", 0, OPTIONS_SWEEP, COMMAND_FIELD(PAIR, part), .placeholder = "I/N", .least = 1, .most = UINT32_MAX,
      .help = "make only every Nth run, from the Ith on, and keep their rows apart until --merge"},
-    {"merge", 0, OPTIONS_SWEEP, FIELD(FLAG, merge),
+    {"merge", 0, OPTIONS_SWEEP, COMMAND_FIELD(FLAG, merge),
      .help = "run nothing, but gather the rows of the parts"},
-    {"policy", 0, OPTIONS_EXPLAIN, FIELD(TEXT, policy), .placeholder = "PAIRS",
+    {"policy", 0, OPTIONS_EXPLAIN, COMMAND_FIELD(TEXT, policy), .placeholder = "PAIRS",
      .help = "the colours to catch, such as black:white,red:heap; or ordinary, or critical"},
-    {"gce", 0, OPTIONS_EXPLAIN, FIELD(FLAG, gce), .initial = "yes",
+    {"gce", 0, OPTIONS_EXPLAIN, COMMAND_FIELD(FLAG, gce), .initial = "yes",
      .help = "PSR.GCE, which turns the page-based barrier on"},
 
-    {"command", 'x', OPTIONS_DEBUG, FIELD(INPUT, command_file),
+    {"command", 'x', OPTIONS_DEBUG, COMMAND_FIELD(INPUT, command_file),
      .help = "run the commands in this file first"},
-    {"ex", 0, OPTIONS_DEBUG, FIELD(TEXT, commands), .placeholder = "COMMANDS", .repeats = true,
+    {"ex", 0, OPTIONS_DEBUG, COMMAND_FIELD(TEXT, commands), .placeholder = "COMMANDS", .repeats = true,
      .help = "then run these, separated by semicolons; may be given again"},
-    {"batch", 0, OPTIONS_DEBUG, FIELD(FLAG, batch),
+    {"batch", 0, OPTIONS_DEBUG, COMMAND_FIELD(FLAG, batch),
      .help = "then quit; a command that fails gives exit status 2"},
-    {"input", 0, OPTIONS_DEBUG, FIELD(INPUT, input),
+    {"input", 0, OPTIONS_DEBUG, COMMAND_FIELD(INPUT, input),
      .help = "the program's standard input, which is otherwise empty"},
 
     {"main", 0, OPTIONS_PROGRAM, FIELD(TEXT, main_class), .placeholder = "CLASS",
@@ -201,7 +205,7 @@ const Option option_table[] = {
 
     {"stats", 0, OPTIONS_RESULTS, FIELD(OUTPUT, stats),
      .help = "write the configuration and all statistics as JSON"},
-    {"quiet", 'q', OPTIONS_RESULTS, FIELD(FLAG, quiet),
+    {"quiet", 'q', OPTIONS_RESULTS, COMMAND_FIELD(FLAG, quiet),
      .help = "show no summary or progress on standard error"},
 
     {"report", 0, OPTIONS_REPORT, FIELD(OUTPUT, report),
@@ -235,15 +239,15 @@ const Option option_table[] = {
     {"trace-marked", 0, OPTIONS_LIMITS, FIELD(FLAG, trace_marked),
      .help = "only between the program's calls of pjsim.Measure.begin() and end()"},
 
-    {"schedules", 0, OPTIONS_RACES, FIELD(NUMBER, schedules), .initial = "100", .least = 1, .most = 1000000,
+    {"schedules", 0, OPTIONS_RACES, COMMAND_FIELD(NUMBER, schedules), .initial = "100", .least = 1, .most = 1000000,
      .help = "how many schedules to try, with seeds counting up from --schedule-seed or 1"},
 
-    {"symbol", 0, OPTIONS_LISTING, FIELD(TEXT, symbol),
+    {"symbol", 0, OPTIONS_LISTING, COMMAND_FIELD(TEXT, symbol),
      .help = "list only the functions and methods with this in their names"},
 
-    {"only-warnings", 0, OPTIONS_ANALYSIS, FIELD(FLAG, only_warnings),
+    {"only-warnings", 0, OPTIONS_ANALYSIS, COMMAND_FIELD(FLAG, only_warnings),
      .help = "leave out the families"},
-    {"json", 0, OPTIONS_ANALYSIS, FIELD(FLAG, json),
+    {"json", 0, OPTIONS_ANALYSIS, COMMAND_FIELD(FLAG, json),
      .help = "print the families and warnings as JSON"},
     {0},
 };

@@ -2,12 +2,14 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "sim/error.h"
 #include "sim/options/numbers.h"
 #include "sim/options/options.h"
 #include "sim/options/suggest.h"
+#include "sim/util/error.h"
 
-static void *field_of(const Option *option, const PjsimConfig *config) { return (char *)config + option->field; }
+void *option_field(const Option *option, const PjsimConfig *config) {
+    return (option->is_command_flag ? (char *)config->command : (char *)config) + option->field;
+}
 
 static char *number_text(const Option *option, uint64_t value) {
     switch (option->kind) {
@@ -105,7 +107,7 @@ static bool read_value(const Option *option, const char *text, void *field, GErr
 }
 
 bool option_set(const Option *option, PjsimConfig *config, const char *text, GError **error) {
-    if (!read_value(option, text, field_of(option, config), error)) {
+    if (!read_value(option, text, option_field(option, config), error)) {
         g_prefix_error(error, "--%s: ", option->name);
         return false;
     }
@@ -124,7 +126,7 @@ uint64_t option_number(const Option *option, const PjsimConfig *config) {
     if (option->follows && !option_given(option, config)) {
         return option_number(option_named(option->follows), config);
     }
-    const void *field = field_of(option, config);
+    const void *field = option_field(option, config);
     switch (option->kind) {
     case OPTION_FLAG:
         return *(const bool *)field;
@@ -139,7 +141,7 @@ char *option_text(const Option *option, const PjsimConfig *config) {
     if (!option_has_value(option, config)) {
         return NULL;
     }
-    const void *field = field_of(option, config);
+    const void *field = option_field(option, config);
     switch (option->kind) {
     case OPTION_FLAG:
         return g_strdup(option_number(option, config) ? "yes" : "no");

@@ -1,7 +1,7 @@
 #include "sim/record/exports.h"
 
-#include "sim/error.h"
-#include "sim/output_file.h"
+#include "sim/util/error.h"
+#include "sim/util/output_file.h"
 #include "traces/gzip.h"
 
 typedef struct {

@@ -2,16 +2,15 @@
 
 #include <stdlib.h>
 
-#include "sim/error.h"
 #include "sim/guest/places.h"
 #include "sim/guest/stack.h"
-#include "sim/machine.h"
 #include "sim/measure/statistics.h"
 #include "sim/options/options.h"
 #include "sim/record/exports.h"
 #include "sim/record/kanata.h"
 #include "sim/record/profile.h"
-#include "sim/retire_trace.h"
+#include "sim/record/retire_trace.h"
+#include "sim/util/error.h"
 
 /* Watching every group is slow, so it is done only from shortly before the traced part until shortly after. */
 enum { MARGIN_CYCLES = 1 << 16, CYCLES_BETWEEN_LOOKS = 1 << 20 };
@@ -123,8 +122,8 @@ static bool find_method(Recorders *recorders, const char *wanted, GError **error
            refuse(error, "--trace-method: the program has no class, method or function named %s", wanted);
 }
 
-static bool open_group_files(Recorders *recorders, const PjsimMachine *machine, GError **error) {
-    const PjsimConfig *config = machine->config;
+static bool open_group_files(Recorders *recorders, const RecordedRun *run, GError **error) {
+    const PjsimConfig *config = run->config;
     const char *paths[] = {config->trace_retire, config->callgrind, config->kanata};
     FILE *files[G_N_ELEMENTS(paths)] = {NULL};
     for (size_t i = 0; i < G_N_ELEMENTS(paths); i++) {
@@ -133,7 +132,7 @@ static bool open_group_files(Recorders *recorders, const PjsimMachine *machine, 
         }
     }
     recorders->retire_trace = files[0] ? retire_trace_observer(files[0]) : (CpuObserver){0};
-    recorders->profile = files[1] ? profile_new(files[1], recorders->guest, machine->paths[0]) : NULL;
+    recorders->profile = files[1] ? profile_new(files[1], recorders->guest, run->program) : NULL;
     recorders->kanata = files[2] ? kanata_new(files[2], recorders->guest) : NULL;
     bool is_limited =
         config_given(config, "trace-from") || config->trace_until || config->trace_method || config->trace_marked;
@@ -146,29 +145,26 @@ static bool open_group_files(Recorders *recorders, const PjsimMachine *machine, 
     return true;
 }
 
-static bool check_limits(Recorders *recorders, const PjsimMachine *machine, GError **error) {
-    const PjsimConfig *config = machine->config;
-    if (config->trace_marked && !watcher_has_probe(machine->watcher, PROBE_MEASURE_BEGIN)) {
+static bool check_limits(Recorders *recorders, const RecordedRun *run, GError **error) {
+    const PjsimConfig *config = run->config;
+    if (config->trace_marked && !watcher_has_probe(run->watcher, PROBE_MEASURE_BEGIN)) {
         return refuse(error, "--trace-marked: the program never calls pjsim.Measure.begin()");
     }
     return !config->trace_method || find_method(recorders, config->trace_method, error);
 }
 
-Recorders *recorders_new(PjsimMachine *machine, GError **error) {
+Recorders *recorders_new(const RecordedRun *run, GError **error) {
     Recorders *recorders = g_new(Recorders, 1);
-    *recorders = (Recorders){machine->cpu, &machine->guest, .sites = g_hash_table_new_full(NULL, NULL, NULL, g_free)};
-    g_autoptr(json_t) description = machine_description(machine);
-    g_autofree char *text = statistics_text(description);
-    if (!check_limits(recorders, machine, error) ||
-        !(recorders->exports = exports_open(machine->config, text, error)) ||
-        !open_group_files(recorders, machine, error)) {
+    *recorders = (Recorders){run->cpu, run->guest, .sites = g_hash_table_new_full(NULL, NULL, NULL, g_free)};
+    g_autofree char *text = statistics_text(run->description);
+    if (!check_limits(recorders, run, error) || !(recorders->exports = exports_open(run->config, text, error)) ||
+        !open_group_files(recorders, run, error)) {
         recorders_free(recorders);
         return NULL;
     }
     bool takes_records = exports_take_records(recorders->exports);
-    watcher_listen(machine->watcher,
-                   &(Listener){recorders, .wants_every_assignment = takes_records,
-                               .assignment = takes_records ? on_assignment : NULL, .event = on_event});
+    watcher_listen(run->watcher, &(Listener){recorders, .wants_every_assignment = takes_records,
+                                             .assignment = takes_records ? on_assignment : NULL, .event = on_event});
     return recorders;
 }
 

@@ -3,8 +3,8 @@
 #include "config.h"
 #include "firmware/include/pj/board.h"
 #include "mmu/memory.h"
-#include "sim/error.h"
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
+#include "sim/util/error.h"
 
 enum { WORD_BYTES = 4 };
 

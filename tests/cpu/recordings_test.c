@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <zlib.h>
 
-#include "sim/retire_trace.h"
+#include "sim/record/retire_trace.h"
 #include "tests/cpu/machine.h"
 #include "tests/support/command.h"
 #include "tests/support/test.h"

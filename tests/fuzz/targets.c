@@ -5,7 +5,7 @@
 
 #include "frontends/cli/command.h"
 #include "sim/pjsim.h"
-#include "sim/share.h"
+#include "sim/util/share.h"
 #include "toolchain/classfile/parser.h"
 #include "toolchain/java/link.h"
 #include "traces/reader.h"

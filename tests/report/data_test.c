@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "cpu/events.h"
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
 #include "tests/report/reports.h"
 #include "tests/support/measured.h"
 #include "tests/support/test.h"

@@ -13,7 +13,7 @@ compiler_sources += toolchain/c/jumps.c toolchain/c/hoist.c
 compiler_sources += toolchain/c/heights.c toolchain/c/heights.h
 compiler_sources += toolchain/c/emit.c toolchain/c/emit.h toolchain/c/emit_tree.c
 compiler_sources += toolchain/c/assembler.c toolchain/c/assembler.h
-libpjsim_a_SOURCES += $(compiler_sources)
+library_sources += $(compiler_sources)
 
 # A hash of all that decides what the compiler makes, so that no cached object outlives a change to it.
 compiler_fingerprint = toolchain/c/fingerprint.h

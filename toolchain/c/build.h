@@ -10,7 +10,7 @@
 typedef struct {
     Function *function;
     Block *block;
-    Origin origin;
+    CodeOrigin origin;
 } Builder;
 
 typedef struct {

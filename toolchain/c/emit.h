@@ -8,12 +8,12 @@ typedef struct {
     const Function *function;
     Code *code;
     GHashTable *near;
-    Origin origin; /* of the last instruction */
+    CodeOrigin origin; /* of the last instruction */
     Height height;
     Label *labels; /* by block index */
 } Emitter;
 
-void emit_origin(Emitter *e, Origin origin);
+void emit_origin(Emitter *e, CodeOrigin origin);
 /* Adds a constant to the top of the stack. */
 void emit_offset(Emitter *e, int32_t offset);
 void emit_store_slot(Emitter *e, int slot);

@@ -2,7 +2,7 @@
  * operation that follows them. */
 #include "toolchain/c/emit.h"
 
-void emit_origin(Emitter *e, Origin origin) {
+void emit_origin(Emitter *e, CodeOrigin origin) {
     if (origin.place != e->origin.place) {
         code_mark_line(e->code, origin.place);
     }

@@ -65,14 +65,14 @@ enum {
 typedef struct {
     const SourcePlace *place;
     const char *account;
-} Origin;
+} CodeOrigin;
 
 struct Node {
     NodeKind kind;
     unsigned opcode;
     int32_t offset; /* added to the base of a load or store */
     unsigned effects;
-    Origin origin;
+    CodeOrigin origin;
     const Assembly *assembly;
     unsigned operand_count, result_count;
     Operand *operands;  /* in the order pushed: a 64-bit value's low word comes first */
@@ -100,7 +100,7 @@ typedef struct {
     const char *name;
     FunctionKind kind;
     bool is_hot; /* worth more code to save cycles */
-    Origin origin;
+    CodeOrigin origin;
     unsigned parameter_words;
     GPtrArray *blocks; /* the entry comes first, and nothing jumps to it */
     GPtrArray *variables;

@@ -35,16 +35,16 @@ static const SourcePlace *place_of(const Unit *unit, Places *places, LLVMMetadat
                     place_of(unit, places, LLVMDILocationGetInlinedAt(location)));
 }
 
-Origin function_origin(const Unit *unit, Places *places, LLVMValueRef function) {
+CodeOrigin function_origin(const Unit *unit, Places *places, LLVMValueRef function) {
     LLVMMetadataRef subprogram = LLVMGetSubprogram(function);
     if (!subprogram) {
-        return (Origin){0};
+        return (CodeOrigin){0};
     }
-    return (Origin){place_in(unit, places, subprogram, LLVMDISubprogramGetLine(subprogram), NULL),
-                    places_string(places, g_hash_table_lookup(unit->accounts, subprogram))};
+    return (CodeOrigin){place_in(unit, places, subprogram, LLVMDISubprogramGetLine(subprogram), NULL),
+                        places_string(places, g_hash_table_lookup(unit->accounts, subprogram))};
 }
 
-Origin instruction_origin(const Unit *unit, Places *places, LLVMValueRef instruction, Origin previous) {
+CodeOrigin instruction_origin(const Unit *unit, Places *places, LLVMValueRef instruction, CodeOrigin previous) {
     LLVMMetadataRef location = LLVMInstructionGetDebugLoc(instruction);
     if (!location) {
         return previous;
@@ -54,5 +54,5 @@ Origin instruction_origin(const Unit *unit, Places *places, LLVMValueRef instruc
     for (; location && !account; location = LLVMDILocationGetInlinedAt(location)) {
         account = g_hash_table_lookup(unit->accounts, subprogram_of(unit, LLVMDILocationGetScope(location)));
     }
-    return (Origin){place, places_string(places, account)};
+    return (CodeOrigin){place, places_string(places, account)};
 }

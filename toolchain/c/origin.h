@@ -5,8 +5,8 @@
 #include "toolchain/c/ir.h"
 #include "toolchain/c/unit.h"
 
-Origin function_origin(const Unit *unit, Places *places, LLVMValueRef function);
+CodeOrigin function_origin(const Unit *unit, Places *places, LLVMValueRef function);
 /* What the optimiser has left the instruction without is taken from `previous`. */
-Origin instruction_origin(const Unit *unit, Places *places, LLVMValueRef instruction, Origin previous);
+CodeOrigin instruction_origin(const Unit *unit, Places *places, LLVMValueRef instruction, CodeOrigin previous);
 
 #endif

@@ -1,4 +1,4 @@
-#include "sim/share.h"
+#include "sim/util/share.h"
 
 #include <glib.h>
 

@@ -1,4 +1,4 @@
-#include "sim/output_file.h"
+#include "sim/util/output_file.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "sim/error.h"
+#include "sim/util/error.h"
 
 enum { BUFFER_BYTES = 1 << 16, MOST_LINKS = 40 };
 

@@ -1,6 +1,6 @@
-/* How the model's runs are kept: shared by recording.c, which writes them, and replay.c, which follows them. */
-#ifndef CPU_TIMING_RECORDING_H
-#define CPU_TIMING_RECORDING_H
+/* How the model's runs are kept: shared by memo.c, which writes them, and replay.c, which follows them. */
+#ifndef CPU_TIMING_MEMO_H
+#define CPU_TIMING_MEMO_H
 
 #include "cpu/timing/model.h"
 #include "cpu/timing/replay.h"
@@ -50,7 +50,7 @@ struct Replay {
     Record *no_record;
 
     /* While the model runs. It is first given the answers that have already been had, since asking changes the tags. */
-    bool recording;
+    bool memoizing;
     Leeway leeway;
     const Action *known;
     Turn turns[MAX_ACTIONS];

@@ -1,4 +1,4 @@
-#include "frontends/cli/terminal.h"
+#include "frontends/common/terminal.h"
 
 #include <glib.h>
 #include <signal.h>

@@ -1,6 +1,6 @@
 /* What commands share of the terminal: Ctrl-C, a progress line and bold type. */
-#ifndef FRONTENDS_CLI_TERMINAL_H
-#define FRONTENDS_CLI_TERMINAL_H
+#ifndef FRONTENDS_COMMON_TERMINAL_H
+#define FRONTENDS_COMMON_TERMINAL_H
 
 #include <stdbool.h>
 #include <stdio.h>

@@ -1,10 +1,10 @@
-#include "frontends/cli/lists.h"
+#include "frontends/common/lists.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-#include "sim/error.h"
 #include "sim/options/numbers.h"
+#include "sim/util/error.h"
 
 enum { LONGEST_RANGE = 100000 };
 

@@ -1,12 +1,11 @@
 /* Builds a machine around a program, runs it, and says how it ended. */
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
 
-#include "sim/error.h"
 #include "sim/guest/places.h"
 #include "sim/load/program.h"
 #include "sim/load/settings.h"
-#include "sim/measure/statistics.h"
 #include "sim/options/numbers.h"
+#include "sim/util/error.h"
 
 static void console_write(void *context, BoardStream stream, uint8_t byte) {
     const PjsimConsole *console = context;
@@ -60,20 +59,45 @@ static bool attach_observers(PjsimMachine *machine, GError **error) {
     if (config->stats && !(machine->statistics_file = output_file_open(config->stats, error))) {
         return false;
     }
-    if (config->report && !(machine->report = report_page_open(config->report, error))) {
-        return false;
-    }
-    machine->recording = config->report ? recording_new(machine, 1) : NULL;
-    machine->recorders = recorders_new(machine, error);
+    g_autoptr(json_t) description = machine_description(machine);
+    RecordedRun run = {config, machine->cpu, &machine->guest, machine->watcher, machine->paths[0], description};
+    machine->recorders = recorders_new(&run, error);
     return machine->recorders != NULL;
 }
 
-PjsimMachine *pjsim_load(const PjsimConfig *config, const PjsimProgram *program, PjsimError **error) {
+static const Attachment *attachment_at(const PjsimMachine *machine, guint index) {
+    return &g_array_index(machine->attachments, Attachment, index);
+}
+
+static void clear_attachment(void *element) {
+    const Attachment *attachment = element;
+    if (attachment->kind->free) {
+        attachment->kind->free(attachment->context);
+    }
+}
+
+void machine_attach(PjsimMachine *machine, const AttachmentKind *kind, void *context) {
+    Attachment attachment = {kind, context};
+    g_array_append_val(machine->attachments, attachment);
+}
+
+void *machine_attachment(const PjsimMachine *machine, const AttachmentKind *kind) {
+    for (guint i = 0; i < machine->attachments->len; i++) {
+        if (attachment_at(machine, i)->kind == kind) {
+            return attachment_at(machine, i)->context;
+        }
+    }
+    return NULL;
+}
+
+PjsimMachine *machine_load(const PjsimConfig *config, const PjsimProgram *program, GError **error) {
     g_autoptr(PjsimMachine) machine = g_new0(PjsimMachine, 1);
     machine->config = pjsim_config_copy(config);
     machine->paths = g_strdupv((GStrv)program->paths);
     machine->arguments = program->arguments ? g_strdupv((GStrv)program->arguments) : g_new0(char *, 1);
     machine->user_observers = g_ptr_array_new_with_free_func(g_free);
+    machine->attachments = g_array_new(false, false, sizeof(Attachment));
+    g_array_set_clear_func(machine->attachments, clear_attachment);
     machine->warnings = g_string_new(NULL);
     machine->image = program_image(program, machine->config, machine->warnings, error);
     bool ready = machine->image && build_board(machine, error) && attach_observers(machine, error);
@@ -85,8 +109,7 @@ void pjsim_free(PjsimMachine *machine) {
         return;
     }
     recorders_free(machine->recorders);
-    recording_free(machine->recording);
-    report_page_free(machine->report);
+    g_array_unref(machine->attachments);
     output_file_free(machine->statistics_file);
     checker_free(machine->checker);
     tally_clear(&machine->tally);
@@ -159,9 +182,13 @@ static bool can_run(const PjsimMachine *machine) { return machine->state == PJSI
 
 /* Returns the cycle at which to pause the core and call again. */
 static uint64_t prepare_observers(PjsimMachine *machine) {
-    uint64_t for_recorders = recorders_prepare(machine->recorders);
-    uint64_t for_report = machine->recording ? recording_prepare(machine->recording) : CPU_NEVER;
-    return MIN(for_recorders, for_report);
+    uint64_t next_look = recorders_prepare(machine->recorders);
+    for (guint i = 0; i < machine->attachments->len; i++) {
+        const Attachment *attachment = attachment_at(machine, i);
+        uint64_t wanted = attachment->kind->prepare ? attachment->kind->prepare(attachment->context) : CPU_NEVER;
+        next_look = MIN(next_look, wanted);
+    }
+    return next_look;
 }
 
 PjsimState pjsim_run(PjsimMachine *machine, uint64_t cycles) {
@@ -204,10 +231,10 @@ bool pjsim_finish(PjsimMachine *machine, PjsimError **error) {
         fputs(text, output_file_stream(machine->statistics_file));
         written &= output_file_commit(machine->statistics_file, written ? error : NULL);
     }
-    if (machine->report) {
-        g_autoptr(json_t) statistics = machine_statistics(machine);
-        report_page_add(machine->report, NULL, machine, statistics);
-        written &= report_page_write(machine->report, written ? error : NULL);
+    for (guint i = 0; i < machine->attachments->len; i++) {
+        const Attachment *attachment = attachment_at(machine, i);
+        written &=
+            !attachment->kind->finish || attachment->kind->finish(attachment->context, machine, written ? error : NULL);
     }
     return written;
 }

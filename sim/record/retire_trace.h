@@ -1,6 +1,6 @@
 /* The retire trace: a line of text for each group that completes. */
-#ifndef SIM_RETIRE_TRACE_H
-#define SIM_RETIRE_TRACE_H
+#ifndef SIM_RECORD_RETIRE_TRACE_H
+#define SIM_RECORD_RETIRE_TRACE_H
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 /* Options that take several values, as in "--heap 8M,16M" or "--seed 1..10". */
-#ifndef FRONTENDS_CLI_LISTS_H
-#define FRONTENDS_CLI_LISTS_H
+#ifndef FRONTENDS_COMMON_LISTS_H
+#define FRONTENDS_COMMON_LISTS_H
 
 #include "sim/options/options.h"
 

@@ -1,5 +1,5 @@
 /* Writes the retire trace: cycle, pc, size or trap type, OPTOP, VARS and the top of the stack. */
-#include "sim/retire_trace.h"
+#include "sim/record/retire_trace.h"
 
 #include <inttypes.h>
 

@@ -1,5 +1,5 @@
 /* Records the model's runs, and forgets them all when their fixed space is full. */
-#include "cpu/timing/recording.h"
+#include "cpu/timing/memo.h"
 
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -9,7 +9,7 @@ enum { SPACE_BYTES = 128 << 20, HUGE_PAGE_BYTES = 2 << 20, MOST_LEEWAY = 1 << 20
 /* Enough for two nodes and the longest record. */
 enum {
     MOST_PER_STRETCH = 2 * sizeof(Node) + sizeof(Record) + (MAX_ACTIONS + 1) * sizeof(Action) + sizeof(Ending) +
-                       (TALLY_COUNT + QUICK_CHARGES) * sizeof(Tally) + 2 * (size_t)HOST_LINE_BYTES
+                       (TALLY_COUNT + QUICK_CHARGES) * sizeof(Increment) + 2 * (size_t)HOST_LINE_BYTES
 };
 
 static void *take_space(Replay *replay, size_t bytes) {
@@ -109,7 +109,7 @@ void timing_forget(Timing *timing) {
     empty(timing, replay);
 }
 
-/* Recording. */
+/* Memoizing. */
 
 static unsigned known_answer(Replay *replay) {
     if (replay->known != replay->next_turn->action) {
@@ -127,7 +127,7 @@ unsigned ask(Timing *timing, Question question, uint32_t about) {
         return known_answer(replay);
     }
     unsigned answer = tags_answer(&timing->state, question, about);
-    if (replay->recording && replay->asked < MAX_ACTIONS) {
+    if (replay->memoizing && replay->asked < MAX_ACTIONS) {
         replay->actions[replay->action_count++] = (Action){kind_of(question, answer), question, answer, about, NULL};
     }
     return answer;
@@ -136,7 +136,7 @@ unsigned ask(Timing *timing, Question question, uint32_t about) {
 void tally(Timing *timing, unsigned counter, uint32_t amount) {
     Replay *replay = timing->replay;
     timing->state.tallies[counter] += amount;
-    if (replay->recording && amount) {
+    if (replay->memoizing && amount) {
         if (!replay->amounts[counter]) {
             replay->tallied[replay->tallied_count++] = counter;
         }
@@ -188,14 +188,14 @@ static void add_tallies(Replay *replay, Ending *ending, bool charges) {
     for (unsigned i = 0; i < replay->tallied_count; i++) {
         unsigned counter = replay->tallied[i];
         if ((counter >= TALLY_ACCOUNTS) == charges) {
-            *(Tally *)take_space(replay, sizeof(Tally)) = (Tally){counter, replay->amounts[counter]};
+            *(Increment *)take_space(replay, sizeof(Increment)) = (Increment){counter, replay->amounts[counter]};
             ending->tally_count++;
         }
     }
 }
 
 /* Writes what has just been recorded into the space, after a Record or Fork. */
-static void keep_recording(Timing *timing, const Run *run) {
+static void keep_memo(Timing *timing, const Run *run) {
     Replay *replay = timing->replay;
     replay->actions[replay->action_count++] = (Action){.kind = ACTION_END};
     memcpy(take_space(replay, replay->action_count * sizeof(Action)), replay->actions,
@@ -206,7 +206,7 @@ static void keep_recording(Timing *timing, const Run *run) {
     ending->node = run->node;
     add_tallies(replay, ending, true);
     for (; ending->tally_count < QUICK_CHARGES; ending->tally_count++) {
-        take_space(replay, sizeof(Tally));
+        take_space(replay, sizeof(Increment));
     }
     ending->charge_count = ending->tally_count;
     add_tallies(replay, ending, false);
@@ -220,11 +220,11 @@ static Run record_run(Timing *timing, PackedStretch key) {
     }
     replay->action_count = replay->asked = 0;
     replay->leeway = (Leeway){MOST_LEEWAY, MOST_LEEWAY};
-    replay->recording = true;
+    replay->memoizing = true;
     uint64_t start = timing->state.cycle;
     uint32_t bottom = timing->bottom;
     Run run = {.alive = timing_simulate(timing, key)};
-    replay->recording = false;
+    replay->memoizing = false;
     run.cycles = timing->state.cycle - start;
     run.depths = (Depths){bottom - 4 * replay->leeway.lower, 4 * (replay->leeway.lower + replay->leeway.higher)};
     if (replay->used + MOST_PER_STRETCH > SPACE_BYTES) {
@@ -245,7 +245,7 @@ bool record_fork(Timing *timing, Record *record, const Turn *last) {
         Fork *fork = take_space(replay, sizeof *fork);
         *fork = (Fork){.next = last->action->forks, .answer = last->answer, .depths = run.depths};
         last->action->forks = fork;
-        keep_recording(timing, &run);
+        keep_memo(timing, &run);
     }
     return run.alive;
 }
@@ -262,7 +262,7 @@ bool record_stretch(Timing *timing, Node *from, PackedStretch key, Record **wide
         Record *record = take_space(replay, sizeof *record);
         *record = (Record){.key = key, .depths = run.depths, .from = from, .next_in_bucket = *bucket};
         *bucket = record;
-        keep_recording(timing, &run);
+        keep_memo(timing, &run);
     }
     return run.alive;
 }

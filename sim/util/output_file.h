@@ -1,6 +1,6 @@
 /* Output files that appear whole or not at all: a failed write leaves what was there before. */
-#ifndef SIM_OUTPUT_FILE_H
-#define SIM_OUTPUT_FILE_H
+#ifndef SIM_UTIL_OUTPUT_FILE_H
+#define SIM_UTIL_OUTPUT_FILE_H
 
 #include <glib.h>
 #include <stdbool.h>

@@ -1,6 +1,6 @@
 /* The errors of sim/. */
-#ifndef SIM_ERROR_H
-#define SIM_ERROR_H
+#ifndef SIM_UTIL_ERROR_H
+#define SIM_UTIL_ERROR_H
 
 #include <glib.h>
 #include <stdbool.h>

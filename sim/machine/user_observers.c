@@ -1,7 +1,7 @@
 /* Passes what the watcher and the core report on to a library user's observer. */
-#include "sim/error.h"
 #include "sim/guest/places.h"
-#include "sim/machine.h"
+#include "sim/machine/machine.h"
+#include "sim/util/error.h"
 
 typedef struct {
     PjsimObserver observer;

@@ -6,18 +6,28 @@ in_source = $(sort $(patsubst $(top_srcdir)/%,%,$(wildcard $(addprefix $(top_src
 firmware_sources = $(call in_source,$(firmware_folders:%=%/*.c))
 start_source = firmware/libc/start.c
 libc_sources = $(filter-out $(start_source),$(call in_source,firmware/libc/*.c))
-guest_sources = $(firmware_sources) $(libc_sources) $(start_source)
-guest_headers = $(call in_source,firmware/*.h firmware/*/*.h firmware/include/pj/*.h)
+# Each collector and barrier is a folder, whose files the linker takes only when it is chosen.
+plugin_folders = firmware/collectors/* firmware/barriers/* firmware/collectors/*/barriers/*
+plugin_sources = $(call in_source,$(plugin_folders:%=%/*.c))
+plugin_descriptors = $(call in_source,$(plugin_folders:%=%/*.ini))
+shared_descriptors = $(addprefix $(share)/src/,$(plugin_descriptors)) firmware/sources.txt
+shared_plugins = $(plugin_sources:%.c=$(share)/src/%.bc) $(addprefix $(share)/src/,$(plugin_sources)) $(shared_descriptors)
+guest_sources = $(firmware_sources) $(plugin_sources) $(libc_sources) $(start_source)
+guest_headers = $(call in_source,firmware/*.h firmware/*/*.h firmware/include/pj/*.h $(plugin_folders:%=%/*.h))
+guest_files = $(guest_sources) $(guest_headers) $(plugin_descriptors)
 guest_bitcode = $(guest_sources:%.c=%.bc)
 guest_flags = toolchain/c/clang.flags
 
 # Users' C includes the headers, and reports show the sources.
-share_files += $(addprefix $(share)/src/,$(guest_headers) $(guest_sources))
+share_files += $(addprefix $(share)/src/,$(guest_files)) $(shared_plugins)
 share_files += $(addprefix $(share)/,clang.flags firmware.bc libc.bc start.bc) firmware/objects.stamp
-EXTRA_DIST += $(guest_flags) $(guest_sources) $(guest_headers)
+EXTRA_DIST += $(guest_flags) $(guest_files)
 CLEANFILES += $(guest_bitcode) $(guest_bitcode:=.d) firmware/sources.txt firmware/objects.stamp
 
 $(share)/src/%: %
+	$(AM_V_at)$(MKDIR_P) $(@D) && cp $< $@
+
+$(plugin_sources:%.c=$(share)/src/%.bc): $(share)/src/%: %
 	$(AM_V_at)$(MKDIR_P) $(@D) && cp $< $@
 
 $(share)/clang.flags: $(guest_flags)
@@ -42,9 +52,10 @@ firmware/%.bc: firmware/%.c $(guest_flags) $(chip_header)
 
 -include $(guest_bitcode:=.d)
 
-# It changes only with the list, so that removing a file links again.
+# It changes only with the list, so that removing a file links again. The file's copy goes too, or the linker would find it.
+left_behind = $(filter-out $(share_files),$(wildcard $(foreach ending,c h bc ini,$(plugin_folders:%=$(share)/src/%/*.$(ending)))))
 firmware/sources.txt: FORCE
-	$(AM_V_at)$(MKDIR_P) $(@D) && echo $(guest_sources) | cmp -s - $@ || echo $(guest_sources) >$@
+	$(AM_V_at)$(MKDIR_P) $(@D) && echo $(guest_files) | cmp -s - $@ || { rm -f $(left_behind) && echo $(guest_files) >$@; }
 
 link_bitcode = $(MKDIR_P) $(@D) && $(LLVM_BINDIR)/llvm-link -o $@.tmp $(filter %.bc,$^) && mv $@.tmp $@
 
@@ -58,7 +69,7 @@ $(share)/start.bc: $(start_source:%.c=%.bc)
 	$(AM_V_GEN)$(link_bitcode)
 
 # The firmware of the default configurations is compiled here, so that no run waits for it.
-firmware/objects.stamp: $(share)/firmware.bc $(share)/libc.bc $(compiler_fingerprint) | prebuild-firmware$(EXEEXT)
+firmware/objects.stamp: $(share)/firmware.bc $(shared_plugins) $(share)/libc.bc $(compiler_fingerprint) | prebuild-firmware$(EXEEXT)
 	$(AM_V_GEN)rm -rf $(share)/objects && ./prebuild-firmware$(EXEEXT) $(share) && touch $@
 
 .PHONY: FORCE

@@ -4,14 +4,11 @@
 
 #include <stdint.h>
 
-typedef enum {
-    BARRIER_TRAP,
-    BARRIER_SPLIT,
-    BARRIER_SOFTWARE,
-    BARRIER_NONE,
-    BARRIER_NULL_FILTER, /* from here on, `compare` runs only those that it is asked for */
-    BARRIER_LOGGING,
-} BarrierKind;
+/* Which barrier unit a barrier is written for. */
+typedef enum { UNIT_NONE, UNIT_CHIP, UNIT_SPLIT, UNIT_NULL_FILTER, UNIT_LOGGING } UnitKind;
+/* What holds between increments of marking. Strong: no black object refers to a white one. Weak: every white object
+ * that a black one refers to can also be reached from a grey one. None: the program never runs during marking. */
+typedef enum { INVARIANT_NONE, INVARIANT_STRONG, INVARIANT_WEAK } Invariant;
 /* TAGS_PLAIN copies an object's colour into its references once, as the papers would: unsound on purpose. */
 typedef enum { TAGS_REFERENCE, TAGS_HEADER, TAGS_PLAIN } TagScheme;
 typedef enum { MAP_CHIP, MAP_PAPER } CarMap;
@@ -23,7 +20,6 @@ typedef enum { HANDLERS_MERGED, HANDLERS_PER_KIND } HandlerChoice;
 
 /* Constants that the optimiser sees, so that an unchosen variant costs nothing. Each is 0 by default. */
 #define FIRMWARE_CONSTANTS(X)                                                                                          \
-    X(barrier)   /* BarrierKind */                                                                                     \
     X(tags)      /* TagScheme */                                                                                       \
     X(map)       /* CarMap: follows --cars unless the user asks for a mismatch */                                      \
     X(car_merge) /* 0 to CAR_MERGE_MAX: a car is 2^car_merge of the map's smallest cars */                             \
@@ -31,11 +27,17 @@ typedef enum { HANDLERS_MERGED, HANDLERS_PER_KIND } HandlerChoice;
     X(roots)     /* RootPolicy */                                                                                      \
     X(critical)  /* CriticalCheck */                                                                                   \
     X(handlers)  /* HandlerChoice */                                                                                   \
-    X(regions)   /* RegionPolicy; REGIONS_INFERRED needs BARRIER_NONE */                                               \
     X(handles)   /* 1: every heap object is reached through a handle */
+
+/* More such constants: the fields of the same names in the descriptors of the collector and of its barrier. */
+#define COLLECTOR_CONSTANTS(X) X(moves) X(has_colours) X(swaps_tags) X(has_memory_areas) X(infers_regions)
+#define BARRIER_CONSTANTS(X)                                                                                           \
+    X(unit) X(invariant) X(tests_inline) X(checks_regions) X(defers_work) X(needs_old_value) X(sees_null)
 
 #define FIRMWARE_DECLARE_CONSTANT(name) extern const uint32_t config_##name;
 FIRMWARE_CONSTANTS(FIRMWARE_DECLARE_CONSTANT)
+COLLECTOR_CONSTANTS(FIRMWARE_DECLARE_CONSTANT)
+BARRIER_CONSTANTS(FIRMWARE_DECLARE_CONSTANT)
 
 typedef enum { TASK_ORDINARY, TASK_CRITICAL, TASK_KINDS } TaskKind;
 

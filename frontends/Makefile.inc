@@ -2,7 +2,7 @@ bin_PROGRAMS += pjsim
 pjsim_SOURCES = frontends/main.c
 pjsim_SOURCES += frontends/cli/command.c frontends/cli/command.h
 pjsim_SOURCES += frontends/cli/help.c frontends/cli/help.h frontends/cli/reference.c
-pjsim_SOURCES += frontends/cli/manual.c frontends/cli/completion.c
+pjsim_SOURCES += frontends/cli/collectors.c frontends/cli/manual.c frontends/cli/completion.c
 pjsim_SOURCES += frontends/common/terminal.c frontends/common/terminal.h frontends/common/invocation.h
 pjsim_SOURCES += frontends/cli/run.c frontends/cli/summary.c frontends/cli/summary.h
 pjsim_SOURCES += frontends/cli/compare.c frontends/cli/comparison.c frontends/cli/comparison.h frontends/cli/variants.c frontends/cli/variants.h
@@ -23,13 +23,13 @@ bash_completiondir = $(datadir)/bash-completion/completions
 nodist_bash_completion_DATA = completion/pjsim
 CLEANFILES += $(nodist_man1_MANS) $(nodist_bash_completion_DATA)
 
-pjsim.1: pjsim$(EXEEXT)
+pjsim.1: pjsim$(EXEEXT) $(shared_descriptors)
 	$(AM_V_GEN)./pjsim help man >$@.new && mv $@.new $@
 
-completion/pjsim: pjsim$(EXEEXT) $(share)/workloads/catalogue.ini
+completion/pjsim: pjsim$(EXEEXT) $(shared_descriptors) $(share)/workloads/catalogue.ini
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && ./pjsim help completion >$@.new && mv $@.new $@
 
-options-page: pjsim$(EXEEXT)
+options-page: pjsim$(EXEEXT) $(shared_descriptors)
 	./pjsim help options >$(top_srcdir)/docs/options.md
 
 .PHONY: options-page

@@ -1,11 +1,11 @@
 library_sources += sim/pjsim.h sim/util/version.c sim/util/error.c sim/util/error.h
 library_sources += sim/util/output_file.c sim/util/output_file.h
 library_sources += sim/options/config.c sim/options/config.h sim/options/options.h
-library_sources += sim/options/table.c sim/options/values.c sim/options/command_flags.h
+library_sources += sim/options/plugins.c sim/options/plugins.h sim/options/table.c sim/options/values.c sim/options/command_flags.h
 library_sources += sim/options/numbers.c sim/options/numbers.h sim/options/suggest.c sim/options/suggest.h
 library_sources += sim/machine/machine.c sim/machine/machine.h sim/machine/statistics.c sim/machine/user_observers.c
 library_sources += sim/load/program.c sim/load/program.h sim/load/settings.c sim/load/settings.h
-library_sources += sim/load/workloads.c sim/load/workloads.h sim/load/patch.c sim/load/patch.h
+library_sources += sim/load/workloads.c sim/load/workloads.h sim/load/combination.c sim/load/combination.h sim/load/patch.c sim/load/patch.h
 library_sources += sim/guest/guest.c sim/guest/guest.h sim/guest/places.c sim/guest/places.h
 library_sources += sim/guest/stack.c sim/guest/stack.h
 include sim/guest/Makefile.inc

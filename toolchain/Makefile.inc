@@ -1,5 +1,6 @@
 include toolchain/c/Makefile.inc
 include toolchain/classfile/Makefile.inc
+include toolchain/descriptors/Makefile.inc
 include toolchain/java/Makefile.inc
 
 library_sources += toolchain/places.c toolchain/places.h toolchain/records.c toolchain/records.h

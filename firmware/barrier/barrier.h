@@ -46,7 +46,7 @@ PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref barrier_filter(Ref holder, int32_t ind
 
 /* For aastore and arraycopy, once the type is checked. */
 PJ_INLINE void barrier_store_element(Ref array, int32_t index, Ref value) {
-    if (config_barrier == BARRIER_SOFTWARE) {
+    if (config_tests_inline) {
         value = barrier_filter(array, index, value);
     }
     __asm__ volatile("aastore_quick" : : "r"(array), "r"(index), "r"(value) : "memory");

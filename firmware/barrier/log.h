@@ -7,7 +7,7 @@
 
 #include "firmware/memory/cars.h"
 
-PJ_INLINE bool barrier_logs(void) { return config_barrier == BARRIER_LOGGING; }
+PJ_INLINE bool barrier_logs(void) { return config_unit == UNIT_LOGGING; }
 
 PJ_INLINE word unit_register(word index) { return BOARD_UNIT + index * sizeof(word); }
 

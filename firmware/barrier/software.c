@@ -22,7 +22,7 @@ PJ_ACCOUNT("barrier.entry") PJ_HOT Ref barrier_software_static(word address, Ref
 PJ_ACCOUNT("barrier.read") bool barrier_read(Ref value) { return in_heap(value); }
 
 PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref checked_or_thrown(Ref holder, Ref value) {
-    if (config_barrier == BARRIER_NONE || !value) {
+    if (!barrier_exists() || !value) {
         return value;
     }
     return barrier_apply(gc_notify, holder, value, critical_task_running);

@@ -69,7 +69,7 @@ TRAP_FOR(gc_notify_1_0)
 void barrier_install_traps(bool cars_are_shared) {
     /* The split units never raise this one, but a user's may. */
     install_trap(TRAP_GC_NOTIFY, ENTRY_OF(gc_notify));
-    if (config_barrier == BARRIER_TRAP) {
+    if (config_unit == UNIT_CHIP) {
         return;
     }
     install_trap(TRAP_GC_NOTIFY_0, cars_are_shared ? ENTRY_OF(gc_notify) : ENTRY_OF(gc_notify_0));

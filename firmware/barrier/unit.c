@@ -64,7 +64,7 @@ static word software_mask(void) {
 }
 
 void barrier_configure(void) {
-    if (config_barrier == BARRIER_SOFTWARE) {
+    if (config_tests_inline) {
         pj_write_global3(software_mask());
     } else if (barrier_is_hardware()) {
         pj_write_gc_config(wanted_gc_config());

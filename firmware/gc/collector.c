@@ -111,7 +111,7 @@ static void finish_cycle(void) {
 }
 
 COLLECTOR void collector_pay(word bytes) {
-    if (config_barrier == BARRIER_NONE) {
+    if (!barrier_exists()) {
         return;
     }
     if (collector_status.phase == PHASE_IDLE) {
@@ -130,7 +130,7 @@ COLLECTOR bool collector_make_room(word *fresh_cycles) {
         }
         rate = RATE_MAX;
     }
-    if (config_barrier == BARRIER_NONE) {
+    if (!barrier_exists()) {
         finish_cycle();
     } else {
         collector_work(collector_status.phase == PHASE_SWEEPING ? PAGE_BYTES : UNLIMITED);
@@ -162,7 +162,7 @@ void Java_javax_realtime_IncrementalGC_setLeastRate(int32_t wanted) { least_rate
 /* Holds the collector at the start of a cycle, with nearly everything white, for the barrier to be timed. */
 COLLECTOR void Java_javax_realtime_IncrementalGC_restartMarking(void) {
     collector_collect();
-    if (config_barrier != BARRIER_NONE && current_thread->kind != TASK_CRITICAL) {
+    if (barrier_exists() && current_thread->kind != TASK_CRITICAL) {
         rate = 0;
         collector_work(0);
     }

@@ -18,7 +18,7 @@ static void push(Finalizable **list, Finalizable *record) {
 }
 
 void finalizer_register(Ref object) {
-    if (config_regions || (!in_heap_car(object) && !in_scope(object))) {
+    if (config_infers_regions || (!in_heap_car(object) && !in_scope(object))) {
         return;
     }
     Finalizable *record = pool_take(&records, sizeof(Finalizable));

@@ -41,10 +41,10 @@ PJ_ACCOUNT("allocation") PJ_INLINE Ref inferred_new_object(word header, word byt
 }
 
 /* For the switch of threads. A call from C to Java keeps GLOBAL3 by itself. */
-PJ_INLINE word inferred_save(void) { return config_regions ? pj_read_global3() : 0; }
+PJ_INLINE word inferred_save(void) { return config_infers_regions ? pj_read_global3() : 0; }
 
 PJ_INLINE void inferred_restore(word saved) {
-    if (config_regions) {
+    if (config_infers_regions) {
         pj_write_global3(saved);
     }
 }

@@ -101,7 +101,7 @@ int32_t Java_pjsim_internal_Scopes_criticalReadsChecked(void) { return config_cr
 int32_t Java_pjsim_internal_Scopes_callerIsCritical(void) { return current_thread->kind == TASK_CRITICAL; }
 
 int32_t Java_pjsim_internal_Machine_enterImmortal(void) {
-    if (config_regions) {
+    if (config_infers_regions) {
         inferred_grant_grace(1);
     } else {
         scopes_execute_in(current_thread, &immortal_region);
@@ -110,7 +110,7 @@ int32_t Java_pjsim_internal_Machine_enterImmortal(void) {
 }
 
 void Java_pjsim_internal_Machine_leaveImmortal(int32_t entered) {
-    if (entered && config_regions) {
+    if (entered && config_infers_regions) {
         inferred_grant_grace(-1);
     } else if (entered) {
         scopes_leave(current_thread);

@@ -17,9 +17,9 @@
 #define COLOUR_FIELD(colour) ((word)(colour) << HEADER_COLOUR_SHIFT)
 
 /* Null lies in the heap's car too. Inferred regions ignore the cars, and count as heap. */
-PJ_INLINE bool in_heap_car(Ref ref) { return config_regions || (ref & CAR_BITS) == 0; }
+PJ_INLINE bool in_heap_car(Ref ref) { return config_infers_regions || (ref & CAR_BITS) == 0; }
 PJ_INLINE bool in_heap(Ref ref) { return ref != 0 && in_heap_car(ref); }
-PJ_INLINE bool in_scope(Ref ref) { return !config_regions && (ref & (CAR_BITS - CAR_BYTES)) != 0; }
+PJ_INLINE bool in_scope(Ref ref) { return !config_infers_regions && (ref & (CAR_BITS - CAR_BYTES)) != 0; }
 
 PJ_INLINE PageHeader *page_of(Ref ref) { return (PageHeader *)(ref & REF_ADDRESS_BITS & -PAGE_BYTES); }
 PJ_INLINE Region *scope_of(Ref scoped) { return page_of(scoped)->region; }
@@ -29,19 +29,18 @@ PJ_INLINE bool header_is_white(word header) { return (int32_t)header >= 0; }
 PJ_INLINE bool is_white(Ref in_heap) { return header_is_white(*object_header(in_heap)); }
 PJ_INLINE bool is_black(Ref ref) { return *object_header(ref) >> HEADER_COLOUR_SHIFT == COLOUR_BLACK; }
 
-PJ_INLINE bool barrier_is_hardware(void) {
-    return config_barrier != BARRIER_SOFTWARE && config_barrier != BARRIER_NONE;
-}
+PJ_INLINE bool barrier_is_hardware(void) { return config_unit != UNIT_NONE; }
+PJ_INLINE bool barrier_exists(void) { return barrier_is_hardware() || config_tests_inline; }
 
 /* Whether references say "known marked" and "not known", as map.h describes. */
-PJ_INLINE bool tags_swap(void) { return config_tags == TAGS_REFERENCE && config_barrier != BARRIER_NONE; }
+PJ_INLINE bool tags_swap(void) { return config_tags == TAGS_REFERENCE && barrier_exists(); }
 PJ_INLINE bool tags_are_colours(void) { return config_tags == TAGS_PLAIN && barrier_is_hardware(); }
 
 /*
  * Without swapping tags the software barrier still needs to tell two kinds of reference from the rest with one mask,
  * so those to the heap carry a fixed tag, and those to the shared car another.
  */
-PJ_INLINE bool tags_are_fixed(void) { return config_barrier == BARRIER_SOFTWARE && !tags_swap(); }
+PJ_INLINE bool tags_are_fixed(void) { return config_tests_inline && !tags_swap(); }
 enum { FIXED_TAG_HEAP = 2, FIXED_TAG_SHARED = 1 };
 
 #endif

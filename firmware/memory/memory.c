@@ -14,7 +14,7 @@ void memory_boot(void) {
     collector_boot();
     memory_use(0);
     barrier_boot();
-    if (config_regions) {
+    if (config_infers_regions) {
         inferred_boot();
     }
 }
@@ -30,7 +30,7 @@ PJ_ACCOUNT("allocation") PJ_HOT Ref memory_new_array_in(Region *region, word hea
     }
     word bytes = array_bytes(header_class(header), length);
     Ref array = 0;
-    if (config_regions) {
+    if (config_infers_regions) {
         array = inferred_new_object(header, bytes);
     } else if (PJ_UNLIKELY(region)) {
         array = region_allocate(region, header, bytes, bytes > SMALL_ARRAY_MAX);
@@ -50,7 +50,7 @@ int64_t Java_java_lang_Runtime_totalMemory(__attribute__((unused)) Ref runtime) 
 int64_t Java_java_lang_Runtime_maxMemory(__attribute__((unused)) Ref runtime) { return settings.heap_bytes; }
 
 int64_t Java_java_lang_Runtime_freeMemory(__attribute__((unused)) Ref runtime) {
-    if (config_regions) {
+    if (config_infers_regions) {
         return inferred_free_bytes();
     }
     word unused_cells = 0;
@@ -62,7 +62,7 @@ int64_t Java_java_lang_Runtime_freeMemory(__attribute__((unused)) Ref runtime) {
 }
 
 void Java_java_lang_Runtime_gc(__attribute__((unused)) Ref runtime) {
-    if (!config_regions) {
+    if (!config_infers_regions) {
         collector_collect();
     }
 }

@@ -27,7 +27,7 @@ Ref memory_allocate(word header, word bytes);
 Ref memory_new_array_in(Region *region, word header, word length, word element_shift);
 
 PJ_ACCOUNT("allocation") PJ_INLINE Ref memory_new_object(word header, word bytes) {
-    if (config_regions) {
+    if (config_infers_regions) {
         return inferred_new_object(header, bytes);
     }
     int32_t cell_bytes = config_handles ? bytes + sizeof(word) : bytes;
@@ -45,7 +45,7 @@ PJ_ACCOUNT("allocation") PJ_INLINE Ref memory_new_object(word header, word bytes
 }
 
 PJ_INLINE Ref memory_new_array(word header, word length, word element_shift) {
-    if (config_regions || PJ_UNLIKELY(length > EXACT_CELL_MAX)) {
+    if (config_infers_regions || PJ_UNLIKELY(length > EXACT_CELL_MAX)) {
         return memory_new_array_in(allocation.region, header, length, element_shift);
     }
     Ref array = memory_new_object(header, array_bytes_of(length, element_shift));

@@ -18,12 +18,11 @@ enum { SHOWN_LINE_BYTES = 80 };
 
 static bool is_barrier(const Option *option) { return option == option_named("barrier"); }
 
-static bool is_chosen(const Invocation *invocation, const Choice *choice) {
-    const Option *option = option_named("barrier");
-    GStrv list = invocation->lists[option - option_table];
-    bool chosen = !list && choice <= &option->choices[BARRIER_NONE];
+static bool is_chosen(const Invocation *invocation, const Barrier *barrier) {
+    GStrv list = invocation->lists[option_named("barrier") - option_table];
+    bool chosen = !list && barrier->is_compared;
     for (; list && *list; list++) {
-        chosen |= g_ascii_strcasecmp(*list, choice->name) == 0;
+        chosen |= g_ascii_strcasecmp(*list, barrier->name) == 0;
     }
     return chosen;
 }
@@ -54,7 +53,7 @@ static bool add_variant(GArray *variants, const Invocation *invocation, const ch
     g_autoptr(PjsimConfig) config = pjsim_config_copy(invocation->config);
     g_clear_pointer(&config->stats, g_free);
     g_clear_pointer(&config->report, g_free);
-    config->barrier = BARRIER_NONE;
+    pjsim_config_set(config, "barrier", config->collector->baseline->name, NULL);
     config->regions = REGIONS_EXPLICIT;
     pjsim_config_set(config, option, value, NULL);
     if (!name_traces_for(config, value, error)) {
@@ -79,11 +78,14 @@ static bool load_variants(GArray *variants, const Invocation *invocation, GError
         return refuse(error, "%s: compare links a program once for each barrier, so it needs Java sources or classes",
                       invocation->operands[0]);
     }
-    const Choice *choices = option_named("barrier")->choices;
-    bool loaded = add_variant(variants, invocation, "barrier", choices[BARRIER_NONE].name, error);
-    for (const Choice *choice = choices; choice->name && loaded; choice++) {
-        if (choice != &choices[BARRIER_NONE] && is_chosen(invocation, choice)) {
-            loaded = add_variant(variants, invocation, "barrier", choice->name, error);
+    const Collector *collector = invocation->config->collector;
+    if (!collector->baseline) {
+        return refuse(error, "--collector %s names no baseline to compare its barriers with", collector->name);
+    }
+    bool loaded = add_variant(variants, invocation, "barrier", collector->baseline->name, error);
+    for (const Barrier *barrier = collector->barriers; barrier->name && loaded; barrier++) {
+        if (barrier != collector->baseline && is_chosen(invocation, barrier)) {
+            loaded = add_variant(variants, invocation, "barrier", barrier->name, error);
         }
     }
     if (loaded && invocation->config->regions == REGIONS_INFERRED) {

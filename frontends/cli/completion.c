@@ -61,8 +61,8 @@ static void put_values(FILE *out, const Option *option) {
     if (option->letter) {
         fprintf(out, " | -%c", option->letter);
     }
-    fputs(option->choices ? ") values='" : ") return 0", out);
-    for (const Choice *choice = option->choices; choice && choice->name; choice++) {
+    fputs(option_choices(option) ? ") values='" : ") return 0", out);
+    for (const Choice *choice = option_choices(option); choice && choice->name; choice++) {
         fprintf(out, "%s%s", choice->name, choice[1].name ? " " : "'");
     }
     fputs(" ;;\n", out);

@@ -33,8 +33,7 @@ const Fact environment_variables[] = {
     {0},
 };
 
-/* Prints `label`, then `text` from `indent` on, wrapped between words. */
-static void print_wrapped(FILE *out, const char *label, int indent, const char *text) {
+void print_wrapped(FILE *out, const char *label, int indent, const char *text) {
     int column = fprintf(out, "%s", label);
     if (column > 0 && column + 2 > indent) {
         fputc('\n', out);
@@ -78,7 +77,7 @@ char *option_meaning(const Option *option, bool with_default) {
 }
 
 char *choice_label(const Option *option, const Choice *choice, bool with_default) {
-    return g_strconcat(choice->name, choice == option->choices && with_default ? " (default)" : "", NULL);
+    return g_strconcat(choice->name, choice == option_choices(option) && with_default ? " (default)" : "", NULL);
 }
 
 char *command_usage(const Command *command) {
@@ -102,7 +101,7 @@ static void print_option(FILE *out, const Option *option, bool with_default) {
     g_autofree char *label = g_strconcat("  ", synopsis, NULL);
     g_autofree char *text = option_meaning(option, with_default);
     print_wrapped(out, label, HELP_COLUMN, text);
-    for (const Choice *choice = option->choices; choice && choice->name; choice++) {
+    for (const Choice *choice = option_choices(option); choice && choice->name; choice++) {
         g_autofree char *name = choice_label(option, choice, with_default);
         g_autofree char *indented = g_strconcat("      ", name, NULL);
         print_wrapped(out, indented, HELP_COLUMN + 2, choice->help);
@@ -161,11 +160,8 @@ static void print_workloads(FILE *out) {
 }
 
 const HelpTopic help_topics[] = {
-    {"workloads", print_workloads},
-    {"options", print_option_reference},
-    {"man", print_manual},
-    {"completion", print_completion},
-    {0},
+    {"workloads", print_workloads}, {"collectors", print_collectors}, {"options", print_option_reference},
+    {"man", print_manual},          {"completion", print_completion}, {0},
 };
 
 static int help(const Invocation *invocation, GError **error) {
@@ -189,15 +185,16 @@ static int help(const Invocation *invocation, GError **error) {
 
 const Command help_command = {
     .name = "help",
-    .operands = "[COMMAND | workloads | options | man | completion]",
-    .summary = "describe a command, the shipped workloads, or every option",
-    .description =
-        "Describes one command, or lists the shipped workloads. It also writes the reference of all commands and "
-        "options, as Markdown or as a manual page, and completion for bash.",
+    .operands = "[COMMAND | workloads | collectors | options | man | completion]",
+    .summary = "describe a command, the shipped workloads or collectors, or every option",
+    .description = "Describes one command, or lists the shipped workloads or collectors. It also writes the reference "
+                   "of all commands and "
+                   "options, as Markdown or as a manual page, and completion for bash.",
     .examples =
         {
             {"help run", "the options of run"},
             {"help workloads", "the programs that run by name"},
+            {"help collectors", "which barriers go with which collector"},
             {"help completion", "what a shell that does not have pjsim installed can source"},
         },
     .run = help,

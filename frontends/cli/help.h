@@ -9,10 +9,14 @@
     "Options may stand before or after the program, as --heap 8M or --heap=8M. What follows -- goes to the program. "  \
     "The program's output goes to standard output, and pjsim's to standard error."
 
+/* Prints `label`, then `text` from `indent` on, wrapped between words. */
+void print_wrapped(FILE *out, const char *label, int indent, const char *text);
+
 void print_overview(FILE *out);
 void print_command_help(FILE *out, const Command *command);
 /* The text of docs/options.md. */
 void print_option_reference(FILE *out);
+void print_collectors(FILE *out);
 void print_manual(FILE *out);
 void print_completion(FILE *out);
 

@@ -33,9 +33,9 @@ static void put_option(FILE *out, const Option *option) {
     g_autofree char *synopsis = option_synopsis(option);
     g_autofree char *meaning = option_meaning(option, !option->follows);
     put_item(out, synopsis, meaning);
-    if (option->choices) {
+    if (option_choices(option)) {
         fputs(".RS\n", out);
-        for (const Choice *choice = option->choices; choice->name; choice++) {
+        for (const Choice *choice = option_choices(option); choice->name; choice++) {
             g_autofree char *name = choice_label(option, choice, !option->follows);
             put_item(out, name, choice->help);
         }

@@ -24,7 +24,7 @@ static void print_command(FILE *out, const Command *command) {
 
 static void print_option(FILE *out, const Option *option) {
     g_autofree char *synopsis = option_synopsis(option);
-    const char *initial = option->choices ? option->choices[0].name : option->initial;
+    const char *initial = option_choices(option) ? option_choices(option)[0].name : option->initial;
     if (option->follows) {
         fprintf(out, "| `%s` | as `--%s` | %s", synopsis, option->follows, option->help);
     } else {
@@ -33,7 +33,7 @@ static void print_option(FILE *out, const Option *option) {
     if (option->kind == OPTION_SIZE && option->most) {
         fprintf(out, " (%s to %s)", exact_size(option->least).text, exact_size(option->most).text);
     }
-    for (const Choice *choice = option->choices; choice && choice->name; choice++) {
+    for (const Choice *choice = option_choices(option); choice && choice->name; choice++) {
         fprintf(out, "<br>`%s`: %s", choice->name, choice->help);
     }
     fputs(" |\n", out);

@@ -4,6 +4,7 @@
 #include "frontends/cli/command.h"
 #include "frontends/common/terminal.h"
 #include "sim/gcunit/unit.h"
+#include "sim/load/combination.h"
 #include "sim/load/settings.h"
 #include "sim/measure/statistics.h"
 #include "sim/options/numbers.h"
@@ -38,17 +39,27 @@ static bool adopt_recorded(PjsimConfig *config, const json_t *description, const
 static bool choose_unit(ReplayUnit *unit, PjsimConfig *config, const json_t *description, GError **error) {
     g_autoptr(PjsimConfig) recorded = pjsim_config_new();
     bool changes_unit = false, changes_tags = config_given(config, "tags");
+    /* Older traces name no collector. */
+    if (json_object_get(json_object_get(description, "config"), "collector") &&
+        !(adopt_recorded(recorded, description, "collector", error) &&
+          adopt_recorded(config, description, "collector", error))) {
+        return false;
+    }
     for (const char *const *name = unit_options; *name; name++) {
         changes_unit |= config_given(config, *name);
-        bool is_choice = option_named(*name)->kind == OPTION_CHOICE;
+        bool is_choice = option_choices(option_named(*name));
         if (is_choice && !(adopt_recorded(recorded, description, *name, error) &&
                            adopt_recorded(config, description, *name, error))) {
             return false;
         }
     }
+    if (!settle_collector(config, error)) {
+        return false;
+    }
     bool had_unit = uses_barrier_unit(recorded);
-    if (config->barrier != recorded->barrier && !uses_barrier_unit(config)) {
-        return refuse(error, "only a hardware barrier can be replayed: --barrier trap, split, null-filter or logging");
+    if (!g_str_equal(config->barrier->name, recorded->barrier->name) && !uses_barrier_unit(config)) {
+        return refuse(error, "only a hardware barrier can be replayed, and %s does not use the unit",
+                      config->barrier->name);
     }
     if (changes_unit && !had_unit && !(config_given(config, "wb-vector") && config_given(config, "car-mask"))) {
         return refuse(error, "the run left the barrier unit off, so give both --wb-vector and --car-mask");
@@ -65,7 +76,7 @@ static bool choose_unit(ReplayUnit *unit, PjsimConfig *config, const json_t *des
                          .page_check = changes_unit && !had_unit,
                          .keeps_slow_paths = !changes_unit,
                          .knows_nests = recorded->scopes != SCOPES_CYCLES,
-                         .was_logging = recorded->barrier == BARRIER_LOGGING};
+                         .was_logging = recorded->barrier->unit == UNIT_LOGGING};
     if (changes_tags || (changes_unit && !had_unit)) {
         unit->tags = config->tags == TAGS_HEADER ? REPLAY_TAGS_OF_HEADERS : REPLAY_TAGS_OF_REFERENCES;
     }

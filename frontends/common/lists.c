@@ -66,7 +66,7 @@ bool list_extend(GStrv *list, const Option *option, const char *text, GError **e
     (*list)[count] = NULL;
     for (guint i = 0; i < values->len; i++) {
         const char *value = values->pdata[i];
-        bool is_default = option->kind != OPTION_CHOICE && strcmp(value, LIST_DEFAULT) == 0;
+        bool is_default = !option_choices(option) && strcmp(value, LIST_DEFAULT) == 0;
         if (!is_default && !option_set(option, scratch, value, error)) {
             return false;
         }

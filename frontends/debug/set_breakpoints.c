@@ -145,8 +145,8 @@ static bool aim_at_data(Debugger *debugger, const char *text, Breakpoint *breakp
 
 static bool is_foreign_trap(const PjsimConfig *config, unsigned trap) {
     bool is_split = trap >= TRAP_GC_NOTIFY_0 && trap <= TRAP_GC_NOTIFY_1_0;
-    return (trap == TRAP_GC_NOTIFY && config->barrier != BARRIER_TRAP) ||
-           (is_split && (config->barrier == BARRIER_TRAP || !uses_barrier_unit(config)));
+    return (trap == TRAP_GC_NOTIFY && config->barrier->unit != UNIT_CHIP) ||
+           (is_split && (config->barrier->unit == UNIT_CHIP || !uses_barrier_unit(config)));
 }
 
 static bool add_breakpoint(Debugger *debugger, const char *text, Aim *aim, bool is_temporary, GError **error) {

@@ -156,10 +156,10 @@ static void show_decision(Debugger *debugger, const StoreRecord *store) {
     const PjsimConfig *config = debugger->machine->config;
     if (!met_the_unit(debugger, store)) {
         say(debugger, "  barrier  %s\n",
-            config->barrier == BARRIER_NONE ? "none"
-            : store->kind == STORE_COPY     ? "the firmware makes this store, and checks it in software"
-            : store->slow_path              ? "the inline test calls the handler"
-                                            : "the inline test lets it pass");
+            !barrier_sees_stores(config->barrier) ? "none"
+            : store->kind == STORE_COPY           ? "the firmware makes this store, and checks it in software"
+            : store->slow_path                    ? "the inline test calls the handler"
+                                                  : "the inline test lets it pass");
         return;
     }
     StoreQuestion question = question_of_record(store, config);
@@ -186,7 +186,7 @@ static void show_outcome(Debugger *debugger, const Story *story) {
     }
     if (store->needed || store->done || store_was_diverted(store)) {
         bool is_missed = !store->deferred && store->needed & ~store->done & ~ACTION_NESTING &&
-                         debugger->machine->config->barrier != BARRIER_NONE;
+                         barrier_sees_stores(debugger->machine->config->barrier);
         say(debugger, "  needed   %s\n  done     %s%s\n", needed->str, done->str, is_missed ? "  <- MISSED" : "");
     }
     if (story->is_unfinished || story->cycles) {

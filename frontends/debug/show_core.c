@@ -49,7 +49,7 @@ static const char *plain_meaning(const Debugger *debugger, const char *name) {
             return meanings[i][1];
         }
     }
-    bool is_mask = g_str_equal(name, "global3") && debugger->machine->config->barrier == BARRIER_SOFTWARE;
+    bool is_mask = g_str_equal(name, "global3") && debugger->machine->config->barrier->tests_inline;
     return is_mask ? "the software barrier's mask" : "";
 }
 

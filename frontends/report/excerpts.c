@@ -128,7 +128,7 @@ Excerpts *excerpts_new(PjsimMachine *machine, Tables *tables, size_t budget) {
         .cpu = machine->cpu,
         .tables = tables,
         .census = census_new(machine->image),
-        .closeups = closeups_new(machine->cpu, machine->image, tables, config->barrier == BARRIER_SOFTWARE),
+        .closeups = closeups_new(machine->cpu, machine->image, tables, config->barrier->tests_inline),
         .scribe = {&machine->guest, config, names_new(&machine->guest), .tables = tables},
         .limits = limits,
         .budget = budget,

@@ -21,7 +21,7 @@ static json_t *describe_decision(const StoreScribe *scribe, const StoreRecord *r
 }
 
 const char *store_fault(const StoreScribe *scribe, const Assignment *assignment) {
-    bool is_guarded = scribe->config->barrier != BARRIER_NONE && !guest_infers_regions(scribe->guest);
+    bool is_guarded = barrier_sees_stores(scribe->config->barrier) && !guest_infers_regions(scribe->guest);
     return is_guarded && !assignment->cut_short && !assignment->record.deferred ? assignment_fault(assignment) : NULL;
 }
 
@@ -40,7 +40,7 @@ json_t *store_describe(StoreScribe *scribe, const Assignment *assignment) {
                   json_count(grey_bytes / sizeof(Ref)));
     if (record->kind != STORE_COPY && uses_barrier_unit(scribe->config)) {
         json_object_set_new(store, "decision", describe_decision(scribe, record));
-    } else if (record->kind != STORE_COPY && scribe->config->barrier == BARRIER_SOFTWARE) {
+    } else if (record->kind != STORE_COPY && scribe->config->barrier->tests_inline) {
         json_object_set_new(store, "mask", json_count(cpu_registers(guest->cpu).global[3]));
     }
     if (scribe->config->tags == TAGS_REFERENCE) {

@@ -15,13 +15,13 @@ typedef struct {
     const char *path; /* NULL for a shipped unit */
 } Request;
 
-GcUnitDesign barrier_design(unsigned barrier) {
-    switch (barrier) {
-    case BARRIER_SPLIT:
+GcUnitDesign barrier_design(const Barrier *barrier) {
+    switch (barrier->unit) {
+    case UNIT_SPLIT:
         return GCUNIT_DESIGN_SPLIT;
-    case BARRIER_NULL_FILTER:
+    case UNIT_NULL_FILTER:
         return GCUNIT_DESIGN_NULL_FILTER;
-    case BARRIER_LOGGING:
+    case UNIT_LOGGING:
         return GCUNIT_DESIGN_LOGGING;
     default:
         return GCUNIT_DESIGN_CHIP;
@@ -67,8 +67,8 @@ bool barrier_unit_install(BarrierUnit *unit, Cpu *cpu, const PjsimConfig *config
     if (!read_request(config, &request, error)) {
         return false;
     }
-    /* These two leave the unit off, which a user's unit need not respect, and are what it is compared with. */
-    if (config->barrier == BARRIER_SOFTWARE || config->barrier == BARRIER_NONE) {
+    /* These barriers leave the unit off, which a user's unit need not respect, and are what it is compared with. */
+    if (!uses_barrier_unit(config)) {
         request = request.path ? (Request){.verilog = config->vcd != NULL} : request;
     }
     unit->plug = (UnitPlug){.design = barrier_design(config->barrier), .cars = core_config(config).cars};
@@ -88,7 +88,7 @@ bool barrier_unit_start_alone(BarrierUnit *unit, const PjsimConfig *config, GStr
     if (!is_valid || !request.verilog) {
         return is_valid;
     }
-    if (request.lockstep || config->barrier == BARRIER_LOGGING) {
+    if (request.lockstep || config->barrier->unit == UNIT_LOGGING) {
         return refuse(error, "--gcunit %s needs a live run: use 'pjsim run'",
                       request.lockstep ? "lockstep" : "with --barrier logging");
     }

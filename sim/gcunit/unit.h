@@ -15,8 +15,8 @@ typedef struct {
     bool has_hidden_state; /* which a snapshot of the core leaves out, so rewinding needs unit_socket_keep_tape */
 } BarrierUnit;
 
-/* The unit that a BarrierKind's firmware is written for. */
-GcUnitDesign barrier_design(unsigned barrier);
+/* The unit that a barrier's firmware is written for. */
+GcUnitDesign barrier_design(const Barrier *barrier);
 
 /* `unit` starts zeroed, and needs clearing even if this fails. */
 bool barrier_unit_install(BarrierUnit *unit, Cpu *cpu, const PjsimConfig *config, GString *warnings, GError **error);

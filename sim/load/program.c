@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "firmware/map.h"
+#include "sim/load/combination.h"
 #include "sim/load/patch.h"
 #include "sim/load/settings.h"
 #include "sim/load/workloads.h"
@@ -151,7 +152,7 @@ static Image *link_c(const PjsimProgram *program, GString *warnings, GError **er
 
 static Image *link_java(const char *const *paths, PjsimConfig *config, GString *warnings, json_t **region_report,
                         GError **error) {
-    if (!settle_car_size(config, error) || !settle_regions(config, error)) {
+    if (!settle_car_size(config, error) || !settle_collector(config, error)) {
         return NULL;
     }
     g_autofree char *share = share_path("");
@@ -164,6 +165,8 @@ static Image *link_java(const char *const *paths, PjsimConfig *config, GString *
         .firmware = {.share = share,
                      .user_firmware = config->firmware,
                      .warnings = warnings,
+                     .collector = config->collector,
+                     .barrier = config->barrier,
                      .constants = firmware_constants(config)},
         .assertions = config->assertions,
         .layout_seed = config->layout_seed,
@@ -185,11 +188,11 @@ static Image *image_of_kind(ProgramKind kind, const PjsimProgram *program, Pjsim
                             GError **error) {
     switch (kind) {
     case PROGRAM_RAW:
-        return read_raw(program->paths[0], error);
+        return settle_collector(config, error) ? read_raw(program->paths[0], error) : NULL;
     case PROGRAM_IMAGE:
         return read_linked(program, config, error);
     case PROGRAM_C:
-        return link_c(program, warnings, error);
+        return settle_collector(config, error) ? link_c(program, warnings, error) : NULL;
     case PROGRAM_WORKLOAD:
         return link_workload(program, config, warnings, NULL, error);
     default:

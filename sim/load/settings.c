@@ -3,9 +3,10 @@
 #include <string.h>
 
 #include "firmware/map.h"
+#include "sim/load/combination.h"
 #include "sim/load/patch.h"
 #include "sim/options/numbers.h"
-#include "sim/options/options.h"
+#include "sim/options/plugins.h"
 #include "sim/util/error.h"
 
 static uint32_t car_map(const PjsimConfig *config) { return option_number(option_named("map"), config); }
@@ -31,17 +32,6 @@ bool settle_car_size(PjsimConfig *config, GError **error) {
                       least < most ? " to " : "", least < most ? exact_size(most).text : "");
     }
     return true;
-}
-
-bool settle_regions(PjsimConfig *config, GError **error) {
-    if (config->regions != REGIONS_INFERRED) {
-        return true;
-    }
-    if (config->handles || (config_given(config, "barrier") && config->barrier != BARRIER_NONE)) {
-        return refuse(error, "--regions inferred has no collector and no barrier: leave out --%s",
-                      config->handles ? "handles" : "barrier");
-    }
-    return pjsim_config_set(config, "barrier", "none", error);
 }
 
 FirmwareConstants firmware_constants(const PjsimConfig *config) {
@@ -97,13 +87,11 @@ void write_settings(const PjsimConfig *config, Image *image) {
     }
 }
 
-bool uses_barrier_unit(const PjsimConfig *config) {
-    return config->barrier != BARRIER_SOFTWARE && config->barrier != BARRIER_NONE;
-}
+bool uses_barrier_unit(const PjsimConfig *config) { return barrier_uses_unit(config->barrier); }
 
 CpuConfig core_config(const PjsimConfig *config) {
     CpuConfig core = cpu_default_config();
-    core.unit = config->barrier == BARRIER_SPLIT ? GCUNIT_SPLIT : GCUNIT_CHIP;
+    core.unit = config->barrier->unit == UNIT_SPLIT ? GCUNIT_SPLIT : GCUNIT_CHIP;
     core.cars = config->cars == MAP_PAPER ? GCUNIT_CARS_PAPER : GCUNIT_CARS_CHIP;
     /* A variant that leaves the unit off must not pay for its header reads. */
     core.header_tags = config->tags == TAGS_HEADER && uses_barrier_unit(config);
@@ -145,8 +133,9 @@ void warn_of_hardware_options(const PjsimConfig *config, GString *warnings) {
     g_autoptr(GString) needed = g_string_new(NULL);
     for (const char *const *name = hardware_options; *name; name++) {
         const Option *option = option_named(*name);
-        if (option_number(option, config) != option_number(option, usual)) {
-            g_autofree char *value = option_text(option, config);
+        g_autofree char *value = option_text(option, config);
+        g_autofree char *usual_value = option_text(option, usual);
+        if (!g_str_equal(value, usual_value)) {
             g_string_append_printf(needed, " --%s %s", *name, value);
         }
     }
@@ -168,14 +157,41 @@ static bool adopt_option(PjsimConfig *config, const Option *option, const char *
     return true;
 }
 
+/* An image from before there were descriptors has the shipped collector that its --regions implies. */
+static const Collector *collector_of_image(const Image *image, GError **error) {
+    GBytes *descriptors = image_section(image, DESCRIPTORS_SECTION);
+    const char *name = image_metadata(image, "collector");
+    if (descriptors && name) {
+        return descriptors_decode(name, descriptors, error);
+    }
+    g_autoptr(PjsimConfig) then = pjsim_config_new();
+    const char *regions = image_metadata(image, "regions");
+    bool is_known = (!regions || pjsim_config_set(then, "regions", regions, error)) && settle_collector(then, error);
+    return is_known ? collector_ref(then->collector) : NULL;
+}
+
+static bool adopt_collector(PjsimConfig *config, const Image *image, GError **error) {
+    g_autoptr(ConstCollector) collector = collector_of_image(image, error);
+    if (!collector || (config_given(config, "collector") &&
+                       !adopt_option(config, option_named("collector"), collector->name, error))) {
+        return false;
+    }
+    config_use_collector(config, collector);
+    return true;
+}
+
 bool adopt_config_of_image(PjsimConfig *config, const Image *image, GError **error) {
     if (!image_metadata(image, "barrier")) {
         return true;
     }
+    if (!adopt_collector(config, image, error)) {
+        return false;
+    }
     for (const Option *option = option_table; option->name; option++) {
-        if (is_stored(option) && !adopt_option(config, option, image_metadata(image, option->name), error)) {
+        if (is_stored(option) && option->kind != OPTION_COLLECTOR &&
+            !adopt_option(config, option, image_metadata(image, option->name), error)) {
             return false;
         }
     }
-    return settle_car_size(config, error);
+    return settle_collector(config, error) && settle_car_size(config, error);
 }

@@ -10,9 +10,6 @@
 /* Picks --car-size unless it was given, and refuses one that cannot hold the heap. */
 bool settle_car_size(PjsimConfig *config, GError **error);
 
-/* Inferred regions need no barrier: turns it off, and refuses one that was asked for. */
-bool settle_regions(PjsimConfig *config, GError **error);
-
 FirmwareConstants firmware_constants(const PjsimConfig *config);
 /* Writes the run-time settings into an image, if it has the firmware. */
 void write_settings(const PjsimConfig *config, Image *image);

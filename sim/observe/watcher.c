@@ -201,14 +201,14 @@ static void on_store(void *context, const CpuReferenceStore *store, const CpuUni
     watcher->open.record.kind = kind_of_store(store->opcode);
     watcher->open.record.signal = signal_of_trap(decision->trap);
     watcher->open.record.deferred =
-        watcher->config->barrier == BARRIER_LOGGING && !traps && (decision->causes || decision->write_count);
+        watcher->config->barrier->unit == UNIT_LOGGING && !traps && (decision->causes || decision->write_count);
     note_slot(watcher, store->slot);
     note_site(watcher, store->pc);
     if (!continues) {
         announce(watcher);
     }
     /* What a software barrier costs comes before its store, and what follows belongs to the next. */
-    if (!traps && watcher->config->barrier == BARRIER_SOFTWARE) {
+    if (!traps && watcher->config->barrier->tests_inline) {
         close_assignment(watcher);
     }
 }

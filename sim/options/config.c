@@ -3,6 +3,7 @@
 
 #include "sim/options/command_flags.h"
 #include "sim/options/options.h"
+#include "sim/options/plugins.h"
 #include "sim/options/suggest.h"
 #include "sim/util/error.h"
 #include "sim/util/output_file.h"
@@ -16,6 +17,7 @@ static char **owned_text(const Option *option, PjsimConfig *config) {
 PjsimConfig *pjsim_config_new(void) {
     PjsimConfig *config = g_new0(PjsimConfig, 1);
     config->command = g_new0(CommandFlags, 1);
+    config_use_collector(config, shipped_collectors()[0]);
     for (const Option *option = option_table; option->name; option++) {
         if (option->initial) {
             option_set(option, config, option->initial, NULL);
@@ -28,6 +30,8 @@ PjsimConfig *pjsim_config_new(void) {
 PjsimConfig *pjsim_config_copy(const PjsimConfig *config) {
     PjsimConfig *copy = g_new(PjsimConfig, 1);
     *copy = *config;
+    collector_ref(copy->collector);
+    copy->wanted_barrier = g_strdup(config->wanted_barrier);
     copy->command = g_memdup2(config->command, sizeof *config->command);
     for (const Option *option = option_table; option->name; option++) {
         char **text = owned_text(option, copy);
@@ -48,6 +52,8 @@ void pjsim_config_free(PjsimConfig *config) {
             g_free(*text);
         }
     }
+    collector_unref(config->collector);
+    g_free(config->wanted_barrier);
     g_free(config->command);
     g_free(config);
 }

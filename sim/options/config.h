@@ -5,6 +5,7 @@
 #include <glib.h>
 
 #include "sim/pjsim.h"
+#include "toolchain/descriptors/descriptor.h"
 
 enum { MOST_OPTIONS = 192 };
 
@@ -19,8 +20,12 @@ struct PjsimConfig {
     char *class_path;
     bool raw;
 
-    unsigned barrier; /* this and the other choices are firmware/config.h's enumerations */
-    unsigned regions;
+    /* Never NULL. Set them by their options. */
+    const Collector *collector;
+    const Barrier *barrier;
+    char *wanted_barrier; /* until settle_collector has seen it, it need not be one of the collector's */
+
+    unsigned regions; /* this and the other choices are firmware/config.h's enumerations */
     unsigned tags;
     unsigned cars;
     unsigned map;

@@ -41,6 +41,8 @@ typedef enum {
     OPTION_TEXT,   /* char * */
     OPTION_INPUT,  /* char *: a file to read */
     OPTION_OUTPUT, /* char *: a file to write */
+    OPTION_COLLECTOR,
+    OPTION_BARRIER,
 } OptionKind;
 
 typedef struct {
@@ -79,6 +81,10 @@ const Option *option_named(const char *name);
 bool option_refuse_unknown(const char *name, GError **error);
 
 void *option_field(const Option *option, const PjsimConfig *config);
+/* NULL unless the value is one of a list. Those of --collector and --barrier come from the shipped descriptors. */
+const Choice *option_choices(const Option *option);
+bool read_choice(const Choice *choices, const char *text, unsigned *index, GError **error);
+
 bool option_set(const Option *option, PjsimConfig *config, const char *text, GError **error);
 bool option_given(const Option *option, const PjsimConfig *config);
 bool option_has_value(const Option *option, const PjsimConfig *config);

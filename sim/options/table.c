@@ -16,7 +16,7 @@ const OptionHeading option_headings[] = {
     {OPTIONS_EXPLAIN, "Explanation"},
     {OPTIONS_DEBUG, "Debugger"},
     {OPTIONS_PROGRAM, "Program"},
-    {OPTIONS_LINK, "Barrier and regions"},
+    {OPTIONS_LINK, "Collector, barrier and regions"},
     {OPTIONS_SETTINGS, "Firmware settings"},
     {OPTIONS_MACHINE, "Machine"},
     {OPTIONS_RUN, "Run"},
@@ -28,17 +28,6 @@ const OptionHeading option_headings[] = {
     {OPTIONS_LISTING, "Listing"},
     {OPTIONS_RACES, "Races"},
     {OPTIONS_ANALYSIS, "Analysis"},
-    {0},
-};
-
-static const Choice barriers[] = {
-    [BARRIER_TRAP] = {"trap", "the chip's single gc_notify trap"},
-    [BARRIER_SPLIT] = {"split", "three traps: reference-based, page-based and both"},
-    [BARRIER_SOFTWARE] = {"software", "a test before every reference store"},
-    [BARRIER_NONE] = {"none", "no checks, and the collector stops the world"},
-    [BARRIER_NULL_FILTER] = {"null-filter", "as split, but storing null never traps"},
-    [BARRIER_LOGGING] = {"logging",
-                         "only a store that may be illegal traps; other work is logged, and done in batches"},
     {0},
 };
 
@@ -133,8 +122,10 @@ const Option option_table[] = {
     {"raw", 0, OPTIONS_PROGRAM, FIELD(FLAG, raw),
      .help = "the image is flat memory from address 0, not ELF"},
 
-    {"barrier", 0, OPTIONS_LINK, FIELD(CHOICE, barrier), .choices = barriers,
-     .help = "how reference stores are checked"},
+    {"collector", 0, OPTIONS_LINK, FIELD(COLLECTOR, collector), .placeholder = "WHICH",
+     .help = "what manages the heap: one of these, or the folder of your own"},
+    {"barrier", 0, OPTIONS_LINK, FIELD(BARRIER, barrier), .placeholder = "WHICH",
+     .help = "how reference stores are checked; 'pjsim help collectors' lists each collector's, and its default"},
     {"regions", 0, OPTIONS_LINK, FIELD(CHOICE, regions), .choices = region_policies,
      .help = "who decides where objects live"},
     {"tags", 0, OPTIONS_LINK, FIELD(CHOICE, tags), .choices = tag_sources,

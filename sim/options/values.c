@@ -4,6 +4,7 @@
 
 #include "sim/options/numbers.h"
 #include "sim/options/options.h"
+#include "sim/options/plugins.h"
 #include "sim/options/suggest.h"
 #include "sim/util/error.h"
 
@@ -32,11 +33,17 @@ static bool read_flag(const char *text, bool *flag, GError **error) {
     return true;
 }
 
-static bool read_choice(const Option *option, const char *text, unsigned *index, GError **error) {
+const Choice *option_choices(const Option *option) {
+    return option->kind == OPTION_COLLECTOR ? collector_choices()
+           : option->kind == OPTION_BARRIER ? barrier_choices()
+                                            : option->choices;
+}
+
+bool read_choice(const Choice *choices, const char *text, unsigned *index, GError **error) {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
-    for (const Choice *choice = option->choices; choice->name; choice++) {
+    for (const Choice *choice = choices; choice->name; choice++) {
         if (g_ascii_strcasecmp(choice->name, text) == 0) {
-            *index = choice - option->choices;
+            *index = choice - choices;
             return true;
         }
         g_ptr_array_add(names, (char *)choice->name);
@@ -89,12 +96,17 @@ static bool read_text(const Option *option, const char *text, char **field, GErr
     return true;
 }
 
-static bool read_value(const Option *option, const char *text, void *field, GError **error) {
+static bool read_value(const Option *option, const char *text, PjsimConfig *config, GError **error) {
+    void *field = option_field(option, config);
     switch (option->kind) {
+    case OPTION_COLLECTOR:
+        return read_collector(config, text, error);
+    case OPTION_BARRIER:
+        return read_barrier(config, text, error);
     case OPTION_FLAG:
         return read_flag(text, field, error);
     case OPTION_CHOICE:
-        return read_choice(option, text, field, error);
+        return read_choice(option->choices, text, field, error);
     case OPTION_NUMBER:
     case OPTION_HEX:
     case OPTION_SIZE:
@@ -107,7 +119,7 @@ static bool read_value(const Option *option, const char *text, void *field, GErr
 }
 
 bool option_set(const Option *option, PjsimConfig *config, const char *text, GError **error) {
-    if (!read_value(option, text, option_field(option, config), error)) {
+    if (!read_value(option, text, config, error)) {
         g_prefix_error(error, "--%s: ", option->name);
         return false;
     }
@@ -118,8 +130,7 @@ bool option_set(const Option *option, PjsimConfig *config, const char *text, GEr
 bool option_given(const Option *option, const PjsimConfig *config) { return config->given[option - option_table]; }
 
 bool option_has_value(const Option *option, const PjsimConfig *config) {
-    return option->kind == OPTION_FLAG || option->kind == OPTION_CHOICE || option->initial ||
-           option_given(option, config);
+    return option->kind == OPTION_FLAG || option_choices(option) || option->initial || option_given(option, config);
 }
 
 uint64_t option_number(const Option *option, const PjsimConfig *config) {
@@ -145,6 +156,10 @@ char *option_text(const Option *option, const PjsimConfig *config) {
     switch (option->kind) {
     case OPTION_FLAG:
         return g_strdup(option_number(option, config) ? "yes" : "no");
+    case OPTION_COLLECTOR:
+        return g_strdup(config->collector->name);
+    case OPTION_BARRIER:
+        return g_strdup(config->wanted_barrier ? config->wanted_barrier : config->barrier->name);
     case OPTION_CHOICE:
         return g_strdup(option->choices[option_number(option, config)].name);
     case OPTION_NUMBER:

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "frontends/cli/command.h"
-#include "sim/pjsim.h"
+#include "sim/options/config.h"
 #include "sim/util/share.h"
 #include "toolchain/classfile/parser.h"
 #include "toolchain/java/link.h"
@@ -40,7 +40,9 @@ static void fuzz_class(const uint8_t *data, size_t size) {
     if (parses) {
         g_autofree char *share = share_path("");
         const char *paths[] = {saved("Input.class", data, size), NULL};
-        g_autoptr(Image) image = java_link(&(JavaLinkRequest){.program.paths = paths, .firmware.share = share}, &error);
+        g_autoptr(PjsimConfig) usual = pjsim_config_new();
+        FirmwareRequest firmware = {.share = share, .collector = usual->collector, .barrier = usual->barrier};
+        g_autoptr(Image) image = java_link(&(JavaLinkRequest){.program.paths = paths, .firmware = firmware}, &error);
         expect_reason(image, error);
     }
 }

@@ -5,7 +5,7 @@
 #include "toolchain/image.h"
 #include "toolchain/object.h"
 
-/* The value of an `extern const uint32_t` global, given its full name, such as "config_barrier". */
+/* The value of an `extern const uint32_t` global, given its full name, such as "config_tags". */
 typedef struct {
     const char *name;
     uint32_t value;

@@ -47,8 +47,8 @@ bool stores_null(const Emitter *emitter, const JavaInstruction *store) {
 }
 
 static bool needs_software_test(const Emitter *emitter, const JavaInstruction *store) {
-    return link_constants(emitter->linker)->barrier == BARRIER_SOFTWARE &&
-           java_type_is_reference(store->field->descriptor) && !stores_null(emitter, store);
+    return link_barrier(emitter->linker)->tests_inline && java_type_is_reference(store->field->descriptor) &&
+           !stores_null(emitter, store);
 }
 
 /* Leaves what the firmware returned in place of the value and goes back to the store, or throws. */

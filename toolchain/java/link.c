@@ -12,11 +12,28 @@
 
 Object *java_compile_firmware(const FirmwareRequest *request, GError **error) {
     g_autofree char *bitcode = g_build_filename(request->share, "firmware.bc", NULL);
-    const char *inputs[] = {bitcode, request->user_firmware, NULL};
-#define NAME_CONSTANT(name) {"config_" #name, request->constants.name},
-    const CConstant constants[] = {FIRMWARE_CONSTANTS(NAME_CONSTANT)};
-    CRequest compilation = {request->share,          inputs,         constants,
-                            G_N_ELEMENTS(constants), request->cache, request->warnings};
+    g_auto(GStrv) code = descriptors_code(request->share, request->collector, request->barrier, error);
+    if (!code) {
+        return NULL;
+    }
+    g_autoptr(GPtrArray) inputs = g_ptr_array_new();
+    g_ptr_array_add(inputs, bitcode);
+    for (char **path = code; *path; path++) {
+        g_ptr_array_add(inputs, *path);
+    }
+    g_ptr_array_add(inputs, (char *)request->user_firmware);
+    g_ptr_array_add(inputs, NULL);
+#define OF_OPTIONS(name) {"config_" #name, request->constants.name},
+#define OF_COLLECTOR(name) {"config_" #name, request->collector->name},
+#define OF_BARRIER(name) {"config_" #name, request->barrier->name},
+    const CConstant constants[] = {FIRMWARE_CONSTANTS(OF_OPTIONS) COLLECTOR_CONSTANTS(OF_COLLECTOR)
+                                       BARRIER_CONSTANTS(OF_BARRIER)};
+    CRequest compilation = {.share = request->share,
+                            .inputs = (const char *const *)inputs->pdata,
+                            .constants = constants,
+                            .constant_count = G_N_ELEMENTS(constants),
+                            .cache = request->cache,
+                            .warnings = request->warnings};
     return c_compile(&compilation, error);
 }
 
@@ -163,15 +180,27 @@ static Image *lay_out(Linker *linker) {
         link_name_fields(linker, image);
         g_autoptr(GBytes) variables = g_bytes_new(linker->variable_names->str, linker->variable_names->len);
         image_set_section(image, VARIABLE_NAMES_SECTION, variables);
+        g_autoptr(GBytes) descriptors = descriptors_encode(link_collector(linker), link_barrier(linker));
+        image_set_section(image, DESCRIPTORS_SECTION, descriptors);
     }
     return image;
 }
 
+static void check_memory_areas(Linker *linker) {
+    const Collector *collector = link_collector(linker);
+    if (linker->has_memory_areas && !collector->has_memory_areas) {
+        g_autofree char *reason = descriptors_entry(collector, link_barrier(linker), "refuses", "memory-areas");
+        link_fail(linker, "%s uses the memory areas of javax.realtime, so %s",
+                  link_class_name(linker, linker->world->main_class),
+                  reason ? reason : link_string(linker, "it cannot have the collector %s", collector->name));
+    }
+}
+
 static Image *run_passes(Linker *linker) {
     static void (*const passes[])(Linker *) = {
-        link_find_reachable, add_atoms,          plan_methods,  link_infer_regions, link_plan_classes,
-        link_write_objects,  link_write_classes, write_methods, link_write_imports, link_write_trap_table,
-        write_program,
+        link_find_reachable,   check_memory_areas, add_atoms,          plan_methods,  link_infer_regions,
+        link_plan_classes,     link_write_objects, link_write_classes, write_methods, link_write_imports,
+        link_write_trap_table, write_program,
     };
     for (size_t i = 0; i < G_N_ELEMENTS(passes); i++) {
         passes[i](linker);

@@ -4,6 +4,7 @@
 
 #include "firmware/config.h"
 #include "toolchain/classfile/world.h"
+#include "toolchain/descriptors/descriptor.h"
 #include "toolchain/image.h"
 #include "toolchain/object.h"
 
@@ -20,6 +21,8 @@ typedef struct {
     const char *user_firmware; /* a C file that overrides parts of the firmware, or NULL */
     const char *cache;         /* as in CRequest */
     GString *warnings;         /* likewise */
+    const Collector *collector;
+    const Barrier *barrier;
     FirmwareConstants constants;
 } FirmwareRequest;
 
@@ -28,7 +31,7 @@ typedef struct {
     FirmwareRequest firmware;
     bool assertions;        /* in the program's classes, as with java -ea */
     uint32_t layout_seed;   /* unless 0, functions and methods lie in a random order */
-    json_t **region_report; /* unless NULL, gets the analysis behind REGIONS_INFERRED */
+    json_t **region_report; /* unless NULL, gets the analysis behind inferred regions */
 } JavaLinkRequest;
 
 /* May run in several threads at once. */

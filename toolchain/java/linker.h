@@ -87,6 +87,8 @@ static inline ClassLink *class_link(const JavaClass *class) { return class->link
 static inline FieldLink *field_link(const JavaField *field) { return field->link; }
 static inline MethodLink *method_link(const JavaMethod *method) { return method->link; }
 
+static inline const Collector *link_collector(const Linker *linker) { return linker->request->firmware.collector; }
+static inline const Barrier *link_barrier(const Linker *linker) { return linker->request->firmware.barrier; }
 static inline const FirmwareConstants *link_constants(const Linker *linker) {
     return &linker->request->firmware.constants;
 }

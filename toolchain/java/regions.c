@@ -16,12 +16,7 @@ struct RegionLocals {
 };
 
 void link_infer_regions(Linker *linker) {
-    if (link_constants(linker)->regions != REGIONS_INFERRED) {
-        return;
-    }
-    if (linker->has_memory_areas) {
-        link_fail(linker, "%s uses the memory areas of javax.realtime, so its regions cannot be inferred",
-                  link_class_name(linker, linker->world->main_class));
+    if (!link_collector(linker)->infers_regions) {
         return;
     }
     linker->regions = regions_analyze(linker->world, linker->methods);

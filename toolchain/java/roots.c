@@ -89,12 +89,12 @@ static void root_linker_needs(Search *search) {
     }
     linker->abstract_method = root_method(linker, VM_CLASS, "abstractMethod", "()V");
     linker->vm = linker->abstract_method ? linker->abstract_method->owner : NULL;
-    if (link_constants(linker)->barrier == BARRIER_SOFTWARE) {
+    if (link_barrier(linker)->tests_inline) {
         linker->refuse_assignment = root_method(linker, VM_CLASS, "refuseAssignment", "()V");
         follow_function(search, "barrier_software");
         follow_function(search, "barrier_software_static");
     }
-    if (link_constants(linker)->regions == REGIONS_INFERRED) {
+    if (link_collector(linker)->infers_regions) {
         follow_function(search, "inferred_create");
         follow_function(search, "inferred_destroy");
         follow_function(search, "inferred_region_of");

@@ -183,3 +183,20 @@ COLLECTOR void Java_pjsim_Collector_finish(void) {
         threads_end_long_work(psr);
     }
 }
+
+COLLECTOR void Java_pjsim_Collector_markUntilGrey(Ref object) {
+    while (current_thread->kind != TASK_CRITICAL && collector_is_marking() && in_heap(object) && is_white(object)) {
+        collector_work(1);
+    }
+}
+
+COLLECTOR void Java_pjsim_Collector_step(void) {
+    if (config_barrier == BARRIER_NONE) {
+        collector_collect();
+    } else if (current_thread->kind != TASK_CRITICAL) {
+        rate = 0;
+        collector_work(1);
+    }
+}
+
+int32_t Java_pjsim_Collector_isMarking(void) { return collector_is_marking(); }

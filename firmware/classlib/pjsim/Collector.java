@@ -13,6 +13,17 @@ public final class Collector {
     /** Scans one object at a time until this one is black. */
     public static native void markUntilBlack(Object object);
 
+    /** Scans one object at a time until this one is no longer white. */
+    public static native void markUntilGrey(Object object);
+
+    /**
+     * Does the least work that the collector can, starting a cycle if none is under way, and holds it there. For a
+     * collector that stops the world, that is a whole collection.
+     */
+    public static native void step();
+
+    public static native boolean isMarking();
+
     /** Finishes marking, and sweeps. */
     public static native void finish();
 }

@@ -24,4 +24,5 @@ include tests/report/Makefile.inc
 include tests/sim/Makefile.inc
 include tests/gcunit/Makefile.inc
 include tests/install/Makefile.inc
+include tests/promises/Makefile.inc
 include tests/fuzz/Makefile.inc

@@ -125,8 +125,11 @@ TEST(promises, an_old_verilog_unit_runs) {
         EXPECT_SHELL(PJSIM_EXIT_REFUSED, "without Verilator", "pjsim run split.elf --gcunit unit.v");
         return;
     }
-    EXPECT_SHELL(0, "820\n", "pjsim run split.elf --gcunit unit.v --check --stats now.json");
-    g_autoptr(json_t) shipped = json_file("split.json");
+    EXPECT_SHELL(0, "820\n", "pjsim run split.elf --gcunit unit.v --check");
+    EXPECT_SHELL(0, "",
+                 "pjsim run scopes --barrier split --stats shipped.json -- 2 && "
+                 "pjsim run scopes --barrier split --gcunit unit.v --stats now.json -- 2");
+    g_autoptr(json_t) shipped = json_file("shipped.json");
     g_autoptr(json_t) own = json_file("now.json");
     EXPECT_EQ(statistic_count(own, "barrier.idle.by_value.null"), 0);
     EXPECT(statistic_count(shipped, "barrier.idle.by_value.null") > 0);

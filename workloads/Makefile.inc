@@ -10,6 +10,7 @@ workload_sources += workloads/Diffusion.java workloads/Orbits.java workloads/Rew
 workload_sources += workloads/lessons/LostObject.java workloads/lessons/Cars.java workloads/lessons/Roots.java
 workload_sources += workloads/lessons/IllegalStores.java workloads/lessons/ThreeTraps.java
 workload_sources += workloads/lessons/EveryCase.java
+include workloads/battery/Makefile.inc
 
 workload_stamp = workloads/classes.stamp
 share_files += $(workload_stamp) $(addprefix $(share)/,$(workload_sources) workloads/catalogue.ini)

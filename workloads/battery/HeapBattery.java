@@ -1,0 +1,60 @@
+package battery;
+
+/**
+ * The program that pjsim verify runs against a design whose collector has no memory areas. Its arguments are one of:
+ *
+ * <pre>
+ * cases PHASES TASKS CARS KINDS HOLDERS VALUES ...    every combination of six lists, and of any further six
+ * stories NAME ...
+ * random SEED STEPS
+ * </pre>
+ */
+public final class HeapBattery {
+    private static final int AXES = 6;
+
+    private HeapBattery() {}
+
+    private static void playRounds(World world, String[] lists, int first, int cars) {
+        int[] kinds = Axis.parse(lists[first + 3], Axis.KINDS), holders = Axis.parse(lists[first + 4], Axis.OBJECTS);
+        int[] values = Axis.parse(lists[first + 5], Axis.OBJECTS);
+        for (int phase : Axis.parse(lists[first], Axis.PHASES)) {
+            for (int task : Axis.parse(lists[first + 1], Axis.TASKS)) {
+                for (int kind : kinds) {
+                    for (int holder : holders) {
+                        world.play(phase, task, cars, kind, holder, values);
+                    }
+                }
+            }
+        }
+    }
+
+    private static void playCases(World world, String[] lists, int first) {
+        for (int cars : Axis.parse(lists[first + 2], Axis.CARS)) {
+            world.withCars(cars, () -> playRounds(world, lists, first, cars));
+        }
+    }
+
+    static void run(World world, Stories stories, String[] arguments) {
+        String part = arguments.length == 0 ? "" : arguments[0];
+        if (part.equals("cases") && arguments.length % AXES == 1) {
+            for (int first = 1; first < arguments.length; first += AXES) {
+                playCases(world, arguments, first);
+            }
+        } else if (part.equals("stories")) {
+            for (int i = 1; i < arguments.length; i++) {
+                Report.word("story", ' ');
+                Report.word(arguments[i], '\n');
+                stories.tell(arguments[i]);
+            }
+        } else if (part.equals("random") && arguments.length == 3) {
+            Churn.run(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+        } else {
+            System.err.println("pjsim verify runs this program. Its arguments are one of:\n"
+                               + "  cases PHASES TASKS CARS KINDS HOLDERS VALUES\n  stories NAME...\n  random SEED STEPS");
+            System.exit(2);
+        }
+        Report.word("done", '\n');
+    }
+
+    public static void main(String[] arguments) { run(new World(), new Stories(), arguments); }
+}

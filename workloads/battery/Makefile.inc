@@ -1,0 +1,1 @@
+workload_sources += $(call in_source,workloads/battery/*.java)

@@ -1,0 +1,120 @@
+package battery;
+
+import pjsim.Collector;
+
+/** Stores whose history matters, which no single case can show. docs/verify.md says what each story does. */
+class Stories {
+    private static final int BURST = 6000, BURST_CYCLES = 3;
+    /** Long enough to lie apart from its header, and to be scanned in slices. */
+    static final int LONG_ARRAY = 600;
+
+    private static Object first, second;
+
+    void tell(String name) {
+        switch (name) {
+        case "same-again" -> sameAgain();
+        case "same-value" -> sameValue();
+        case "dropped-static" -> droppedStatic();
+        case "shapes" -> Shapes.storeEach();
+        case "long-arrays" -> Shapes.storeIntoLongArrays();
+        case "overlapping-copies" -> Shapes.copyWithinArray();
+        case "allocation" -> Shapes.allocateAtEveryStep();
+        case "stacks" -> Roots.holdInFrames();
+        case "threads" -> Roots.holdInThreads();
+        case "finalizers" -> Roots.holdForFinalizers();
+        case "identity" -> Roots.keepIdentity();
+        case "burst" -> burst();
+        default -> throw new IllegalArgumentException("there is no story called " + name);
+        }
+        Shelf.clear();
+    }
+
+    static void join(Thread thread) {
+        try {
+            thread.join();
+        } catch (InterruptedException unexpected) {
+            throw new AssertionError(unexpected);
+        }
+    }
+
+    /** Ends the cycle under way, or makes the least collection, and then a whole one. */
+    static void collectTwice() {
+        Collector.step();
+        Collector.finish();
+        System.gc();
+    }
+
+    private static void sameAgain() {
+        Shelf.stock(new Node(0), 1, Node::withChild);
+        for (int cycle = 0; cycle < 4; cycle++) {
+            Shelf.markFront();
+            Slots.put(Shelf.front(), Shelf.take(0));
+            Collector.finish();
+            Node.confirmWithChild(Slots.get(Shelf.front()), 0);
+            Shelf.putBack(0, Slots.get(Shelf.front()));
+            Slots.put(Shelf.front(), null);
+        }
+    }
+
+    /** The first holder of each pair needs less of the barrier than the second, and is then emptied. */
+    private static void sameValue() {
+        Shelf.stock(new Node(0), 3, Node::withChild);
+        Shelf.markFront();
+        storeTwice();
+        collectTwice();
+        Node.confirmWithChild(Slots.get(Shelf.front()), 0);
+        Node.confirmWithChild(second, 1);
+        second = null;
+    }
+
+    private static void storeTwice() {
+        Node unreached = (Node)Shelf.take(2), front = (Node)Shelf.front();
+        Object value = Shelf.take(0), other = Shelf.take(1);
+        unreached.after = unreached;
+        unreached.before = value;
+        front.slot = value;
+        front.after = front;
+        first = other;
+        second = other;
+        first = unreached.before = null;
+    }
+
+    private static void droppedStatic() {
+        for (int id = 1; id <= 3; id++) {
+            first = Node.withChild(id);
+            collectTwice();
+            Node.confirmWithChild(first, id);
+            first = null;
+            collectTwice();
+        }
+    }
+
+    /** Every store matters, so a handler that fails once in a while, or fills a buffer, loses an object. */
+    private static void burst() {
+        Shelf.stock(new Object[BURST + 1], BURST, id -> new int[] {id});
+        for (int cycle = 0; cycle < BURST_CYCLES; cycle++) {
+            Shelf.markFront();
+            moveAllToFront();
+            Collector.step();
+            Collector.finish();
+            moveAllBack();
+        }
+    }
+
+    private static void moveAllToFront() {
+        Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
+        for (int i = 0; i < goods.length; i++) {
+            front[i] = goods[i];
+            goods[i] = null;
+        }
+    }
+
+    private static void moveAllBack() {
+        Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
+        for (int i = 0; i < goods.length; i++) {
+            Report.expect(front[i] instanceof int[] number && number[0] == i, "an object of a burst was lost");
+            goods[i] = front[i];
+            front[i] = null;
+        }
+    }
+}

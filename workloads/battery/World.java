@@ -1,0 +1,39 @@
+package battery;
+
+/** Where objects can live, and who can store them. This world has the heap, the statics and plain threads alone. */
+class World {
+    private static Object anchor;
+
+    /** Calls `action` while new scopes get a car each, or while they must share one. */
+    void withCars(int cars, Runnable action) {
+        Report.expect(cars == Axis.OWN, "this battery has no scopes");
+        action.run();
+    }
+
+    void play(int phase, int task, int cars, int kind, int holder, int[] values) {
+        new Round(this, phase, task, cars, kind, holder, values).play();
+    }
+
+    /** Until `leave`, allocates in the area that suits such a holder or value. */
+    void enter(int object) { Report.expect(object <= Axis.CONSTANT, "this battery has no memory areas"); }
+
+    void leave(int object) {}
+
+    /** A holder outside the heap, which has no reference in it. */
+    Object emptyHolder(int holder, boolean isArray, int number) {
+        enter(holder);
+        Object made = Slots.newHolder(isArray);
+        leave(holder);
+        return made;
+    }
+
+    void runAs(int task, Runnable stores) {
+        Report.expect(task == Axis.PLAIN, "this battery has no real-time threads");
+        stores.run();
+    }
+
+    /** The root that the collector scans last, so that the others are behind it while the heap is still white. */
+    Object anchor() { return anchor; }
+
+    void setAnchor(Object object) { anchor = object; }
+}

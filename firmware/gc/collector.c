@@ -191,7 +191,7 @@ COLLECTOR void Java_pjsim_Collector_markUntilGrey(Ref object) {
 }
 
 COLLECTOR void Java_pjsim_Collector_step(void) {
-    if (config_barrier == BARRIER_NONE) {
+    if (!barrier_exists()) {
         collector_collect();
     } else if (current_thread->kind != TASK_CRITICAL) {
         rate = 0;

@@ -11,6 +11,10 @@ workload_sources += workloads/lessons/LostObject.java workloads/lessons/Cars.jav
 workload_sources += workloads/lessons/IllegalStores.java workloads/lessons/ThreeTraps.java
 workload_sources += workloads/lessons/EveryCase.java
 include workloads/battery/Makefile.inc
+workload_sources += workloads/suite/Suite.java workloads/suite/Rules.java workloads/suite/Database.java
+workload_sources += workloads/suite/Compiler.java workloads/suite/RayTracer.java workloads/suite/ParserGenerator.java
+workload_sources += workloads/suite/Cache.java workloads/suite/Splay.java workloads/suite/Events.java
+workload_sources += workloads/suite/Mailbox.java workloads/suite/Radar.java workloads/suite/Plant.java
 
 workload_stamp = workloads/classes.stamp
 share_files += $(workload_stamp) $(addprefix $(share)/,$(workload_sources) workloads/catalogue.ini)

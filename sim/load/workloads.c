@@ -11,18 +11,24 @@ static GKeyFile *open_catalogue(void) {
     return catalogue;
 }
 
-GStrv workload_names(void) {
+/* All of them if `suite` is NULL. */
+static GStrv names_in(const char *suite) {
     g_autoptr(GKeyFile) catalogue = open_catalogue();
     g_auto(GStrv) sections = g_key_file_get_groups(catalogue, NULL);
     GPtrArray *names = g_ptr_array_new();
     for (char **section = sections; *section; section++) {
-        if (g_key_file_has_key(catalogue, *section, "summary", NULL)) {
+        g_autofree char *its_suite = g_key_file_get_string(catalogue, *section, "suite", NULL);
+        if (g_key_file_has_key(catalogue, *section, "summary", NULL) && (!suite || g_strcmp0(its_suite, suite) == 0)) {
             g_ptr_array_add(names, g_strdup(*section));
         }
     }
     g_ptr_array_add(names, NULL);
     return (GStrv)g_ptr_array_free(names, false);
 }
+
+GStrv workload_names(void) { return names_in(NULL); }
+
+GStrv workload_suite_names(const char *suite) { return names_in(suite); }
 
 char *workload_summary(const char *name) {
     g_autoptr(GKeyFile) catalogue = open_catalogue();
@@ -37,7 +43,7 @@ char *workload_path(const char *name) {
 static bool apply_section(GKeyFile *catalogue, const char *section, PjsimConfig *config, GError **error) {
     g_auto(GStrv) keys = g_key_file_get_keys(catalogue, section, NULL, NULL);
     for (char **key = keys; key && *key; key++) {
-        const Option *option = option_named(*key);
+        const Option *option = g_str_equal(*key, "suite") ? NULL : option_named(*key);
         g_autofree char *value = g_key_file_get_string(catalogue, section, *key, NULL);
         if (option && value && !option_given(option, config) && !option_set(option, config, value, error)) {
             return false;

@@ -6,6 +6,8 @@
 
 /* The caller frees each result. */
 GStrv workload_names(void);
+/* Those with the key `suite = SUITE`, in the catalogue's order. */
+GStrv workload_suite_names(const char *suite);
 char *workload_summary(const char *name);
 /* The workload's classes, or NULL if there is no such workload. */
 char *workload_path(const char *name);

@@ -1,19 +1,25 @@
+# What the command and the tests share, and a library client does not get.
+noinst_LIBRARIES += libfrontends.a
+libfrontends_a_SOURCES =
+
 bin_PROGRAMS += pjsim
 pjsim_SOURCES = frontends/main.c
 pjsim_SOURCES += frontends/cli/command.c frontends/cli/command.h
 pjsim_SOURCES += frontends/cli/help.c frontends/cli/help.h frontends/cli/reference.c
 pjsim_SOURCES += frontends/cli/collectors.c frontends/cli/manual.c frontends/cli/completion.c
-pjsim_SOURCES += frontends/common/terminal.c frontends/common/terminal.h frontends/common/invocation.h
+libfrontends_a_SOURCES += frontends/common/terminal.c frontends/common/terminal.h frontends/common/invocation.h
 pjsim_SOURCES += frontends/cli/run.c frontends/cli/summary.c frontends/cli/summary.h
 pjsim_SOURCES += frontends/cli/compare.c frontends/cli/comparison.c frontends/cli/comparison.h frontends/cli/variants.c frontends/cli/variants.h
 pjsim_SOURCES += frontends/cli/link.c
 pjsim_SOURCES += frontends/cli/replay.c
-pjsim_SOURCES += frontends/cli/sweep.c frontends/common/lists.c frontends/common/lists.h
-pjsim_SOURCES += frontends/sweep/plan.c frontends/sweep/plan.h frontends/sweep/inputs.c frontends/sweep/inputs.h
-pjsim_SOURCES += frontends/sweep/row.c frontends/sweep/row.h frontends/sweep/rows.c frontends/sweep/rows.h frontends/sweep/cells.c frontends/sweep/cells.h
-pjsim_SOURCES += frontends/sweep/results.c frontends/sweep/results.h frontends/sweep/parts.c frontends/sweep/parts.h
-pjsim_SOURCES += frontends/sweep/workers.c frontends/sweep/workers.h
-pjsim_SOURCES += frontends/sweep/slurm.c frontends/sweep/slurm.h frontends/sweep/shell.c frontends/sweep/shell.h
+pjsim_SOURCES += frontends/cli/sweep.c
+libfrontends_a_SOURCES += frontends/common/lists.c frontends/common/lists.h
+libfrontends_a_SOURCES += frontends/sweep/plan.c frontends/sweep/plan.h frontends/sweep/inputs.c frontends/sweep/inputs.h
+libfrontends_a_SOURCES += frontends/sweep/row.c frontends/sweep/row.h frontends/sweep/rows.c frontends/sweep/rows.h frontends/sweep/cells.c frontends/sweep/cells.h
+libfrontends_a_SOURCES += frontends/sweep/results.c frontends/sweep/results.h frontends/sweep/parts.c frontends/sweep/parts.h
+libfrontends_a_SOURCES += frontends/sweep/dialect.c frontends/sweep/dialect.h frontends/sweep/reader.c frontends/sweep/reader.h
+libfrontends_a_SOURCES += frontends/sweep/workers.c frontends/sweep/workers.h
+libfrontends_a_SOURCES += frontends/sweep/slurm.c frontends/sweep/slurm.h frontends/sweep/shell.c frontends/sweep/shell.h
 pjsim_SOURCES += frontends/cli/disasm.c
 pjsim_SOURCES += frontends/cli/analyze.c
 

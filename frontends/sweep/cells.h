@@ -1,19 +1,19 @@
-/* Rows as lines of CSV. A cell is kept as it is written, quotes and all, so that a row that is read back stays the
- * same. No cell holds a line break. */
+/* How a row's keys and values become the columns and cells of CSV, and come back. */
 #ifndef FRONTENDS_SWEEP_CELLS_H
 #define FRONTENDS_SWEEP_CELLS_H
 
-#include <glib.h>
 #include <jansson.h>
 
-/* The cells of a row, by column. The table owns both. */
-GHashTable *cells_of_row(const json_t *row);
-/* The cells of a line, in order; NULL if a quote is left open. */
-GStrv cells_split(const char *line);
-/* A line with these columns, empty where `cells` has none. The caller frees it. */
-char *cells_join(GHashTable *cells, GStrv columns);
+#include "frontends/sweep/dialect.h"
 
-/* The columns together with those of `cells`, in the order that they are shown; NULL if none is new. */
-GStrv columns_widened(GStrv columns, GHashTable *cells);
+/* The cells of a row, by column. The table owns both. None holds a line break. */
+GHashTable *cells_of_row(const json_t *row, const Dialect *dialect);
+/* The row that these cells stand for. `columns` holds their names. */
+json_t *row_of_cells(const GPtrArray *columns, const GPtrArray *cells, char decimal_mark, GError **error);
+
+/* Whether a column or key is one that pjsim writes, and not one that the user added. */
+bool is_own_column(const char *name);
+/* Orders pjsim's own columns as they are shown. */
+int column_order(const char *a, const char *b);
 
 #endif

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "frontends/sweep/reader.h"
 #include "sim/util/error.h"
 #include "sim/util/output_file.h"
 
@@ -57,21 +58,32 @@ static bool open_locked(Results *results, GError **error) {
     return !(is_taken || was_replaced) || refuse(error, "%s: another sweep is writing to it", results->path);
 }
 
-static bool read_rows(Results *results, GError **error) {
+static GString *read_text(const Results *results, GError **error) {
     struct stat status;
-    if (fstat(results->descriptor, &status) == 0 && status.st_size > LARGEST_FILE_BYTES) {
-        return refuse(error, "%s: larger than the 1 GB that a sweep's results may be", results->path);
-    }
+    bool too_large = fstat(results->descriptor, &status) == 0 && status.st_size > LARGEST_FILE_BYTES;
     g_autoptr(GString) text = g_string_new(NULL);
     char chunk[1 << 16];
-    for (ssize_t count; (count = read(results->descriptor, chunk, sizeof chunk)) != 0;) {
+    for (ssize_t count; !too_large && (count = read(results->descriptor, chunk, sizeof chunk)) != 0;) {
         if (count < 0) {
-            return refuse(error, "%s: %s", results->path, g_strerror(errno));
+            refuse(error, "%s: %s", results->path, g_strerror(errno));
+            return NULL;
         }
-        g_string_append_len(text, chunk, count);
+        too_large = g_string_append_len(text, chunk, count)->len > LARGEST_FILE_BYTES;
+    }
+    if (too_large) {
+        refuse(error, "%s: larger than the 1 GB that a sweep's results may be", results->path);
+        return NULL;
+    }
+    return g_steal_pointer(&text);
+}
+
+static bool read_rows(Results *results, GError **error) {
+    g_autoptr(GString) text = read_text(results, error);
+    if (!text) {
+        return false;
     }
     g_autoptr(GError) cause = NULL;
-    return rows_parse(&results->rows, text->str, text->len, &cause) ||
+    return rows_read(&results->rows, text->str, text->len, &cause) ||
            refuse(error, "%s: %s; the file is left as it is", results->path, cause->message);
 }
 
@@ -102,7 +114,7 @@ bool results_save(Results *results, GError **error) {
 }
 
 static bool append(Results *results, const char *line, GError **error) {
-    g_autofree char *text = g_strconcat(line, "\n", NULL);
+    g_autofree char *text = g_strconcat(line, results->rows.dialect.line_end, NULL);
     off_t whole_length = lseek(results->descriptor, 0, SEEK_END);
     for (const char *rest = text; *rest;) {
         ssize_t count = write(results->descriptor, rest, strlen(rest));
@@ -117,11 +129,31 @@ static bool append(Results *results, const char *line, GError **error) {
 }
 
 bool results_record(Results *results, const json_t *row, GError **error) {
-    guint width = results->rows.columns ? g_strv_length(results->rows.columns) : 0;
+    guint width = results->rows.columns->len, height = results->rows.rows->len;
     const Row *added = rows_put(&results->rows, row);
     if (results->descriptor < 0) {
         return true;
     }
-    bool is_wider = results->rows.columns && g_strv_length(results->rows.columns) > width;
-    return results->can_be_added_to && !is_wider ? append(results, added->line, error) : results_save(results, error);
+    bool only_adds = results->rows.columns->len == width && results->rows.rows->len > height;
+    return results->can_be_added_to && only_adds ? append(results, added->line, error) : results_save(results, error);
+}
+
+json_t *results_load(const char *path, GError **error) {
+    g_autoptr(Results) results = results_new(path, ROWS_CSV);
+    results->descriptor =
+        strcmp(path, "-") == 0 ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC);
+    if (results->descriptor < 0) {
+        refuse(error, "%s: %s", path, g_strerror(errno));
+        return NULL;
+    }
+    g_autoptr(GString) text = read_text(results, error);
+    if (!text) {
+        return NULL;
+    }
+    results->rows.format = rows_format_of(text->str, text->len);
+    json_t *rows = rows_read(&results->rows, text->str, text->len, error) ? rows_as_json(&results->rows, error) : NULL;
+    if (!rows) {
+        g_prefix_error(error, "%s: ", path);
+    }
+    return rows;
 }

@@ -17,6 +17,10 @@ Results *results_read(const char *path, RowFormat format, GError **error);
 void results_free(Results *results);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Results, results_free)
 
+/* The rows of a file in either format, or of standard input for "-": an array with an object for each run, nested and
+ * typed as in JSON Lines. An empty cell is null. */
+json_t *results_load(const char *path, GError **error);
+
 /* Standard output, a pipe or a device: it gets its rows only from results_save, and cannot be resumed. */
 bool is_stream(const char *path);
 

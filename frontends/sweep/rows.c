@@ -3,170 +3,160 @@
 #include <string.h>
 
 #include "frontends/sweep/cells.h"
-#include "sim/util/error.h"
-
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
 static void row_free(void *item) {
     Row *row = item;
     g_free(row->id);
     g_free(row->line);
+    g_free(row->notes);
     g_free(row);
 }
 
 void rows_init(Rows *rows, RowFormat format) {
-    *rows = (Rows){format, NULL, g_ptr_array_new_with_free_func(row_free), g_hash_table_new(g_str_hash, g_str_equal)};
+    *rows =
+        (Rows){format, USUAL_DIALECT, .columns = g_ptr_array_new_with_free_func(g_free),
+               .rows = g_ptr_array_new_with_free_func(row_free), .by_id = g_hash_table_new(g_str_hash, g_str_equal)};
 }
 
 void rows_clear(Rows *rows) {
     g_hash_table_unref(rows->by_id);
     g_ptr_array_unref(rows->rows);
-    g_strfreev(rows->columns);
+    g_ptr_array_unref(rows->columns);
+    g_free(rows->title);
+    g_free(rows->header);
+    g_free(rows->notes);
 }
 
 const Row *rows_find(const Rows *rows, const char *id) { return g_hash_table_lookup(rows->by_id, id); }
 
-/* Takes `line`. */
-static const Row *put_line(Rows *rows, const char *id, const char *ending, bool exited_with_0, char *line) {
-    Row *row = g_hash_table_lookup(rows->by_id, id);
-    if (!row) {
-        row = g_new0(Row, 1);
-        row->id = g_strdup(id);
-        g_ptr_array_add(rows->rows, row);
-        g_hash_table_insert(rows->by_id, row->id, row);
-    }
-    g_free(row->line);
-    row->line = line;
-    row->outcome = exited_with_0                            ? OUTCOME_PASSED
-                   : g_strcmp0(ending, ENDING_CRASHED) == 0 ? OUTCOME_CRASHED
-                                                            : OUTCOME_FAILED;
+RowOutcome outcome_of(const char *ending, bool exited_with_0) {
+    return exited_with_0 ? OUTCOME_PASSED : g_strcmp0(ending, ENDING_CRASHED) == 0 ? OUTCOME_CRASHED : OUTCOME_FAILED;
+}
+
+Row *rows_add(Rows *rows, const char *id, RowOutcome outcome, char *line) {
+    Row *row = g_new(Row, 1);
+    *row = (Row){g_strdup(id), line, .outcome = outcome};
+    g_ptr_array_add(rows->rows, row);
+    g_hash_table_replace(rows->by_id, row->id, row);
     return row;
 }
 
-static const Row *put_json_line(Rows *rows, const json_t *row, char *line) {
-    return put_line(rows, json_string_value(json_object_get(row, "run")),
-                    json_string_value(json_object_get(row, "ending")), statistic_count(row, "exit_status") == 0, line);
-}
-
-/* The cells of a line by column, or NULL if they do not fit the columns. */
-static GHashTable *cells_of_line(const char *line, GStrv columns) {
-    g_auto(GStrv) values = cells_split(line);
-    if (!values || g_strv_length(values) != g_strv_length(columns)) {
-        return NULL;
-    }
-    GHashTable *cells = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
-    for (size_t i = 0; columns[i]; i++) {
-        g_hash_table_insert(cells, columns[i], g_steal_pointer(&values[i]));
+GPtrArray *rows_cells(const Rows *rows, const char *line) {
+    const char *end;
+    GPtrArray *cells = record_split(line, rows->dialect.separator, &end);
+    while (cells->len < rows->columns->len) {
+        g_ptr_array_add(cells, g_strdup(""));
     }
     return cells;
 }
 
-static void change_columns(Rows *rows, GStrv columns) {
-    for (guint i = 0; i < rows->rows->len; i++) {
-        Row *row = rows->rows->pdata[i];
-        g_autoptr(GHashTable) cells = cells_of_line(row->line, rows->columns);
-        g_free(row->line);
-        row->line = cells_join(cells, columns);
+/* A new column goes among pjsim's own, and the user's stay where they are. */
+static guint place_for(const GPtrArray *columns, const char *name) {
+    guint after_own = 0;
+    for (guint i = 0; i < columns->len; i++) {
+        if (is_own_column(columns->pdata[i]) && column_order(columns->pdata[i], name) > 0) {
+            return i;
+        }
+        after_own = is_own_column(columns->pdata[i]) ? i + 1 : after_own;
     }
-    g_strfreev(rows->columns);
-    rows->columns = columns;
+    return after_own;
+}
+
+static int by_column(const void *a, const void *b) { return column_order(*(char *const *)a, *(char *const *)b); }
+
+/* Inserts a cell at each place in turn: the name that goes with it, or else an empty one. */
+static void widen_line(char **line, char separator, const GArray *places, const GPtrArray *names) {
+    const char *end;
+    g_autoptr(GPtrArray) cells = *line ? record_split(*line, separator, &end) : g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < places->len; i++) {
+        guint place = g_array_index(places, guint, i);
+        if (place <= cells->len) {
+            g_ptr_array_insert(cells, (gint)place, g_strdup(names ? names->pdata[i] : ""));
+        }
+    }
+    g_free(*line);
+    *line = record_join(cells, separator);
+}
+
+static void add_columns(Rows *rows, GHashTable *cells) {
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    g_autofree char **wanted = (char **)g_hash_table_get_keys_as_array(cells, NULL);
+    for (char **name = wanted; *name; name++) {
+        if (!g_ptr_array_find_with_equal_func(rows->columns, *name, g_str_equal, NULL)) {
+            g_ptr_array_add(names, *name);
+        }
+    }
+    if (names->len == 0) {
+        return;
+    }
+    g_ptr_array_sort(names, by_column);
+    g_autoptr(GArray) places = g_array_new(false, false, sizeof(guint));
+    for (guint i = 0; i < names->len; i++) {
+        guint place = rows->header ? place_for(rows->columns, names->pdata[i]) : i;
+        g_array_append_val(places, place);
+        g_ptr_array_insert(rows->columns, (gint)place, g_strdup(names->pdata[i]));
+    }
+    widen_line(&rows->header, rows->dialect.separator, places, names);
+    for (guint i = 0; i < rows->rows->len; i++) {
+        widen_line(&((Row *)rows->rows->pdata[i])->line, rows->dialect.separator, places, NULL);
+    }
+}
+
+static char *csv_line(Rows *rows, const json_t *row, const Row *old) {
+    g_autoptr(GHashTable) fresh = cells_of_row(row, &rows->dialect);
+    add_columns(rows, fresh);
+    g_autoptr(GPtrArray) cells = rows_cells(rows, old ? old->line : "");
+    for (guint i = 0; i < rows->columns->len; i++) {
+        const char *cell = g_hash_table_lookup(fresh, rows->columns->pdata[i]);
+        if (cell || is_own_column(rows->columns->pdata[i])) {
+            g_free(cells->pdata[i]);
+            cells->pdata[i] = g_strdup(cell ? cell : "");
+        }
+    }
+    return record_join(cells, rows->dialect.separator);
+}
+
+static char *json_line(const json_t *row, const Row *old) {
+    g_autoptr(json_t) whole = json_copy((json_t *)row);
+    g_autoptr(json_t) before = old ? json_loads(old->line, 0, NULL) : NULL;
+    const char *key;
+    json_t *value;
+    json_object_foreach(before, key, value) {
+        g_autofree char *group = g_strconcat(key, ".", NULL);
+        if (!json_object_get(row, key) && !is_own_column(key) && !is_own_column(group) && strcmp(key, "threads") != 0) {
+            json_object_set(whole, key, value);
+        }
+    }
+    return row_json(whole);
 }
 
 const Row *rows_put(Rows *rows, const json_t *row) {
-    if (rows->format == ROWS_JSON_LINES) {
-        return put_json_line(rows, row, row_json(row));
+    const char *id = json_string_value(json_object_get(row, "run"));
+    RowOutcome outcome =
+        outcome_of(json_string_value(json_object_get(row, "ending")), statistic_real(row, "exit_status") == 0);
+    Row *old = g_hash_table_lookup(rows->by_id, id);
+    char *line = rows->format == ROWS_JSON_LINES ? json_line(row, old) : csv_line(rows, row, old);
+    if (!old) {
+        return rows_add(rows, id, outcome, line);
     }
-    g_autoptr(GHashTable) cells = cells_of_row(row);
-    GStrv wider = columns_widened(rows->columns, cells);
-    if (wider) {
-        change_columns(rows, wider);
-    }
-    return put_json_line(rows, row, cells_join(cells, rows->columns));
+    g_free(old->line);
+    old->line = line;
+    old->outcome = outcome;
+    return old;
 }
 
-static bool check_format(uint64_t format, GError **error) {
-    return format == STATISTICS_FORMAT ||
-           refuse(error, "a row of format %u, and this pjsim writes format %d", (unsigned)format, STATISTICS_FORMAT);
-}
-
-static bool parse_json_line(Rows *rows, const char *line, GError **error) {
-    g_autoptr(json_t) row = json_loads(line, 0, NULL);
-    if (!json_is_string(json_object_get(row, "run")) || !json_is_integer(json_object_get(row, "exit_status"))) {
-        return refuse(error, "not a sweep's row in JSON");
-    }
-    return check_format(statistic_count(row, "format"), error) && put_json_line(rows, row, g_strdup(line));
-}
-
-/* A spreadsheet that saves the file may quote any cell. */
-static char *unquoted(char *plain_cell) { return g_strstrip(g_strdelimit(plain_cell, "\"", ' ')); }
-
-static bool parse_csv_header(Rows *rows, const char *line, GError **error) {
-    static const char *const needed[] = {"run", "format", "ending", "exit_status"};
-    rows->columns = cells_split(line);
-    for (char **column = rows->columns; column && *column; column++) {
-        if (!strchr(*column, ',')) {
-            unquoted(*column);
-        }
-    }
-    for (size_t i = 0; i < G_N_ELEMENTS(needed); i++) {
-        if (!rows->columns || !g_strv_contains((const char *const *)rows->columns, needed[i])) {
-            return refuse(error, "not a sweep's header in CSV: it has no column '%s'", needed[i]);
-        }
-    }
-    return true;
-}
-
-static bool parse_csv_line(Rows *rows, const char *line, GError **error) {
-    g_autoptr(GHashTable) cells = cells_of_line(line, rows->columns);
-    if (!cells) {
-        return refuse(error, "its cells do not fit the header");
-    }
-    return check_format(g_ascii_strtoull(unquoted(g_hash_table_lookup(cells, "format")), NULL, 10), error) &&
-           put_line(rows, unquoted(g_hash_table_lookup(cells, "run")), unquoted(g_hash_table_lookup(cells, "ending")),
-                    strcmp(unquoted(g_hash_table_lookup(cells, "exit_status")), "0") == 0, g_strdup(line));
-}
-
-static bool parse_line(Rows *rows, const char *line, GError **error) {
-    return rows->format == ROWS_JSON_LINES ? parse_json_line(rows, line, error)
-           : rows->columns                 ? parse_csv_line(rows, line, error)
-                                           : parse_csv_header(rows, line, error);
-}
-
-/* An editor may drop the last newline. The version is the last column, so a line of CSV that has it is whole. */
-static void parse_unended_line(Rows *rows, const char *line) {
-    if (rows->format == ROWS_JSON_LINES || g_str_has_suffix(line, pjsim_version())) {
-        parse_line(rows, line, NULL);
-    }
-}
-
-bool rows_parse(Rows *rows, char *text, size_t length, GError **error) {
-    char *end = text + length;
-    text += g_str_has_prefix(text, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
-    for (unsigned number = 1; text < end; number++) {
-        char *newline = memchr(text, '\n', end - text);
-        if (!newline && rows->rows->len + (rows->columns != NULL) > 0) {
-            parse_unended_line(rows, text);
-            break;
-        }
-        char *line_end = newline ? newline : end;
-        line_end -= line_end > text && line_end[-1] == '\r';
-        *line_end = '\0';
-        if (line_end > text && !parse_line(rows, text, error)) {
-            g_prefix_error(error, "line %u: ", number);
-            return false;
-        }
-        text = newline ? newline + 1 : end;
-    }
-    return true;
+static void print_line(const char *line, const char *notes, const Dialect *dialect, FILE *out) {
+    fprintf(out, "%s%s%s", line, dialect->line_end, notes ? notes : "");
 }
 
 void rows_print(const Rows *rows, FILE *out) {
-    if (rows->columns) {
-        g_autofree char *header = g_strjoinv(",", rows->columns);
-        fprintf(out, "%s\n", header);
+    fputs(rows->title ? rows->title : "", out);
+    if (rows->header) {
+        print_line(rows->header, rows->notes, &rows->dialect, out);
     }
     for (guint i = 0; i < rows->rows->len; i++) {
-        fprintf(out, "%s\n", ((const Row *)rows->rows->pdata[i])->line);
+        const Row *row = rows->rows->pdata[i];
+        print_line(row->line, row->notes, &rows->dialect, out);
     }
 }
 

@@ -123,7 +123,7 @@ TEST(sweep, grows_and_keeps_what_is_there) {
     EXPECT_SHELL(0, "",
                  "pjsim sweep marked.elf -o r.csv; sed -i '1s/^/\\xef\\xbb\\xbf/; 1s/$/,note/; 2s/$/,\"a, b\"/; "
                  "s/$/\\r/' r.csv");
-    EXPECT_SHELL(0, "1 from before", "pjsim sweep marked.elf --check default,yes -o r.csv");
+    EXPECT_SHELL(0, "1 from before", "pjsim sweep marked.elf --check default,yes -o r.csv && sed -i 's/\\r$//' r.csv");
     g_autoptr(json_t) rows = csv_file("r.csv");
     EXPECT_TEXT(text_at(json_array_get(rows, 0), "note"), "a, b");
     EXPECT_TEXT(text_at(json_array_get(rows, 0), "check.missed"), "");

@@ -2,10 +2,10 @@
 #include <pj/barrier.h>
 
 #include "firmware/barrier/log.h"
-#include "firmware/gc/mark.h"
+#include "firmware/collectors/incremental/mark.h"
 #include "firmware/memory/nesting.h"
 #include "firmware/memory/region.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 bool isHeap(uint32_t reference) { return in_heap(reference); }
 

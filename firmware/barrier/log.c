@@ -4,7 +4,7 @@
 #include <pj/trap.h>
 
 #include "firmware/barrier/barrier.h"
-#include "firmware/gc/mark.h"
+#include "firmware/collectors/incremental/mark.h"
 #include "firmware/memory/region.h"
 #include "firmware/runtime/vectors.h"
 

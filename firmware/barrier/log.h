@@ -5,7 +5,7 @@
 #include <pj/board.h>
 #include <pj/chip.h>
 
-#include "firmware/memory/cars.h"
+#include "firmware/cars.h"
 
 PJ_INLINE bool barrier_logs(void) { return config_unit == UNIT_LOGGING; }
 

@@ -1,6 +1,6 @@
 #include "firmware/barrier/barrier.h"
 
-#include "firmware/runtime/runtime.h"
+#include <pj/runtime.h>
 
 /* Throwing is no part of the barrier: its cycles would be put down to the next assignment. */
 PJ_ACCOUNT("emulation") void barrier_refuse(void) { throw_illegal_assignment(); }

@@ -4,7 +4,7 @@
 
 #include "firmware/barrier/log.h"
 #include "firmware/barrier/traps.h"
-#include "firmware/gc/collector.h"
+#include "firmware/collectors/incremental/collector.h"
 #include "firmware/memory/memory.h"
 
 word critical_task_running;

@@ -2,7 +2,7 @@
 #ifndef FIRMWARE_BARRIER_UNIT_H
 #define FIRMWARE_BARRIER_UNIT_H
 
-#include "firmware/memory/cars.h"
+#include "firmware/cars.h"
 
 /* Not 0 while a critical task runs. The read barrier's inline test reads it too. */
 extern word critical_task_running;

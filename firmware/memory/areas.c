@@ -2,8 +2,8 @@
 #include "firmware/barrier/barrier.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/scopes.h"
-#include "firmware/runtime/runtime.h"
-#include "firmware/threads/threads.h"
+#include <pj/runtime.h>
+#include <pj/threads.h>
 
 #define SCOPES PJ_ACCOUNT("allocation")
 

@@ -1,7 +1,7 @@
 #include "firmware/memory/memory.h"
 
 #include "firmware/barrier/unit.h"
-#include "firmware/gc/collector.h"
+#include "firmware/collectors/incremental/collector.h"
 #include "firmware/memory/region.h"
 
 /* Used, so that the optimiser does not take the defaults for constants. */

@@ -2,9 +2,9 @@
 #ifndef FIRMWARE_MEMORY_MEMORY_H
 #define FIRMWARE_MEMORY_MEMORY_H
 
-#include "firmware/gc/finalizers.h"
-#include "firmware/inferred/inferred.h"
-#include "firmware/memory/heap.h"
+#include "firmware/memory/finalizers.h"
+#include "firmware/collectors/inferred/inferred.h"
+#include "firmware/collectors/incremental/heap.h"
 
 extern Settings settings;
 

@@ -2,7 +2,7 @@
 #ifndef FIRMWARE_MEMORY_NESTING_H
 #define FIRMWARE_MEMORY_NESTING_H
 
-#include "firmware/memory/cars.h"
+#include "firmware/cars.h"
 
 PJ_INLINE const ScopeEntry *find_entry(const ScopeEntry *entry, const Region *region) {
     while (entry && entry->region != region) {

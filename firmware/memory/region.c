@@ -4,9 +4,9 @@
 
 #include "firmware/barrier/log.h"
 #include "firmware/barrier/unit.h"
-#include "firmware/gc/roots.h"
-#include "firmware/memory/heap.h"
-#include "firmware/threads/threads.h"
+#include "firmware/collectors/incremental/roots.h"
+#include "firmware/collectors/incremental/heap.h"
+#include <pj/threads.h>
 
 extern const char image_end[];
 extern const Ref image_roots[];

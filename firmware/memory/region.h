@@ -2,7 +2,7 @@
 #ifndef FIRMWARE_MEMORY_REGION_H
 #define FIRMWARE_MEMORY_REGION_H
 
-#include "firmware/memory/space.h"
+#include <pj/space.h>
 
 extern Region immortal_region;
 extern Region *all_regions;

@@ -1,11 +1,11 @@
 #include "firmware/memory/scopes.h"
 
 #include "firmware/barrier/log.h"
-#include "firmware/gc/finalizers.h"
+#include "firmware/memory/finalizers.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/nesting.h"
-#include "firmware/runtime/runtime.h"
-#include "firmware/threads/threads.h"
+#include <pj/runtime.h>
+#include <pj/threads.h>
 
 JAVA_FIELD(area_kind_field, "javax/realtime/MemoryArea.kind");
 JAVA_FIELD(area_capacity_field, "javax/realtime/MemoryArea.capacity");

@@ -1,7 +1,7 @@
-#include "firmware/memory/space.h"
+#include <pj/space.h>
 
-#include "firmware/runtime/runtime.h"
-#include "firmware/threads/threads.h"
+#include <pj/runtime.h>
+#include <pj/threads.h>
 
 enum { LINE_BYTES = 16, CLEARED_AT_ONCE = 8 * LINE_BYTES };
 

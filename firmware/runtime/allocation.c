@@ -3,7 +3,7 @@
 #include "firmware/memory/memory.h"
 #include "firmware/memory/region.h"
 #include "firmware/runtime/internal.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 #define ALLOCATION PJ_ACCOUNT("allocation")
 

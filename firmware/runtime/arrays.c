@@ -3,7 +3,7 @@
 
 #include "firmware/barrier/barrier.h"
 #include "firmware/runtime/internal.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 /* How much is copied between two chances for a critical task to run. */
 enum { BYTES_BETWEEN_POLLS = 256 };

@@ -3,7 +3,7 @@
 
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 enum {
     STACK_WORDS = (1 << 20) / sizeof(word),

@@ -3,7 +3,7 @@
 #include <pj/chip.h>
 
 #include "firmware/runtime/internal.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 #define VM_METHOD(name) JAVA_METHOD("pjsim/internal/Vm." name)
 

@@ -5,7 +5,7 @@
 #include <pj/chip.h>
 #include <pj/trap.h>
 
-#include "firmware/runtime/runtime.h"
+#include <pj/runtime.h>
 
 extern const LinkedProgram java_program;
 

@@ -4,7 +4,7 @@
 #include "firmware/barrier/barrier.h"
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 JAVA_FIELD(class_runtime_class, "java/lang/Class.runtimeClass");
 JAVA_FIELD(string_value, "java/lang/String.value");

@@ -1,6 +1,6 @@
 /* athrow: finds the handler and resumes there. Every exception comes this way, since C throws by calling Java. */
 #include "firmware/runtime/internal.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 /* GLOBAL0 as the throwing method had it. */
 static word thrower_aggregate_stack;

@@ -2,7 +2,7 @@
 #ifndef FIRMWARE_THREADS_CONTEXT_H
 #define FIRMWARE_THREADS_CONTEXT_H
 
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 /* Sets up a new thread's stack, so that the first switch to it calls `entry` with interrupts off. */
 void context_prepare(Thread *thread, word aggregate_stack, void (*entry)(void));

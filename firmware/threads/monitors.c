@@ -3,8 +3,8 @@
 #include <pj/chip.h>
 #include <pj/trap.h>
 
-#include "firmware/memory/space.h"
-#include "firmware/runtime/runtime.h"
+#include <pj/space.h>
+#include <pj/runtime.h>
 #include "firmware/runtime/vectors.h"
 #include "firmware/threads/scheduler.h"
 

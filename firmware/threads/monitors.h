@@ -5,7 +5,7 @@
 #ifndef FIRMWARE_THREADS_MONITORS_H
 #define FIRMWARE_THREADS_MONITORS_H
 
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 typedef struct Monitor {
     struct Monitor *next;

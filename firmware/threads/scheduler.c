@@ -5,7 +5,7 @@
 #include <pj/trap.h>
 
 #include "firmware/memory/memory.h"
-#include "firmware/runtime/runtime.h"
+#include <pj/runtime.h>
 #include "firmware/runtime/vectors.h"
 #include "firmware/threads/context.h"
 #include "firmware/threads/deadlock.h"

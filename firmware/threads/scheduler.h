@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 #define THREADS PJ_ACCOUNT("threads")
 

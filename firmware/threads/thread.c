@@ -2,7 +2,7 @@
 #include <pj/chip.h>
 
 #include "firmware/memory/scopes.h"
-#include "firmware/runtime/runtime.h"
+#include <pj/runtime.h>
 #include "firmware/threads/context.h"
 #include "firmware/threads/monitors.h"
 #include "firmware/threads/scheduler.h"

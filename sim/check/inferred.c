@@ -2,7 +2,7 @@
  * nothing of families. */
 #include "sim/check/inferred.h"
 
-#include "firmware/inferred/pages.h"
+#include "firmware/collectors/inferred/pages.h"
 #include "sim/guest/places.h"
 #include "sim/options/numbers.h"
 

@@ -1,7 +1,7 @@
 /* The native methods of Operations.java, which call the region allocator directly. */
 #include <pj/board.h>
 
-#include "firmware/inferred/inferred.h"
+#include "firmware/collectors/inferred/inferred.h"
 #include "firmware/runtime/runtime.h"
 
 enum { CREATE, ALLOCATE, ADD_PAGE, ALLOCATE_LARGE, FIND, DESTROY, OPERATIONS };

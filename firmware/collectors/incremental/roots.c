@@ -1,10 +1,10 @@
-#include "firmware/gc/roots.h"
+#include "firmware/collectors/incremental/roots.h"
 
-#include "firmware/gc/finalizers.h"
-#include "firmware/gc/mark.h"
+#include "firmware/memory/finalizers.h"
+#include "firmware/collectors/incremental/mark.h"
 #include "firmware/memory/region.h"
-#include "firmware/runtime/runtime.h"
-#include "firmware/threads/threads.h"
+#include <pj/runtime.h>
+#include <pj/threads.h>
 
 enum { ROOT_STEP_BYTES = 32 };
 

@@ -2,7 +2,7 @@
 #ifndef FIRMWARE_MEMORY_SPACE_H
 #define FIRMWARE_MEMORY_SPACE_H
 
-#include "firmware/memory/cars.h"
+#include "firmware/cars.h"
 
 extern MemoryUsage memory_usage;
 

@@ -1,7 +1,7 @@
 /* Regions as chains of pages. No operation has a loop whose length depends on a region, save for clearing objects. */
-#include "firmware/inferred/inferred.h"
+#include "firmware/collectors/inferred/inferred.h"
 
-#include "firmware/inferred/blocks.h"
+#include "firmware/collectors/inferred/blocks.h"
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
 

@@ -2,8 +2,8 @@
 #ifndef FIRMWARE_INFERRED_BLOCKS_H
 #define FIRMWARE_INFERRED_BLOCKS_H
 
-#include "firmware/inferred/pages.h"
-#include "firmware/memory/space.h"
+#include "firmware/collectors/inferred/pages.h"
+#include <pj/space.h>
 
 word block_class(word body_bytes);
 word block_bytes(word size_class);

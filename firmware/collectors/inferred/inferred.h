@@ -5,8 +5,8 @@
 #ifndef FIRMWARE_INFERRED_INFERRED_H
 #define FIRMWARE_INFERRED_INFERRED_H
 
-#include "firmware/inferred/pages.h"
-#include "firmware/memory/space.h"
+#include "firmware/collectors/inferred/pages.h"
+#include <pj/space.h>
 
 extern InferredRegion inferred_permanent;
 

@@ -1,6 +1,6 @@
 /* Sorting a freed region's blocks by size would make its destruction linear. So they wait in one list, and each
  * allocation sorts a few: more than it adds, which keeps the list short. */
-#include "firmware/inferred/blocks.h"
+#include "firmware/collectors/inferred/blocks.h"
 
 enum { STEPS_PER_DOUBLING = 4, SORTED_AT_ONCE = 4 };
 

@@ -1,14 +1,14 @@
-#include "firmware/gc/collector.h"
+#include "firmware/collectors/incremental/collector.h"
 
 #include <pj/board.h>
 
 #include "firmware/barrier/log.h"
 #include "firmware/barrier/unit.h"
-#include "firmware/gc/mark.h"
-#include "firmware/gc/roots.h"
-#include "firmware/gc/sweep.h"
+#include "firmware/collectors/incremental/mark.h"
+#include "firmware/collectors/incremental/roots.h"
+#include "firmware/collectors/incremental/sweep.h"
 #include "firmware/memory/memory.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 #define COLLECTOR PJ_ACCOUNT("collector")
 

@@ -1,7 +1,7 @@
-#include "firmware/gc/mark.h"
+#include "firmware/collectors/incremental/mark.h"
 
 #include "firmware/memory/memory.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 /* What is left of the long array that is being scanned. It is black already, so the barrier guards it. */
 static struct {

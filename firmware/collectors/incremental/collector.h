@@ -2,7 +2,7 @@
 #ifndef FIRMWARE_GC_COLLECTOR_H
 #define FIRMWARE_GC_COLLECTOR_H
 
-#include "firmware/memory/cars.h"
+#include "firmware/cars.h"
 
 extern CollectorStatus collector_status;
 

@@ -1,7 +1,7 @@
-#include "firmware/gc/finalizers.h"
+#include "firmware/memory/finalizers.h"
 
-#include "firmware/gc/mark.h"
-#include "firmware/memory/space.h"
+#include "firmware/collectors/incremental/mark.h"
+#include <pj/space.h>
 #include "firmware/threads/scheduler.h"
 
 Finalizable *all_finalizable; /* in the heap; a scope keeps its own */

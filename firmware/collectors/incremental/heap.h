@@ -2,7 +2,7 @@
 #ifndef FIRMWARE_MEMORY_HEAP_H
 #define FIRMWARE_MEMORY_HEAP_H
 
-#include "firmware/memory/space.h"
+#include <pj/space.h>
 
 enum {
     SMALLEST_CELL = 8,

@@ -1,8 +1,8 @@
-#include "firmware/memory/heap.h"
+#include "firmware/collectors/incremental/heap.h"
 
-#include "firmware/gc/collector.h"
+#include "firmware/collectors/incremental/collector.h"
 #include "firmware/memory/memory.h"
-#include "firmware/threads/threads.h"
+#include <pj/threads.h>
 
 enum {
     FIRST_ROUNDED_CLASS = EXACT_CELL_MAX / sizeof(word) + 1,

@@ -2,7 +2,7 @@
 #ifndef FIRMWARE_GC_MARK_H
 #define FIRMWARE_GC_MARK_H
 
-#include "firmware/gc/collector.h"
+#include "firmware/collectors/incremental/collector.h"
 
 /* Longer arrays are scanned in slices, so that no step is long. */
 enum { SLICE_REFERENCES = 16 };

@@ -1,7 +1,7 @@
 include firmware/classlib/Makefile.inc
 
 # Every .c file in these folders is part of the firmware.
-firmware_folders = $(addprefix firmware/,runtime memory gc barrier threads inferred)
+firmware_folders = $(addprefix firmware/,runtime memory barrier threads)
 in_source = $(sort $(patsubst $(top_srcdir)/%,%,$(wildcard $(addprefix $(top_srcdir)/,$(1)))))
 firmware_sources = $(call in_source,$(firmware_folders:%=%/*.c))
 start_source = firmware/libc/start.c

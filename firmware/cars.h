@@ -1,6 +1,6 @@
 /* What a reference's car and an object's header say, under the configured map. */
-#ifndef FIRMWARE_MEMORY_CARS_H
-#define FIRMWARE_MEMORY_CARS_H
+#ifndef FIRMWARE_CARS_H
+#define FIRMWARE_CARS_H
 
 #include <pj/core.h>
 
@@ -16,10 +16,14 @@
 #define TAG_FIELD(tag) ((word)(tag) << REF_TAG_SHIFT)
 #define COLOUR_FIELD(colour) ((word)(colour) << HEADER_COLOUR_SHIFT)
 
-/* Null lies in the heap's car too. Inferred regions ignore the cars, and count as heap. */
-PJ_INLINE bool in_heap_car(Ref ref) { return config_infers_regions || (ref & CAR_BITS) == 0; }
-PJ_INLINE bool in_heap(Ref ref) { return ref != 0 && in_heap_car(ref); }
-PJ_INLINE bool in_scope(Ref ref) { return !config_infers_regions && (ref & (CAR_BITS - CAR_BYTES)) != 0; }
+extern const char image_end[];
+
+PJ_INLINE bool in_image(Ref ref) { return (int32_t)ref_address(ref) < (int32_t)image_end; }
+
+/* Null lies in the heap's car too. Without memory areas cars say nothing, and all above the image is the heap. */
+PJ_INLINE bool in_heap_car(Ref ref) { return config_has_memory_areas ? (ref & CAR_BITS) == 0 : !ref || !in_image(ref); }
+PJ_INLINE bool in_heap(Ref ref) { return config_has_memory_areas ? ref != 0 && in_heap_car(ref) : !in_image(ref); }
+PJ_INLINE bool in_scope(Ref ref) { return config_has_memory_areas && (ref & (CAR_BITS - CAR_BYTES)) != 0; }
 
 PJ_INLINE PageHeader *page_of(Ref ref) { return (PageHeader *)(ref & REF_ADDRESS_BITS & -PAGE_BYTES); }
 PJ_INLINE Region *scope_of(Ref scoped) { return page_of(scoped)->region; }
@@ -33,7 +37,7 @@ PJ_INLINE bool barrier_is_hardware(void) { return config_unit != UNIT_NONE; }
 PJ_INLINE bool barrier_exists(void) { return barrier_is_hardware() || config_tests_inline; }
 
 /* Whether references say "known marked" and "not known", as map.h describes. */
-PJ_INLINE bool tags_swap(void) { return config_tags == TAGS_REFERENCE && barrier_exists(); }
+PJ_INLINE bool tags_swap(void) { return config_swaps_tags && config_tags == TAGS_REFERENCE && barrier_exists(); }
 PJ_INLINE bool tags_are_colours(void) { return config_tags == TAGS_PLAIN && barrier_is_hardware(); }
 
 /*

@@ -54,6 +54,8 @@ typedef struct {
     uint32_t schedule_seed; /* not 0: threads of equal priority take turns at random */
     uint32_t quantum;       /* cycles that an ordinary thread runs before an equal one has its turn */
     ConfigOverride gc_config[TASK_KINDS];
+    /* New ones go last, since an older image has room only for those that it knows. */
+    uint32_t collect_every; /* unless 0, every so many allocations in the heap start with a collection */
 } Settings;
 
 #define SETTINGS_DEFAULTS                                                                                              \

@@ -23,8 +23,9 @@ typedef uint32_t Ref;
 #define HEADER_COLOUR_SHIFT 30
 #define HEADER_VECTOR_BITS 0x3ffffff8U
 #define HEADER_LOCK_BIT 1U
-#define HEADER_HASHED_BIT 4U   /* the object has an identity hash */
-#define IMAGE_OBJECT_COLOUR 1U /* red */
+#define HEADER_FORWARDED_BIT 2U /* the object has moved, and the rest of the word is a reference to the copy */
+#define HEADER_HASHED_BIT 4U    /* the object has an identity hash */
+#define IMAGE_OBJECT_COLOUR 1U  /* red */
 
 /* An object's body follows its header, or lies where the word after a handle's header points.
  * A body is the fields, a word each and two for long and double; or a length and the elements.

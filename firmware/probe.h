@@ -28,7 +28,8 @@
  *
  * Variables: `memory_usage`, `collector_status`, `current_thread`, `all_threads`, `all_regions`, `all_finalizable`,
  * `ready_to_finalize`. Outside the threads' stacks and the objects that are not in the heap, the collector's roots
- * are Thread.object, Thread.lock, Region.area, Region.portal and ready_to_finalize; all_finalizable is weak.
+ * are Thread.object, Thread.lock, Thread.held, Region.area, Region.portal and ready_to_finalize; all_finalizable is
+ * weak.
  */
 #ifndef FIRMWARE_PROBE_H
 #define FIRMWARE_PROBE_H
@@ -139,7 +140,14 @@ typedef struct Thread {
     Instant wake;
     GUEST_POINTER(struct Monitor) monitor; /* that it is blocked on */
     GUEST_POINTER(struct Thread) awaited;  /* whose end it is joining; 0 for every thread but the daemons */
+    GUEST_POINTER(struct Held) held;       /* the newest; the first release lacks this field */
 } Thread;
+
+/* A variable of a native method that holds a reference. Both lie on the thread's aggregate stack. */
+typedef struct Held {
+    GUEST_POINTER(struct Held) next;
+    GUEST_POINTER(uint32_t) variable;
+} Held;
 
 /* An object whose finalizer has not run. */
 typedef struct Finalizable {

@@ -1,9 +1,10 @@
 /* The native methods of the memory areas. Regions pass through Java as plain integers. */
+#include <pj/runtime.h>
+#include <pj/threads.h>
+
 #include "firmware/barrier/barrier.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/scopes.h"
-#include <pj/runtime.h>
-#include <pj/threads.h>
 
 #define SCOPES PJ_ACCOUNT("allocation")
 
@@ -101,8 +102,8 @@ int32_t Java_pjsim_internal_Scopes_criticalReadsChecked(void) { return config_cr
 int32_t Java_pjsim_internal_Scopes_callerIsCritical(void) { return current_thread->kind == TASK_CRITICAL; }
 
 int32_t Java_pjsim_internal_Machine_enterImmortal(void) {
-    if (config_infers_regions) {
-        inferred_grant_grace(1);
+    if (!config_has_memory_areas) {
+        collector_grant_grace(1);
     } else {
         scopes_execute_in(current_thread, &immortal_region);
     }
@@ -110,8 +111,8 @@ int32_t Java_pjsim_internal_Machine_enterImmortal(void) {
 }
 
 void Java_pjsim_internal_Machine_leaveImmortal(int32_t entered) {
-    if (entered && config_infers_regions) {
-        inferred_grant_grace(-1);
+    if (entered && !config_has_memory_areas) {
+        collector_grant_grace(-1);
     } else if (entered) {
         scopes_leave(current_thread);
     }

@@ -1,10 +1,10 @@
 /* Keeps track of the objects whose finalizers have not run, in the heap and in scopes. */
-#ifndef FIRMWARE_GC_FINALIZERS_H
-#define FIRMWARE_GC_FINALIZERS_H
-
-#include "firmware/probe.h"
+#ifndef FIRMWARE_MEMORY_FINALIZERS_H
+#define FIRMWARE_MEMORY_FINALIZERS_H
 
 #include <stdbool.h>
+
+#include "firmware/probe.h"
 
 /* Spares most programs a search when they leave a scope. */
 extern bool finalizers_ever_in_scopes;
@@ -15,10 +15,12 @@ void finalizer_register(Ref object);
 /* Takes an object off a list, or returns 0. */
 Ref finalizers_pop(Finalizable **list);
 
-void finalizers_start(void);
-void finalizers_shade_ready(void);
+/* In the heap: those not yet found dead, and those that wait for the finalizer thread. */
+extern Finalizable *all_finalizable, *ready_to_finalize;
 
-/* Once marking has found all it can: greys the white ones and queues them. Returns whether there were any. */
-bool finalizers_revive(void);
+static inline void finalizers_push(Finalizable **list, Finalizable *record) {
+    record->next = *list;
+    *list = record;
+}
 
 #endif

@@ -1,14 +1,11 @@
 #include "firmware/memory/region.h"
 
+#include <pj/collector.h>
 #include <stddef.h>
 
 #include "firmware/barrier/log.h"
 #include "firmware/barrier/unit.h"
-#include "firmware/collectors/incremental/roots.h"
-#include "firmware/collectors/incremental/heap.h"
-#include <pj/threads.h>
 
-extern const char image_end[];
 extern const Ref image_roots[];
 
 Region immortal_region = {.car = IMMORTAL_CAR, .roots = ROOT_LIST_END};
@@ -78,7 +75,7 @@ PJ_HOT Region *region_open(Ref area, word capacity, bool immortal) {
 
 PJ_HOT void region_reclaim(Region *scope) {
     barrier_log_scope_closing(scope);
-    roots_forget(scope);
+    collector_forget_scope(scope);
     if (scope->first_page) {
         pages_free(scope->first_page, scope->last_page);
     }
@@ -97,10 +94,10 @@ PJ_HOT void region_reclaim(Region *scope) {
 }
 
 Region *region_of(Ref ref) {
-    if (in_heap_car(ref)) {
+    if (!config_has_memory_areas || in_heap_car(ref)) {
         return 0;
     }
-    return ref_address(ref) < (word)image_end ? &immortal_region : page_of(ref)->region;
+    return in_image(ref) ? &immortal_region : page_of(ref)->region;
 }
 
 static void hold(Region *region, word bytes) {

@@ -16,7 +16,7 @@ PJ_INLINE void region_add_root(Region *region, Ref red) {
 }
 
 /* With no barrier to find the roots, every object outside the heap that can hold a reference is one. */
-PJ_INLINE bool roots_are_permanent(void) { return config_roots == ROOTS_BLACK || !barrier_exists(); }
+PJ_INLINE bool roots_are_permanent(void) { return config_roots == ROOTS_BLACK || !config_checks_regions; }
 
 void regions_boot(void);
 

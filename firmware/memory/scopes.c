@@ -1,11 +1,12 @@
 #include "firmware/memory/scopes.h"
 
+#include <pj/runtime.h>
+#include <pj/threads.h>
+
 #include "firmware/barrier/log.h"
 #include "firmware/memory/finalizers.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/nesting.h"
-#include <pj/runtime.h>
-#include <pj/threads.h>
 
 JAVA_FIELD(area_kind_field, "javax/realtime/MemoryArea.kind");
 JAVA_FIELD(area_capacity_field, "javax/realtime/MemoryArea.capacity");

@@ -1,12 +1,11 @@
-#include <pj/space.h>
-
 #include <pj/runtime.h>
+#include <pj/space.h>
 #include <pj/threads.h>
 
 enum { LINE_BYTES = 16, CLEARED_AT_ONCE = 8 * LINE_BYTES };
 
-extern const char image_end[];
-
+/* Used, so that the optimiser does not take the defaults for constants. */
+__attribute__((used)) Settings settings = SETTINGS_DEFAULTS;
 MemoryUsage memory_usage;
 
 __attribute__((used)) CarPages car_pages[1 << CAR_FIELD_BITS];

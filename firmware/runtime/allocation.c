@@ -1,9 +1,10 @@
 /* The instructions and natives that make objects. */
+#include <pj/threads.h>
+
 #include "firmware/barrier/barrier.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/region.h"
 #include "firmware/runtime/internal.h"
-#include <pj/threads.h>
 
 #define ALLOCATION PJ_ACCOUNT("allocation")
 
@@ -106,15 +107,17 @@ static void copy_fields(Ref copy, Ref original, const Class *type) {
     }
 }
 
+PJ_INLINE Ref after_allocating(Ref first_argument) { return config_moves ? native_argument(0) : first_argument; }
+
 Ref Java_pjsim_internal_Machine_copy(Ref original) {
     const Class *type = object_class(original);
     if (class_is_array(type)) {
         Ref copy = new_array(type, array_length(original));
-        copy_elements(original, 0, copy, 0, array_length(original));
+        copy_elements(after_allocating(original), 0, copy, 0, array_length(copy));
         return copy;
     }
     Ref copy = new_instance(type);
-    copy_fields(copy, original, type);
+    copy_fields(copy, after_allocating(original), type);
     if (type->has_finalizer) {
         finalizer_register(copy);
     }

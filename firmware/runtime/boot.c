@@ -1,9 +1,10 @@
 /* From reset to the program's main method, and out again. */
 #include <pj/boot.h>
+#include <pj/threads.h>
 
+#include "firmware/barrier/unit.h"
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
-#include <pj/threads.h>
 
 enum {
     STACK_WORDS = (1 << 20) / sizeof(word),
@@ -32,6 +33,7 @@ PJ_ACCOUNT("emulation") PJ_NOINLINE static _Noreturn void boot(void) {
     pj_enable_caches();
     pj_write_trapbase((word)trap_table);
     memory_boot();
+    barrier_boot();
 
     word limit =
         (word)system_allocate(stack_reserve() + (STACK_WORDS + STACK_CACHE_WORDS) * sizeof(word)) + stack_reserve();

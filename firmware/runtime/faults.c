@@ -1,9 +1,9 @@
 /* The exceptions that the core and the handlers raise, and the report of a trap that should never come. */
 #include <pj/board.h>
 #include <pj/chip.h>
+#include <pj/threads.h>
 
 #include "firmware/runtime/internal.h"
-#include <pj/threads.h>
 
 #define VM_METHOD(name) JAVA_METHOD("pjsim/internal/Vm." name)
 

@@ -30,6 +30,8 @@ static word next_hash(void) {
     return (mixed ^ mixed >> 15) >> 1;
 }
 
+void identity_hash_move(Ref from, Ref to) { *shadow_of(ref_address(to)) = *shadow_of(ref_address(from)); }
+
 int32_t Java_java_lang_System_identityHashCode(Ref object) {
     if (!object) {
         return 0;

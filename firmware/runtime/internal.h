@@ -3,9 +3,8 @@
 #define FIRMWARE_RUNTIME_INTERNAL_H
 
 #include <pj/chip.h>
-#include <pj/trap.h>
-
 #include <pj/runtime.h>
+#include <pj/trap.h>
 
 extern const LinkedProgram java_program;
 
@@ -22,6 +21,15 @@ PJ_INLINE word trap_operand_address(word depth) { return pj_read_frame() + FRAME
 
 /* Java that a handler calls may run for long, and is pre-empted like any other. */
 PJ_INLINE void enable_interrupts(void) { pj_write_psr(pj_read_psr() | PSR_IE); }
+
+/* A critical task may hold references to the heap, so it must not run while they are out of date. */
+PJ_INLINE void poll_unless_moving(void) {
+    if (!config_moves) {
+        threads_poll();
+    }
+}
+
+void deaths_start_cycle(void);
 
 bool pc_is_java(word pc);
 const Method *method_at(word pc);

@@ -1,10 +1,10 @@
 /* The class library's natives for devices, classes, constants and stack traces. */
 #include <pj/board.h>
+#include <pj/threads.h>
 
 #include "firmware/barrier/barrier.h"
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
-#include <pj/threads.h>
 
 JAVA_FIELD(class_runtime_class, "java/lang/Class.runtimeClass");
 JAVA_FIELD(string_value, "java/lang/String.value");

@@ -1,6 +1,7 @@
 /* athrow: finds the handler and resumes there. Every exception comes this way, since C throws by calling Java. */
-#include "firmware/runtime/internal.h"
 #include <pj/threads.h>
+
+#include "firmware/runtime/internal.h"
 
 /* GLOBAL0 as the throwing method had it. */
 static word thrower_aggregate_stack;
@@ -27,6 +28,12 @@ static word aggregate_stack_of(StackCursor cursor) {
     return ((const word *)cursor.vars)[1];
 }
 
+static void drop_holds_from(word aggregate_stack) {
+    while ((word)current_thread->held >= aggregate_stack) {
+        current_thread->held = current_thread->held->next;
+    }
+}
+
 /* Returns from the athrow's own trap, but into the catching frame, with the exception as its only operand. */
 static _Noreturn void resume(const StackCursor *catcher, word target, Ref exception, word aggregate_stack) {
     word trap = pj_read_frame();
@@ -51,7 +58,10 @@ static void unwind(void *exception) {
     for (bool found = stack_first(&cursor, pj_read_frame()); found; found = stack_next(&cursor)) {
         word target = find_handler(&cursor, thrown);
         if (target) {
-            aggregate_stack = crossed_c ? aggregate_stack_of(cursor) : aggregate_stack;
+            if (crossed_c) {
+                aggregate_stack = aggregate_stack_of(cursor);
+                drop_holds_from(aggregate_stack);
+            }
             threads_end_long_work(psr);
             resume(&cursor, target, (Ref)exception, aggregate_stack);
         }

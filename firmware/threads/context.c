@@ -48,7 +48,7 @@ void thread_switch(Thread *from, Thread *to) {
         critical_task_running = to->kind == TASK_CRITICAL;
         barrier_configure();
     }
-    word region = inferred_save();
+    word saved = collector_save_thread();
     swap_stacks(&from->optop, to->optop, to->oplim);
-    inferred_restore(region);
+    collector_restore_thread(saved);
 }

@@ -1,10 +1,9 @@
 #include "firmware/threads/monitors.h"
 
 #include <pj/chip.h>
+#include <pj/collector.h>
 #include <pj/trap.h>
 
-#include <pj/space.h>
-#include <pj/runtime.h>
 #include "firmware/runtime/vectors.h"
 #include "firmware/threads/scheduler.h"
 
@@ -60,6 +59,17 @@ void monitors_empty_registers(void) {
     }
 }
 
+/* A lock register drops a reference's handle bit, so a collector could not be trusted to copy from it. */
+static Ref place_now(Ref object) { return object && object_has_moved(object) ? object_moved_to(object) : object; }
+
+void monitors_follow_moves(void) {
+    pj_write_lockaddr0(place_now(pj_read_lockaddr0()));
+    pj_write_lockaddr1(place_now(pj_read_lockaddr1()));
+    for (Monitor *monitor = monitors; monitor; monitor = monitor->next) {
+        monitor->header = object_header(place_now((Ref)monitor->header));
+    }
+}
+
 /* The registers must be empty. */
 PJ_HOT static void acquire(Ref object, word count) {
     Monitor *monitor = find(object);
@@ -69,6 +79,7 @@ PJ_HOT static void acquire(Ref object, word count) {
         current_thread->lock = object;
         current_thread->monitor = monitor;
         scheduler_suspend(THREAD_BLOCKED, NEVER);
+        object = current_thread->lock;
         current_thread->lock = 0;
     }
     monitor->count += count;

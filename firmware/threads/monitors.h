@@ -17,4 +17,7 @@ typedef struct Monitor {
 void monitors_boot(void);
 void monitors_empty_registers(void);
 
+/* Call once the stacks have been visited, which hold every locked object. */
+void monitors_follow_moves(void);
+
 #endif

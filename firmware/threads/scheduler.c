@@ -2,10 +2,10 @@
 
 #include <pj/board.h>
 #include <pj/chip.h>
+#include <pj/runtime.h>
 #include <pj/trap.h>
 
 #include "firmware/memory/memory.h"
-#include <pj/runtime.h>
 #include "firmware/runtime/vectors.h"
 #include "firmware/threads/context.h"
 #include "firmware/threads/deadlock.h"

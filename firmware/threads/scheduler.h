@@ -2,9 +2,8 @@
 #ifndef FIRMWARE_THREADS_SCHEDULER_H
 #define FIRMWARE_THREADS_SCHEDULER_H
 
-#include <stdbool.h>
-
 #include <pj/threads.h>
+#include <stdbool.h>
 
 #define THREADS PJ_ACCOUNT("threads")
 

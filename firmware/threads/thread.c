@@ -1,8 +1,8 @@
 /* A thread's life, and the native methods of java.lang.Thread. */
 #include <pj/chip.h>
+#include <pj/runtime.h>
 
 #include "firmware/memory/scopes.h"
-#include <pj/runtime.h>
 #include "firmware/threads/context.h"
 #include "firmware/threads/monitors.h"
 #include "firmware/threads/scheduler.h"

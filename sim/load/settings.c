@@ -73,6 +73,7 @@ void write_settings(const PjsimConfig *config, Image *image) {
         uint32_t words[sizeof(Settings) / sizeof(uint32_t)];
     } block = {.settings = SETTINGS_DEFAULTS};
     block.settings.heap_bytes = config->heap;
+    block.settings.collect_every = config->collect_every;
     block.settings.seed = config->seed;
     block.settings.schedule_seed = config->schedule_seed;
     block.settings.quantum = config->quantum;
@@ -83,7 +84,7 @@ void write_settings(const PjsimConfig *config, Image *image) {
     }
     const ImageSymbol *symbol = image_find_symbol(image, "settings");
     if (symbol && image_find_symbol(image, "java_code")) {
-        patch_image(image, symbol->address, &block, sizeof block);
+        patch_image(image, symbol->address, &block, MIN(sizeof block, symbol->size));
     }
 }
 
@@ -183,6 +184,10 @@ static bool adopt_collector(PjsimConfig *config, const Image *image, GError **er
 bool adopt_config_of_image(PjsimConfig *config, const Image *image, GError **error) {
     if (!image_metadata(image, "barrier")) {
         return true;
+    }
+    const ImageSymbol *settings = image_find_symbol(image, "settings");
+    if (config->collect_every && settings && settings->size <= offsetof(Settings, collect_every)) {
+        return refuse(error, "it is older than --collect-every; link the program again");
     }
     if (!adopt_collector(config, image, error)) {
         return false;

@@ -40,6 +40,7 @@ struct PjsimConfig {
     char *firmware;
 
     uint64_t heap;
+    uint64_t collect_every;
     uint64_t seed;
     uint64_t schedule_seed;
     uint64_t quantum;

@@ -155,6 +155,8 @@ const Option option_table[] = {
 
     {"heap", 0, OPTIONS_SETTINGS, FIELD(SIZE, heap), .initial = "8M", .least = 64 * KB, .most = 160 * MB,
      .help = "size of the collected heap"},
+    {"collect-every", 0, OPTIONS_SETTINGS, FIELD(NUMBER, collect_every), .least = 1, .most = UINT32_MAX,
+     .help = "collect at every Nth allocation in the heap, to show up a reference that the collector cannot see"},
     {"seed", 0, OPTIONS_SETTINGS, FIELD(NUMBER, seed), .initial = "0", .most = UINT32_MAX,
      .help = "seeds identity hashes, and Random objects that the program does not seed"},
     {"schedule-seed", 0, OPTIONS_SETTINGS, FIELD(NUMBER, schedule_seed), .initial = "0", .most = UINT32_MAX,

@@ -10,6 +10,23 @@
 
 #include <string.h>
 
+static bool check_hooks(const Object *firmware, const Collector *collector, GError **error) {
+    static const char *const hooks[][2] = {
+        {"collector_boot", "void collector_boot(void)"},
+        {"collector_allocate", "Ref collector_allocate(word header, word bytes)"},
+        {"collector_collect", "void collector_collect(void)"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(hooks); i++) {
+        const Symbol *symbol = object_find(firmware, hooks[i][0]);
+        if (!symbol || !symbol->atom) {
+            g_set_error(error, TOOLCHAIN_ERROR, 0, "%s: no C file defines the hook %s; see <pj/collector.h>",
+                        collector->folder, hooks[i][1]);
+            return false;
+        }
+    }
+    return true;
+}
+
 Object *java_compile_firmware(const FirmwareRequest *request, GError **error) {
     g_autofree char *bitcode = g_build_filename(request->share, "firmware.bc", NULL);
     g_auto(GStrv) code = descriptors_code(request->share, request->collector, request->barrier, error);
@@ -34,7 +51,8 @@ Object *java_compile_firmware(const FirmwareRequest *request, GError **error) {
                             .constant_count = G_N_ELEMENTS(constants),
                             .cache = request->cache,
                             .warnings = request->warnings};
-    return c_compile(&compilation, error);
+    g_autoptr(Object) firmware = c_compile(&compilation, error);
+    return firmware && check_hooks(firmware, request->collector, error) ? g_steal_pointer(&firmware) : NULL;
 }
 
 GBytes *java_encode_arguments(const char *const *arguments, GError **error) {

@@ -1,4 +1,5 @@
-/* --regions inferred: the code that finds, makes and frees a method's regions. firmware/collectors/inferred/ does the work.
+/* --regions inferred: the code that finds, makes and frees a method's regions. firmware/collectors/inferred/ does the
+ * work.
  *
  * Each home has a local that holds its region, or 0. A HOME_ARGUMENT has a second, set only if the method made that
  * region itself. Before an instruction allocates, or calls a method that allocates its result, GLOBAL3 is set. */

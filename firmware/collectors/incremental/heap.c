@@ -1,8 +1,6 @@
 #include "firmware/collectors/incremental/heap.h"
 
 #include "firmware/collectors/incremental/collector.h"
-#include "firmware/memory/memory.h"
-#include <pj/threads.h>
 
 enum {
     FIRST_ROUNDED_CLASS = EXACT_CELL_MAX / sizeof(word) + 1,
@@ -14,11 +12,10 @@ static const uint16_t rounded_cells[SIZE_CLASSES - FIRST_ROUNDED_CLASS] = {
     80, 96, 120, 160, 204, 272, 340, 480, 680, 816, 1020, 1360, 2040, 2720, 4080, CELL_SPACE};
 
 Heap heap;
-Cells heap_cells[SIZE_CLASSES];
 
+static Cells heap_cells[SIZE_CLASSES];
 static HeapPage *partial_pages[SIZE_CLASSES];
 static word unpaid_bytes; /* handed out since the collector last worked */
-static word grace_bytes;
 
 word heap_cell_bytes(word size_class) {
     return size_class < FIRST_ROUNDED_CLASS ? size_class * sizeof(word)
@@ -34,20 +31,6 @@ static word size_class_for(word bytes) {
         size_class++;
     }
     return size_class;
-}
-
-static bool has_room(word bytes) { return memory_usage.heap_bytes + bytes <= settings.heap_bytes + grace_bytes; }
-
-static void hold(word bytes) {
-    memory_usage.heap_bytes += bytes;
-    space_note_peak();
-}
-
-static void let_go(word bytes) {
-    memory_usage.heap_bytes -= bytes;
-    if (memory_usage.heap_bytes + HEAP_GRACE_BYTES <= settings.heap_bytes) {
-        grace_bytes = 0;
-    }
 }
 
 static void hand_out(word start, word bytes) {
@@ -67,20 +50,20 @@ void heap_keep_page(HeapPage *page) {
 
 void heap_free_page(HeapPage *page) {
     pages_free(&page->header, &page->header);
-    let_go(PAGE_BYTES);
+    heap_let_go(PAGE_BYTES);
 }
 
 void heap_free_array(LargeBlock *block) {
-    let_go(block->bytes);
+    heap_let_go(block->bytes);
     large_free(block + 1);
 }
 
 static bool add_page(word size_class) {
-    HeapPage *page = has_room(PAGE_BYTES) ? (HeapPage *)page_take(HEAP_CAR) : 0;
+    HeapPage *page = heap_has_room(PAGE_BYTES) ? (HeapPage *)page_take(HEAP_CAR) : 0;
     if (!page) {
         return false;
     }
-    hold(PAGE_BYTES);
+    heap_hold(PAGE_BYTES);
     *page = (HeapPage){.size_class = size_class, .first_free = sizeof(HeapPage)};
     *(FreeRun *)(page + 1) = (FreeRun){.bytes = CELL_SPACE - CELL_SPACE % heap_cell_bytes(size_class)};
     heap_keep_page(page);
@@ -109,7 +92,7 @@ static bool make_room(word *fresh_cycles) {
     if (collector_make_room(fresh_cycles)) {
         return true;
     }
-    grace_bytes = HEAP_GRACE_BYTES;
+    heap_grant_grace();
     return false;
 }
 
@@ -143,7 +126,29 @@ PJ_HOT static word take_cell(word bytes) {
     return cell;
 }
 
-Ref heap_allocate(word header, word bytes) {
+/* Makes a cleared cell an object. */
+PJ_INLINE Ref heap_object(word cell, word header) {
+    pj_note_new_object((word *)cell, header | heap.new_colour);
+    if (config_handles) {
+        ((word *)cell)[1] = cell + HANDLE_BYTES;
+    }
+    return cell | heap.new_reference;
+}
+
+Ref collector_allocate_quickly(word header, word bytes) {
+    int32_t cell_bytes = config_handles ? bytes + sizeof(word) : bytes;
+    Cells *cells = (Cells *)((word)heap_cells + cell_bytes * (sizeof(Cells) / sizeof(word)));
+    int32_t cell = cells->next;
+    if (PJ_UNLIKELY(cell == cells->end)) {
+        return 0;
+    }
+    cells->next = cell + cell_bytes;
+    Ref object = heap_object(cell, header);
+    __builtin_assume(object != 0);
+    return object;
+}
+
+PJ_HOT Ref collector_allocate(word header, word bytes) {
     word cell = take_cell(config_handles ? bytes + sizeof(word) : bytes);
     return cell ? heap_object(cell, header) : 0;
 }
@@ -152,9 +157,9 @@ static LargeBlock *take_block(word bytes) {
     word fresh_cycles = 0;
     pay_collector();
     for (;;) {
-        void *storage = has_room(bytes) ? large_take(bytes) : 0;
+        void *storage = heap_has_room(bytes) ? large_take(bytes) : 0;
         if (storage) {
-            hold(large_block(storage)->bytes);
+            heap_hold(large_block(storage)->bytes);
             hand_out((word)storage, large_block(storage)->bytes - sizeof(LargeBlock));
             return large_block(storage);
         }
@@ -165,7 +170,7 @@ static LargeBlock *take_block(word bytes) {
 }
 
 /* The block joins the heap only with its handle, so a collection in between leaves it alone. */
-Ref heap_allocate_large(word header, word bytes) {
+Ref collector_allocate_large(word header, word bytes) {
     word psr = threads_begin_long_work();
     LargeBlock *block = take_block(bytes - sizeof(word));
     threads_end_long_work(psr);
@@ -182,6 +187,15 @@ Ref heap_allocate_large(word header, word bytes) {
     block->next = heap.arrays;
     heap.arrays = block;
     return block->array;
+}
+
+word collector_free_bytes(void) {
+    word unused_cells = 0;
+    for (word size_class = 0; size_class < SIZE_CLASSES; size_class++) {
+        unused_cells += heap_cells[size_class].end - heap_cells[size_class].next;
+    }
+    word used = memory_usage.heap_used - unused_cells;
+    return used < settings.heap_bytes ? settings.heap_bytes - used : 0;
 }
 
 static void set_new_colour(Colour colour) {

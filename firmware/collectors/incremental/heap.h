@@ -1,16 +1,13 @@
 /* The heap: pages of equal cells in car 0, and large arrays behind handles. Objects never move. */
-#ifndef FIRMWARE_MEMORY_HEAP_H
-#define FIRMWARE_MEMORY_HEAP_H
+#ifndef FIRMWARE_COLLECTORS_INCREMENTAL_HEAP_H
+#define FIRMWARE_COLLECTORS_INCREMENTAL_HEAP_H
 
-#include <pj/space.h>
+#include <pj/collector.h>
 
 enum {
     SMALLEST_CELL = 8,
-    EXACT_CELL_MAX = 64, /* up to here each size has its own class, whose index is its count of words */
-    SMALL_ARRAY_MAX = 2036,
-    HANDLE_BYTES = 8,
+    EXACT_CELL_MAX = QUICK_BYTES_MAX, /* up to here each size has its own class, whose index is its count of words */
     SIZE_CLASSES = 33,
-    HEAP_GRACE_BYTES = 64 << 10, /* granted past the limit when it is full, to make the OutOfMemoryError */
 };
 
 typedef struct HeapPage {
@@ -43,22 +40,8 @@ typedef struct {
 } Heap;
 
 extern Heap heap;
-extern Cells heap_cells[SIZE_CLASSES];
 
 word heap_cell_bytes(word size_class);
-
-/* Makes a cleared cell an object. */
-PJ_INLINE Ref heap_object(word cell, word header) {
-    pj_note_new_object((word *)cell, header | heap.new_colour);
-    if (config_handles) {
-        ((word *)cell)[1] = cell + HANDLE_BYTES;
-    }
-    return cell | heap.new_reference;
-}
-
-/* `bytes` covers header and body. These may run the collector, and return 0 when the heap is full. */
-Ref heap_allocate(word header, word bytes);
-Ref heap_allocate_large(word header, word bytes);
 
 /* For the collector: new objects are black from now on, and white again once marking has ended. */
 void heap_allocate_black(void);

@@ -1,7 +1,6 @@
 #include "firmware/collectors/incremental/mark.h"
 
-#include "firmware/memory/memory.h"
-#include <pj/threads.h>
+#include "firmware/collectors/incremental/heap.h"
 
 /* What is left of the long array that is being scanned. It is black already, so the barrier guards it. */
 static struct {

@@ -1,6 +1,6 @@
 /* Marking: the grey list, and scanning objects from it. */
-#ifndef FIRMWARE_GC_MARK_H
-#define FIRMWARE_GC_MARK_H
+#ifndef FIRMWARE_COLLECTORS_INCREMENTAL_MARK_H
+#define FIRMWARE_COLLECTORS_INCREMENTAL_MARK_H
 
 #include "firmware/collectors/incremental/collector.h"
 

@@ -1,10 +1,7 @@
 #include "firmware/collectors/incremental/roots.h"
 
-#include "firmware/memory/finalizers.h"
 #include "firmware/collectors/incremental/mark.h"
 #include "firmware/memory/region.h"
-#include <pj/runtime.h>
-#include <pj/threads.h>
 
 enum { ROOT_STEP_BYTES = 32 };
 
@@ -12,33 +9,6 @@ static struct {
     Region *region;
     Ref *link; /* leads to the next root to scan */
 } cursor;
-
-/* While the collector works only critical tasks run, so only their stacks must be scanned without a pause. */
-static void shade_stack(const Thread *thread, word frame) {
-    StackCursor place;
-    for (bool found = stack_first(&place, frame); found; found = stack_next(&place)) {
-        stack_visit_frame(&place, shade_slot);
-        if (thread->kind != TASK_CRITICAL) {
-            threads_poll();
-        }
-    }
-}
-
-static void shade_flushed_threads(void *own_frame) {
-    for (Thread *thread = all_threads; thread; thread = thread->next) {
-        shade_slot(&thread->object);
-        shade_slot(&thread->lock);
-        shade_stack(thread, thread == current_thread ? (word)own_frame : thread->frame);
-    }
-}
-
-void roots_shade_threads(void) {
-    stack_call_flushed(shade_flushed_threads, (void *)pj_read_frame());
-    for (Region *region = all_regions; region; region = region->next) {
-        shade_slot(&region->area);
-    }
-    finalizers_shade_ready();
-}
 
 static void move_to(Region *region) {
     cursor.region = region;
@@ -49,7 +19,7 @@ void roots_start(void) { move_to(all_regions); }
 
 bool roots_pending(void) { return cursor.region != 0; }
 
-void roots_forget(Region *scope) {
+void collector_forget_scope(Region *scope) {
     mark_forget(scope);
     if (cursor.region == scope) {
         move_to(scope->next);

@@ -1,7 +1,6 @@
 #include "firmware/collectors/incremental/sweep.h"
 
 #include "firmware/collectors/incremental/heap.h"
-#include <pj/threads.h>
 
 /* Budget for each step, in proportion to its cost beside marking. */
 enum { FREED_WHOLE_BYTES = 64, SWEPT_PAGE_BYTES = PAGE_BYTES / 3 };

@@ -1,6 +1,6 @@
 /* Sweeping: frees the white objects and whitens the black ones. */
-#ifndef FIRMWARE_GC_SWEEP_H
-#define FIRMWARE_GC_SWEEP_H
+#ifndef FIRMWARE_COLLECTORS_INCREMENTAL_SWEEP_H
+#define FIRMWARE_COLLECTORS_INCREMENTAL_SWEEP_H
 
 #include <stdbool.h>
 #include <stdint.h>

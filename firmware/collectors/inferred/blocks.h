@@ -1,9 +1,10 @@
 /* Storage for objects that are larger than a page, in sizes that rise by a quarter at most. */
-#ifndef FIRMWARE_INFERRED_BLOCKS_H
-#define FIRMWARE_INFERRED_BLOCKS_H
+#ifndef FIRMWARE_COLLECTORS_INFERRED_BLOCKS_H
+#define FIRMWARE_COLLECTORS_INFERRED_BLOCKS_H
+
+#include <pj/space.h>
 
 #include "firmware/collectors/inferred/pages.h"
-#include <pj/space.h>
 
 word block_class(word body_bytes);
 word block_bytes(word size_class);

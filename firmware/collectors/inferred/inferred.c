@@ -2,10 +2,7 @@
 #include "firmware/collectors/inferred/inferred.h"
 
 #include "firmware/collectors/inferred/blocks.h"
-#include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
-
-#define ALLOCATION PJ_ACCOUNT("allocation")
 
 enum {
     PAGED_OBJECT_MAX = INFERRED_PAGE_BYTES - sizeof(InferredPage),
@@ -15,8 +12,6 @@ enum {
 
 _Noreturn void vm_regions_full(word pc, word region_bytes) JAVA_METHOD("pjsim/internal/Vm.regionsFull(II)V");
 
-extern const char image_end[];
-
 InferredRegion inferred_permanent;
 
 static InferredPage *free_pages;
@@ -24,18 +19,18 @@ static word fresh_page; /* the lowest that was never used */
 static word limit;
 static word graces;
 
-void inferred_boot(void) {
+void collector_boot(void) {
     limit = settings.heap_bytes;
     word start = (word)system_allocate(limit + GRACE_BYTES + INFERRED_PAGE_BYTES);
     fresh_page = (start + INFERRED_PAGE_BYTES - 1) & -INFERRED_PAGE_BYTES;
     pj_write_global3((word)&inferred_permanent);
 }
 
-word inferred_free_bytes(void) {
+word collector_free_bytes(void) {
     return memory_usage.heap_bytes < settings.heap_bytes ? settings.heap_bytes - memory_usage.heap_bytes : 0;
 }
 
-void inferred_grant_grace(int32_t step) {
+void collector_grant_grace(int32_t step) {
     graces += step;
     limit = settings.heap_bytes + (graces ? GRACE_BYTES : 0);
 }
@@ -82,7 +77,7 @@ PJ_INLINE InferredPage *newest_page(const InferredRegion *region) {
     return (InferredPage *)(region->page_end - INFERRED_PAGE_BYTES);
 }
 
-ALLOCATION PJ_NOINLINE PJ_HOT InferredRegion *inferred_create(void) {
+PJ_ALLOCATOR PJ_NOINLINE PJ_HOT InferredRegion *inferred_create(void) {
     if (!reserve(INFERRED_PAGE_BYTES)) {
         return &inferred_permanent;
     }
@@ -95,7 +90,7 @@ ALLOCATION PJ_NOINLINE PJ_HOT InferredRegion *inferred_create(void) {
     return region;
 }
 
-ALLOCATION PJ_HOT void inferred_destroy(InferredRegion *region) {
+PJ_ALLOCATOR PJ_HOT void inferred_destroy(InferredRegion *region) {
     if (PJ_UNLIKELY(region == &inferred_permanent)) {
         return;
     }
@@ -114,9 +109,9 @@ PJ_INLINE InferredRegion *region_at(Ref object) {
     return ((InferredPage *)(object & -INFERRED_PAGE_BYTES))->region;
 }
 
-ALLOCATION PJ_NOINLINE InferredRegion *inferred_region_of(Ref object) { return region_at(object); }
+PJ_ALLOCATOR PJ_NOINLINE InferredRegion *inferred_region_of(Ref object) { return region_at(object); }
 
-ALLOCATION PJ_NOINLINE PJ_HOT InferredRegion *inferred_region_shared(InferredRegion *otherwise, Ref argument) {
+PJ_ALLOCATOR PJ_NOINLINE PJ_HOT InferredRegion *inferred_region_shared(InferredRegion *otherwise, Ref argument) {
     if (!argument) {
         return otherwise;
     }
@@ -185,7 +180,7 @@ static Ref allocate_large(InferredRegion *region, word header, word body_bytes) 
     return (word)handle | REF_HANDLE_BIT;
 }
 
-ALLOCATION PJ_NOINLINE PJ_HOT Ref inferred_allocate(word header, word bytes) {
+PJ_ALLOCATOR PJ_HOT Ref collector_allocate(word header, word bytes) {
     InferredRegion *region = (InferredRegion *)pj_read_global3();
     if (PJ_UNLIKELY(bytes > PAGED_OBJECT_MAX)) {
         return allocate_large(region, header, bytes - sizeof(word));
@@ -198,3 +193,26 @@ ALLOCATION PJ_NOINLINE PJ_HOT Ref inferred_allocate(word header, word bytes) {
     space_clear(object + sizeof(word), object + bytes);
     return object;
 }
+
+Ref collector_allocate_quickly(word header, word bytes) {
+    InferredRegion *region = (InferredRegion *)pj_read_global3();
+    int32_t object = region->next_free, end = object + bytes;
+    if (PJ_UNLIKELY(end > region->page_end)) {
+        return 0;
+    }
+    region->next_free = end;
+    pj_note_new_object((word *)object, header);
+    while ((end -= sizeof(word)) != object) {
+        *(volatile word *)end = 0; /* volatile, or the optimiser would call memset */
+    }
+    __builtin_assume(object != 0);
+    return object;
+}
+
+/* A region is freed when its method returns, and not before. */
+void collector_collect(void) {}
+
+/* A call from C to Java keeps GLOBAL3 by itself. */
+word collector_save_thread(void) { return pj_read_global3(); }
+
+void collector_restore_thread(word saved) { pj_write_global3(saved); }

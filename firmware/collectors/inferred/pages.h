@@ -1,6 +1,6 @@
 /* How inferred regions lie in memory (section 3.3 of Salagnac, Rippert and Yovine). Shared by host and firmware. */
-#ifndef FIRMWARE_INFERRED_PAGES_H
-#define FIRMWARE_INFERRED_PAGES_H
+#ifndef FIRMWARE_COLLECTORS_INFERRED_PAGES_H
+#define FIRMWARE_COLLECTORS_INFERRED_PAGES_H
 
 #include "firmware/layout.h"
 

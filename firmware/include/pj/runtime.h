@@ -5,10 +5,12 @@
  *     int32_t Java_java_lang_Object_hashCode(Ref self);
  * A static one has no `self`. References are Ref; boolean, byte, char and short are int32_t. For
  * overloads, the linker first tries the name followed by "__" and one letter for each parameter
- * (its descriptor's first; 'A' for an array). A native's arguments stay alive while it runs, but
- * its copies' tags go stale if it allocates, blocks or calls Java: see native_argument. */
-#ifndef FIRMWARE_RUNTIME_RUNTIME_H
-#define FIRMWARE_RUNTIME_RUNTIME_H
+ * (its descriptor's first; 'A' for an array). A native's arguments stay alive while it runs. If it
+ * allocates, blocks or calls Java, the collector may retag or move objects: see native_argument and HOLD. */
+#ifndef PJ_RUNTIME_H
+#define PJ_RUNTIME_H
+
+#include <pj/threads.h>
 
 #include "firmware/object.h"
 
@@ -38,6 +40,13 @@ const Class *mirror_class(Ref mirror);
 
 /* The calling native's argument word `index` as it is now, with a fresh tag. */
 Ref native_argument(uint32_t index);
+
+/* Ref text = java_string("x"); HOLD(text); makes the variable a root until its block ends. */
+#define HOLD(variable)                                                                                                 \
+    __attribute__((cleanup(native_let_go))) Held held_##variable = {current_thread->held, &(variable)};                \
+    current_thread->held = &held_##variable
+
+PJ_INLINE void native_let_go(const Held *held) { current_thread->held = held->next; }
 
 /* ---- Throwing, from a native or from the handler of a trap that Java code took. ---- */
 

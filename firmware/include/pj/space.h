@@ -1,9 +1,10 @@
 /* Shares out the memory above the image: pages by car from below, large blocks from above. */
-#ifndef FIRMWARE_MEMORY_SPACE_H
-#define FIRMWARE_MEMORY_SPACE_H
+#ifndef PJ_SPACE_H
+#define PJ_SPACE_H
 
 #include "firmware/cars.h"
 
+extern Settings settings;
 extern MemoryUsage memory_usage;
 
 /* Precedes a block's storage. The owner may use `next` and `array` while the block is in use. */
@@ -25,6 +26,15 @@ void *large_take(word bytes);
 
 PROBE void pages_free(PageHeader *first, PageHeader *last);
 PROBE void large_free(void *storage);
+
+/* The heap's share, which is memory_usage.heap_bytes. A collector asks, then holds what it has taken. */
+enum { HEAP_GRACE_BYTES = 64 << 10 };
+bool heap_has_room(word bytes);
+void heap_hold(word bytes);
+void heap_let_go(word bytes);
+/* For a heap that is full: grants HEAP_GRACE_BYTES past the limit, to make the OutOfMemoryError, until there is room.
+ */
+void heap_grant_grace(void);
 
 /* Memory for the firmware's own use, never freed and not cleared. */
 void *system_allocate(word bytes);

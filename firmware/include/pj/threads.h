@@ -4,8 +4,8 @@
  * The timer switches threads only in Java code. Firmware is never pre-empted, so it needs no locks; where it runs long
  * it polls, and then only critical tasks may run, which never touch the heap's allocator or the collector.
  */
-#ifndef FIRMWARE_THREADS_THREADS_H
-#define FIRMWARE_THREADS_THREADS_H
+#ifndef PJ_THREADS_H
+#define PJ_THREADS_H
 
 #include <pj/core.h>
 

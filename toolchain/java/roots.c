@@ -121,6 +121,16 @@ static void root_arrays_of_literals(Linker *linker, const JavaCode *code) {
     }
 }
 
+/* Arrays.copyOf makes an instance of an array literal, even of one in the library. */
+static void root_types_to_copy_to(Linker *linker, const JavaCode *code) {
+    for (uint32_t i = 0; i < code->count; i++) {
+        JavaValue value = code->instructions[i].opcode == OP_ldc ? code->instructions[i].value : (JavaValue){0};
+        if (value.kind == VALUE_CLASS && value.class->component) {
+            root_array_of(linker, value.class->component);
+        }
+    }
+}
+
 /* Returns whether there were any methods not yet seen. */
 static bool follow_new_methods(Search *search) {
     Linker *linker = search->linker;
@@ -129,6 +139,7 @@ static bool follow_new_methods(Search *search) {
     for (; search->methods_done < known; search->methods_done++) {
         JavaMethod *method = linker->world->methods->pdata[search->methods_done];
         if (method->code) {
+            root_types_to_copy_to(linker, method->code);
             if (!method->owner->library) {
                 root_arrays_of_literals(linker, method->code);
             }

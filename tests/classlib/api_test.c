@@ -7,9 +7,7 @@
 
 TEST(classlib, declarations_agree_with_the_jdk) {
     g_autoptr(Outcome) outcome =
-        RUN("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "--add-exports",
-            "java.base/jdk.internal.org.objectweb.asm=ALL-UNNAMED", "--add-exports",
-            "java.base/jdk.internal.org.objectweb.asm.tree=ALL-UNNAMED",
+        RUN("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", "/usr/share/java/asm-all.jar",
             source_file("tests/classlib/host/ApiCheck.java"), build_file("share/pjsim/classlib.jar"));
     EXPECT_THAT(EXPECT_TEXT(outcome->out, "compared\n"), "%s", outcome->err);
 }

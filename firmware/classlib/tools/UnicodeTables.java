@@ -1,10 +1,17 @@
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 
-/** Runs on the host at build time, and prints the tables behind java.lang.Unicode from the host's character data. */
+/**
+ * Prints java/lang/UnicodeData.java from the host's character data. The build does not run it, since every JDK has
+ * another version of Unicode, and the tables' size would change a program's cycles.
+ */
 final class UnicodeTables {
+    private static final int LINE_LENGTH = 102;
+
     public static void main(String[] arguments) {
-        System.out.println("package java.lang;\n\nfinal class UnicodeData {");
+        System.out.println("package java.lang;\n\n// clang-format off");
+        System.out.println("/** Printed by tools/UnicodeTables.java under JDK " + Runtime.version().feature() + ". */");
+        System.out.println("final class UnicodeData {");
         printSteps("PROPERTIES", UnicodeTables::properties);
         printSteps("DIGIT_ZEROS", c -> Character.isDigit(c) ? c - Character.digit(c, 10) : 0);
         printSteps("NUMERIC_HIGH", c -> Character.getNumericValue(c) >> 16);
@@ -54,14 +61,16 @@ final class UnicodeTables {
     }
 
     private static void printConstant(String name, CharSequence text) {
-        StringBuilder line = new StringBuilder("    static final String " + name + " = \"");
-        // A Unicode escape of a quote or a line break would end the literal.
-        text.chars().forEach(c -> line.append(c < 0x100 ? '\\' + digits(c, 8, 3) : "\\" + 'u' + digits(c, 16, 4)));
-        System.out.println(line + "\";");
-    }
-
-    private static String digits(int value, int radix, int width) {
-        String text = Integer.toString(value, radix);
-        return "0".repeat(width - text.length()) + text;
+        System.out.println("    static final String " + name + " =");
+        StringBuilder line = new StringBuilder();
+        for (char c : text.toString().toCharArray()) {
+            if (line.length() > LINE_LENGTH) {
+                System.out.println("        \"" + line + "\" +");
+                line.setLength(0);
+            }
+            // A Unicode escape of a quote or a line break would end the literal.
+            line.append(c < 0x100 ? '\\' + Integer.toOctalString(c) : "\\" + String.format("u%04x", (int)c));
+        }
+        System.out.println("        \"" + line + "\";");
     }
 }

@@ -11,21 +11,29 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import jdk.internal.org.objectweb.asm.ClassReader;
-import jdk.internal.org.objectweb.asm.Type;
-import jdk.internal.org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * Runs on the host, and prints each way in which the archive contradicts the JDK that programs are compiled against.
  * With a second argument, it lists the members that the archive lacks instead.
  */
 final class ApiCheck {
+    /** The library's classes that an older JDK lacks. */
+    private static final Map<String, Integer> SINCE =
+        Map.of("java/lang/MatchException", 21, "java/util/SequencedCollection", 21, "java/util/SequencedSet", 21,
+               "java/util/SequencedMap", 21, "java/lang/IO", 25);
+
     private final Map<String, ClassNode> classes = new TreeMap<>();
 
     public static void main(String[] arguments) throws IOException {
         ApiCheck check = new ApiCheck();
         try (ZipFile archive = new ZipFile(arguments[0])) {
             for (ZipEntry entry : Collections.list(archive.entries())) {
+                if (!entry.getName().endsWith(".class")) {
+                    continue;
+                }
                 ClassNode node = new ClassNode();
                 new ClassReader(archive.getInputStream(entry)).accept(node, ClassReader.SKIP_CODE);
                 check.classes.put(node.name, node);
@@ -45,7 +53,8 @@ final class ApiCheck {
         try {
             real = Class.forName(ours.name.replace('/', '.'), false, null);
         } catch (ClassNotFoundException e) {
-            return complain(ours, "is not in the JDK");
+            return Runtime.version().feature() >= SINCE.getOrDefault(ours.name, 0) &&
+                complain(ours, "is not in the JDK");
         }
         Map<String, Integer> ourMembers = new HashMap<>();
         List<String> ourParents = new ArrayList<>();

@@ -7,6 +7,10 @@ import java.util.StringTokenizer;
 class Strings extends Trial {
     static final String ALPHABET = "aabbAB ,\n\u00e9\u00df\u20ac";
 
+    /** Blocks of 128 characters that are the same in the Unicode of every JDK from 17 to 25. */
+    static final Integer[] SETTLED_BLOCKS = {0,    0,    0,    1,    2,    8,     9,     0xb,
+                                             0x12, 0x3e, 0x42, 0x43, 0x60, 0x1fe, 0x208, 0x3af};
+
     public static void main(String[] arguments) {
         start(arguments);
         String made = new String(new char[] {'h', 'i'});
@@ -21,7 +25,7 @@ class Strings extends Trial {
             search(text(ALPHABET, 10), text(ALPHABET, 2), below(14) - 2, below(14) - 2);
             transform(text(ALPHABET, 10), text(ALPHABET, 2));
             edit(builder, buffer, text(ALPHABET, 4), below(14) - 1, below(14) - 1);
-            character(pick(below(0x80), below(0x600), below(0x3100), below(0x20000)));
+            character(pick(SETTLED_BLOCKS) << 7 | below(0x80));
             decode();
             show(text("  \n\rab", 12).stripIndent(), outcome(text("\\\\ns0437\nq", 6)::translateEscapes));
         }

@@ -1,6 +1,6 @@
 package java.lang;
 
-/** Looks characters up in the tables that tools/UnicodeTables.java writes at build time. */
+/** Looks characters up in the tables of UnicodeData. */
 final class Unicode {
     /** The parts of an entry of the properties table, in the order that the generator packs them. */
     static final int CATEGORY = 0x1f;

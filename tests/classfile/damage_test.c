@@ -69,7 +69,7 @@ TEST(java_damage, faults_name_their_offset_and_cause) {
         const char *message;
     } faults[] = {
         {0, 0, "V.class: offset 0: not a class file"},
-        {7, 65, "offset 6: class file version 65 (Java 21) is too new: compile with javac --release 17"},
+        {7, 70, "offset 6: class file version 70 (Java 26) is too new: compile with javac --release 25"},
         {7, 44, "offset 6: there is no class file version 44"},
         {10, 2, "offset 10: 2 is not the tag of a constant"},
         {13, 0xff, "offset 13: a text constant is not modified UTF-8"},

@@ -14,6 +14,8 @@ static const struct {
     {"java/lang/invoke/LambdaMetafactory", "metafactory", java_expand_lambda},
     {"java/lang/invoke/LambdaMetafactory", "altMetafactory", java_expand_lambda},
     {"java/lang/runtime/ObjectMethods", "bootstrap", java_expand_record_method},
+    {"java/lang/runtime/SwitchBootstraps", "typeSwitch", java_expand_switch},
+    {"java/lang/runtime/SwitchBootstraps", "enumSwitch", java_expand_switch},
 };
 
 JavaMethod *java_expand_call_site(JavaJob *job, const JavaConstant *call) {
@@ -34,7 +36,8 @@ JavaMethod *java_expand_call_site(JavaJob *job, const JavaConstant *call) {
         }
     }
     g_autofree char *title = java_member_title(method->class_name, method->name, "");
-    java_refuse(job->error, "invokedynamic is supported for string concatenation, lambdas and records, not for %s",
+    java_refuse(job->error,
+                "invokedynamic is supported for string concatenation, lambdas, records and switches, not for %s",
                 title);
     return NULL;
 }

@@ -18,6 +18,7 @@ typedef struct {
 JavaMethod *java_expand_concat(JavaCallSite *site);
 JavaMethod *java_expand_lambda(JavaCallSite *site);
 JavaMethod *java_expand_record_method(JavaCallSite *site);
+JavaMethod *java_expand_switch(JavaCallSite *site);
 
 /* Takes the next bootstrap argument. NULL if there is none, or it has another tag. */
 const JavaConstant *java_site_argument(JavaCallSite *site, JavaTag tag);

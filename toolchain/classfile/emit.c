@@ -46,6 +46,14 @@ static JavaInstruction *emit_constant(JavaEmitter *emitter, Opcode opcode, JavaC
     return instruction;
 }
 
+void java_emit_int(JavaEmitter *emitter, int32_t value) {
+    if (value == (int16_t)value) {
+        java_emit(emitter, value == (int8_t)value ? OP_bipush : OP_sipush)->operand = value;
+    } else {
+        emit_constant(emitter, OP_ldc, (JavaConstant){.tag = CONSTANT_INTEGER, .bits = (uint32_t)value});
+    }
+}
+
 void java_emit_string(JavaEmitter *emitter, const char *text) {
     emit_constant(emitter, OP_ldc,
                   (JavaConstant){.tag = CONSTANT_STRING, .text = java_load_string(emitter->loader, text)->text});

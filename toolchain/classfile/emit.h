@@ -21,6 +21,7 @@ JavaMethod *java_emit_end(JavaEmitter *emitter, unsigned stack_words);
 JavaInstruction *java_emit(JavaEmitter *emitter, Opcode opcode);
 void java_emit_load(JavaEmitter *emitter, const char *type, unsigned local);
 void java_emit_return(JavaEmitter *emitter, const char *type);
+void java_emit_int(JavaEmitter *emitter, int32_t value);
 void java_emit_string(JavaEmitter *emitter, const char *text);
 void java_emit_class(JavaEmitter *emitter, Opcode opcode, const char *class_name);
 /* A field access or a call. */

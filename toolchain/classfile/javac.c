@@ -6,15 +6,17 @@
 
 #include "toolchain/classfile/error.h"
 #include "toolchain/classfile/files.h"
-#include "toolchain/classfile/jar.h"
+#include "toolchain/classfile/limits.h"
 
 #include <ftw.h>
 #include <glib/gstdio.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <utime.h>
 
-#define CACHE_PREFIX "javac-1-" /* the number is the format's version */
+#define CACHE_PREFIX "javac-1-"               /* the number is the format's version */
+#define VERSION_FILE "META-INF/javac-version" /* holds what javac -version prints */
 #define SOURCES "pjsim-sources"
 #define CLASSES "classes"
 
@@ -29,10 +31,7 @@ static const char *const options[] = {"-J-XX:TieredStopAtLevel=1",
                                       "-J-Dfile.encoding=UTF-8",
                                       "-encoding",
                                       "UTF-8",
-                                      "-source",
-                                      "17",
-                                      "-target",
-                                      "17",
+                                      "-version",
                                       "-g",
                                       "-nowarn",
                                       "-Xlint:none",
@@ -77,8 +76,21 @@ static char *cache_file(const JavaCompilation *compilation, const char *javac) {
     return g_strdup_printf("%s/" CACHE_PREFIX "%s.jar", compilation->cache, g_checksum_get_string(checksum));
 }
 
+/* Finds a line such as "javac 17.0.15". The JVM may print others before it. */
+static char *version_in(const char *text) {
+    g_autoptr(GRegex) pattern = g_regex_new("^javac ([0-9][-+.\\w]*)$", G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    return g_regex_match(pattern, text, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
+}
+
+char *java_compiler_of(const JavaJar *jar) {
+    g_autoptr(GBytes) bytes = java_jar_read(jar, VERSION_FILE, NULL);
+    g_autofree char *text = bytes ? g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes)) : NULL;
+    return text ? version_in(text) : NULL;
+}
+
 /* NULL if it is absent or damaged. */
-static GHashTable *read_cached(const char *path) {
+static GHashTable *read_cached(const char *path, char **version) {
     g_autoptr(JavaJar) jar = java_jar_open(path, NULL);
     if (!jar) {
         return NULL;
@@ -93,11 +105,12 @@ static GHashTable *read_cached(const char *path) {
         g_hash_table_insert(files, g_strdup(names->pdata[i]), bytes);
     }
     g_utime(path, NULL);
-    return names->len > 0 ? g_steal_pointer(&files) : NULL;
+    *version = names->len > 0 ? java_compiler_of(jar) : NULL;
+    return *version ? g_steal_pointer(&files) : NULL;
 }
 
 /* A cache that cannot be written only costs time. */
-static void write_cached(const char *cache, const char *path, GHashTable *files) {
+static void write_cached(const char *cache, const char *path, GHashTable *files, const char *version) {
     g_mkdir_with_parents(cache, 0700);
     g_autoptr(GDir) directory = g_dir_open(cache, 0, NULL);
     for (const char *name; directory && (name = g_dir_read_name(directory));) {
@@ -109,7 +122,10 @@ static void write_cached(const char *cache, const char *path, GHashTable *files)
         }
     }
     g_unlink(path);
+    char *line = g_strdup_printf("javac %s\n", version);
+    g_hash_table_insert(files, g_strdup(VERSION_FILE), g_bytes_new_take(line, strlen(line)));
     java_jar_write(path, files);
+    g_hash_table_remove(files, VERSION_FILE);
 }
 
 static bool write_file(const char *folder, const char *name, const char *text, GError **error) {
@@ -134,6 +150,10 @@ static bool report_errors(const JavaCompilation *compilation, const char *messag
     g_auto(GStrv) lines = g_strsplit(messages, "\n", -1);
     for (char **line = lines; *line; line++) {
         const char *rest = *line;
+        g_autofree char *version = version_in(rest);
+        if (version) {
+            continue;
+        }
         g_string_append_c(report, '\n');
         for (guint i = 0; i < compilation->sources->len && g_str_has_prefix(rest, SOURCES "/"); i++) {
             const JavaSource *source = compilation->sources->pdata[i];
@@ -149,11 +169,16 @@ static bool report_errors(const JavaCompilation *compilation, const char *messag
     return java_refuse(error, "javac cannot compile %s%s", first->path, g_strchomp(report->str));
 }
 
-static bool run_javac(const JavaCompilation *compilation, const char *javac, const char *folder, GError **error) {
+/* `release` is the version of Java to compile for, or 0 for javac's own. */
+static bool run_javac(const JavaCompilation *compilation, const char *javac, int release, const char *folder,
+                      char **version, GError **error) {
     g_autoptr(GPtrArray) command = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(command, g_strdup(javac));
     for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
         g_ptr_array_add(command, g_strdup(options[i]));
+    }
+    if (release) {
+        g_ptr_array_add(command, g_strdup_printf("--release=%d", release));
     }
     g_ptr_array_add(command, g_strdup("-classpath"));
     g_ptr_array_add(command, join_class_path(compilation->class_path));
@@ -180,6 +205,8 @@ static bool run_javac(const JavaCompilation *compilation, const char *javac, con
         return false;
     }
     g_autofree char *messages = g_strconcat(out, err, NULL);
+    g_free(*version);
+    *version = version_in(messages);
     return status == 0 || report_errors(compilation, messages, error);
 }
 
@@ -204,7 +231,19 @@ static int remove_entry(const char *path, const struct stat *status G_GNUC_UNUSE
     return remove(path);
 }
 
-GHashTable *java_compile(const JavaCompilation *compilation, GError **error) {
+/* Asking javac for its version first would cost every compilation a start of the JVM. */
+static GHashTable *compile_in(const char *folder, const JavaCompilation *compilation, const char *javac, char **version,
+                              GError **error) {
+    bool compiled = run_javac(compilation, javac, 0, folder, version, error);
+    if (*version && strtol(*version, NULL, 10) > JAVA_NEWEST_RELEASE) {
+        g_clear_error(error);
+        compiled = run_javac(compilation, javac, JAVA_NEWEST_RELEASE, folder, version, error);
+    }
+    return compiled ? read_classes(folder, error) : NULL;
+}
+
+GHashTable *java_compile(const JavaCompilation *compilation, char **version, GError **error) {
+    *version = NULL;
     g_autofree char *javac = g_find_program_in_path("javac");
     if (!javac) {
         const JavaSource *first = compilation->sources->pdata[0];
@@ -213,7 +252,7 @@ GHashTable *java_compile(const JavaCompilation *compilation, GError **error) {
         return NULL;
     }
     g_autofree char *cached = cache_file(compilation, javac);
-    GHashTable *files = cached ? read_cached(cached) : NULL;
+    GHashTable *files = cached ? read_cached(cached, version) : NULL;
     if (files) {
         return files;
     }
@@ -221,10 +260,10 @@ GHashTable *java_compile(const JavaCompilation *compilation, GError **error) {
     if (!folder) {
         return NULL;
     }
-    files = run_javac(compilation, javac, folder, error) ? read_classes(folder, error) : NULL;
+    files = compile_in(folder, compilation, javac, version, error);
     nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
-    if (files && cached) {
-        write_cached(compilation->cache, cached, files);
+    if (files && cached && *version) {
+        write_cached(compilation->cache, cached, files, *version);
     }
     return files;
 }

@@ -2,6 +2,8 @@
 #ifndef TOOLCHAIN_CLASSFILE_LIMITS_H
 #define TOOLCHAIN_CLASSFILE_LIMITS_H
 
+enum { JAVA_NEWEST_RELEASE = 25 };
+
 enum {
     MEBIBYTE = 1 << 20,
     JAVA_FILE_LIMIT = 16 * MEBIBYTE,    /* a source file, class file or manifest, inflated */

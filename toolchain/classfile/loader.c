@@ -24,6 +24,8 @@ void java_loader_free(JavaLoader *loader) {
     g_hash_table_unref(loader->strings);
     g_ptr_array_unref(loader->loading);
     java_arena_clear(&loader->arena);
+    g_free(loader->library_javac);
+    g_free(loader->javac);
     g_free(loader);
 }
 

@@ -13,6 +13,7 @@ typedef struct JavaLoader {
     GHashTable *strings;  /* by text */
     GPtrArray *loading;   /* the names of the classes that are waiting for their supertypes */
     JavaClass *primitives['Z' - 'A' + 1];
+    char *library_javac, *javac; /* the versions that compiled the class library and the sources, or NULL */
 } JavaLoader;
 
 JavaLoader *java_loader_new(void);

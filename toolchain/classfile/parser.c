@@ -1,12 +1,13 @@
 /* Parses a class file: its header, members and attributes. */
 #include "toolchain/classfile/parser.h"
 
+#include "toolchain/classfile/limits.h"
 #include "toolchain/classfile/members.h"
 #include "toolchain/classfile/names.h"
 
 #include <string.h>
 
-enum { OLDEST_VERSION = 45, NEWEST_VERSION = 61, VERSION_OF_JAVA_0 = 44, PREVIEW_MINOR = 0xffff };
+enum { OLDEST_VERSION = 45, VERSION_OF_JAVA_0 = 44, PREVIEW_MINOR = 0xffff };
 
 typedef struct {
     JavaReader reader;
@@ -263,9 +264,9 @@ static void read_version(Parser *p) {
         java_read_fault(&p->reader, "not a class file: it does not start with 0xCAFEBABE");
     }
     unsigned minor = read_u16(p), major = read_u16(p);
-    if (major > NEWEST_VERSION) {
+    if (major > VERSION_OF_JAVA_0 + JAVA_NEWEST_RELEASE) {
         java_read_fault(&p->reader, "class file version %u (Java %u) is too new: compile with javac --release %d",
-                        major, major - VERSION_OF_JAVA_0, NEWEST_VERSION - VERSION_OF_JAVA_0);
+                        major, major - VERSION_OF_JAVA_0, JAVA_NEWEST_RELEASE);
     } else if (major < OLDEST_VERSION) {
         java_read_fault(&p->reader, "there is no class file version %u", major);
     } else if (minor == PREVIEW_MINOR) {

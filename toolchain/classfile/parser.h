@@ -1,4 +1,4 @@
-/* Parses class files of Java 1.1 to 17 (JVMS chapter 4). Bytecode is left for decode.h, until it is needed. */
+/* Parses class files of Java 1.1 to 25 (JVMS chapter 4). Bytecode is left for decode.h, until it is needed. */
 #ifndef TOOLCHAIN_CLASSFILE_PARSER_H
 #define TOOLCHAIN_CLASSFILE_PARSER_H
 

@@ -5,11 +5,11 @@
 #include "toolchain/classfile/files.h"
 #include "toolchain/classfile/hierarchy.h"
 #include "toolchain/classfile/javac.h"
+#include "toolchain/classfile/launch.h"
 #include "toolchain/classfile/names.h"
 
 #include <string.h>
 
-#define MAIN_DESCRIPTOR "([L" JAVA_STRING ";)V"
 #define MAIN_TITLE "public static void main(String[])"
 
 enum { CANDIDATES_SHOWN = 10 };
@@ -23,11 +23,6 @@ typedef struct {
     GPtrArray *favoured; /* classes that are main if they have the method, best first */
     GError **error;
 } Opening;
-
-JavaMethod *java_main_method(const JavaClass *class) {
-    JavaMethod *main = java_find_method(class, "main", MAIN_DESCRIPTOR);
-    return main && (main->access & ACC_PUBLIC) && java_is_static(main) ? main : NULL;
-}
 
 /* Adds the folder of a class file under the name of its package, and the root of its package tree. */
 static void add_surroundings(JavaClassPath *path, const char *file, const JavaClass *class) {
@@ -68,7 +63,7 @@ static bool add_sources(Opening *o) {
     }
     JavaCompilation compilation = {
         .sources = sources, .named_count = named_count, .class_path = class_path, .cache = o->program->cache};
-    g_autoptr(GHashTable) files = java_compile(&compilation, o->error);
+    g_autoptr(GHashTable) files = java_compile(&compilation, &o->loader->javac, o->error);
     if (!files) {
         return false;
     }
@@ -118,10 +113,12 @@ static void find_inner_folder(Opening *o, JavaPlace *place) {
 
 static bool build_class_path(Opening *o) {
     const JavaProgram *program = o->program;
-    if (!java_class_path_add(&o->loader->path, program->library, o->error)) {
+    const JavaPlace *library = java_class_path_add(&o->loader->path, program->library, o->error);
+    if (!library) {
         g_prefix_error(o->error, "pjsim's class library: ");
         return false;
     }
+    o->loader->library_javac = library->jar ? java_compiler_of(library->jar) : NULL;
     for (const char *const *path = program->paths; *path; path++) {
         if (!sort_path(o, *path, true)) {
             return false;

@@ -7,6 +7,5 @@
 
 /* Returns the main class, which declares or inherits java_main_method(). */
 JavaClass *java_load_program(JavaLoader *loader, const JavaProgram *program, GError **error);
-JavaMethod *java_main_method(const JavaClass *class);
 
 #endif

@@ -71,7 +71,7 @@ static void scan(JavaSource *source) {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GString) name = g_string_new(NULL);
     g_autoptr(GString) previous = g_string_new(NULL);
-    bool is_public = false;
+    bool is_public = false, is_compact = false;
     int depth = 0;
     for (const char *p = skip_space(source->text); *p; p = skip_space(p), g_string_assign(previous, name->str)) {
         depth += (*p == '{' || *p == '(') - (*p == '}' || *p == ')');
@@ -95,6 +95,12 @@ static void scan(JavaSource *source) {
             source->file = is_public && !source->file ? g_strconcat(type, ".java", NULL) : source->file;
         }
         is_public |= g_str_equal(name->str, "public");
+        is_compact |= g_str_equal(previous->str, "void") && g_str_equal(name->str, "main");
+    }
+    /* A file with main outside any class is itself a class, named after the file, and its types are members. */
+    if (is_compact) {
+        g_clear_pointer(&source->file, g_free);
+        g_ptr_array_set_size(source->types, 0);
     }
 }
 

@@ -3,6 +3,7 @@
 
 #include "toolchain/classfile/error.h"
 #include "toolchain/classfile/hierarchy.h"
+#include "toolchain/classfile/launch.h"
 #include "toolchain/classfile/names.h"
 #include "toolchain/classfile/program.h"
 #include "toolchain/classfile/reach.h"
@@ -16,10 +17,12 @@ JavaWorld *java_world_open(const JavaProgram *program, GError **error) {
                          .reach = java_reach_new()};
     world->main_class = java_load_program(world->loader, program, error);
     JavaClass *arguments = world->main_class ? java_world_class(world, "[L" JAVA_STRING ";", error) : NULL;
-    if (!arguments) {
+    world->main = arguments ? java_launcher(world->loader, world->main_class, error) : NULL;
+    if (!world->main) {
         return NULL;
     }
-    world->main = java_main_method(world->main_class);
+    world->library_javac = world->loader->library_javac;
+    world->javac = world->loader->javac ? world->loader->javac : world->library_javac;
     java_world_instantiate(world, arguments->component);
     java_world_instantiate(world, arguments);
     java_world_initialize(world, world->main_class);

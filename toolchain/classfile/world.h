@@ -20,11 +20,13 @@ typedef struct JavaLoader JavaLoader;
 typedef struct JavaReach JavaReach;
 
 typedef struct {
-    JavaClass *main_class; /* may inherit `main` */
-    JavaMethod *main;      /* already a root, as are main_class's initialisation, String and String[] */
-    GPtrArray *classes;    /* JavaClass: each after its superclass, interfaces and component type */
-    GPtrArray *methods;    /* JavaMethod, native ones included */
-    GPtrArray *strings;    /* JavaString: of reachable ldcs and of reachable static fields */
+    JavaClass *main_class;     /* may inherit `main` */
+    JavaMethod *main;          /* already a root, as are main_class's initialisation, String and String[] */
+    GPtrArray *classes;        /* JavaClass: each after its superclass, interfaces and component type */
+    GPtrArray *methods;        /* JavaMethod, native ones included */
+    GPtrArray *strings;        /* JavaString: of reachable ldcs and of reachable static fields */
+    const char *library_javac; /* the version that compiled the class library; NULL if that is not known */
+    const char *javac;         /* that which compiled the program's sources, or the same if it has none */
     JavaLoader *loader;
     JavaReach *reach;
 } JavaWorld;

@@ -156,6 +156,36 @@ public final class Math {
 
     public static int floorMod(long a, int b) { return (int)floorMod(a, (long)b); }
 
+    public static int ceilDiv(int a, int b) { return (a ^ b) >= 0 && a % b != 0 ? a / b + 1 : a / b; }
+    public static long ceilDiv(long a, long b) { return (a ^ b) >= 0 && a % b != 0 ? a / b + 1 : a / b; }
+    public static long ceilDiv(long a, int b) { return ceilDiv(a, (long)b); }
+    public static int ceilMod(int a, int b) { return a - ceilDiv(a, b) * b; }
+    public static long ceilMod(long a, long b) { return a - ceilDiv(a, b) * b; }
+    public static int ceilMod(long a, int b) { return (int)ceilMod(a, (long)b); }
+
+    public static int clamp(long x, int low, int high) { return (int)clamp(x, (long)low, (long)high); }
+
+    public static long clamp(long x, long low, long high) {
+        if (low > high) {
+            throw new IllegalArgumentException(low + " > " + high);
+        }
+        return min(high, max(x, low));
+    }
+
+    public static float clamp(float x, float low, float high) {
+        if (Float.isNaN(high) || Float.compare(low, high) > 0) {
+            throw new IllegalArgumentException(low + " > " + high);
+        }
+        return min(high, max(x, low));
+    }
+
+    public static double clamp(double x, double low, double high) {
+        if (Double.isNaN(high) || Double.compare(low, high) > 0) {
+            throw new IllegalArgumentException(low + " > " + high);
+        }
+        return min(high, max(x, low));
+    }
+
     public static int toIntExact(long x) {
         if ((int)x != x) {
             throw new ArithmeticException("integer overflow");

@@ -236,6 +236,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return -1;
     }
 
+    public int indexOf(int point, int from, int to) { return shifted(substring(from, to).indexOf(point), from); }
+    public int indexOf(String part, int from, int to) { return shifted(substring(from, to).indexOf(part), from); }
+    private static int shifted(int found, int start) { return found < 0 ? -1 : start + found; }
     public int indexOf(String part) { return indexOf(part, 0); }
 
     public int indexOf(String part, int from) {

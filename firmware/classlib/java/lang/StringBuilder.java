@@ -142,6 +142,9 @@ public final class StringBuilder implements Serializable, Comparable<StringBuild
     public StringBuilder append(float number) { return append(Float.toString(number)); }
     public StringBuilder append(double number) { return append(Double.toString(number)); }
 
+    public StringBuilder repeat(CharSequence text, int count) { return append(String.valueOf(text).repeat(count)); }
+    public StringBuilder repeat(int point, int count) { return repeat(Character.toString(point), count); }
+
     public StringBuilder appendCodePoint(int point) {
         return Character.isBmpCodePoint(point) ? append((char)point) : append(Character.toChars(point));
     }

@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.time.Duration;
 import java.util.Objects;
 import pjsim.internal.Machine;
 import pjsim.internal.Scopes;
@@ -165,6 +166,12 @@ public class Thread implements Runnable {
 
     public static void sleep(long millis) throws InterruptedException { sleep(millis, 0); }
 
+    public static void sleep(Duration time) throws InterruptedException {
+        if (!time.isNegative()) {
+            sleep(time.toMillis(), time.getNano() % 1_000_000);
+        }
+    }
+
     public static void sleep(long millis, int nanos) throws InterruptedException {
         sleepUntil(deadline(millis, nanos));
     }
@@ -187,6 +194,7 @@ public class Thread implements Runnable {
         joinUntil(millis == 0 && nanos == 0 ? Long.MAX_VALUE : deadline(millis, nanos));
     }
 
+    public final boolean isVirtual() { return false; }
     public final boolean isAlive() { return record != 0; }
 
     public State getState() {
@@ -203,7 +211,9 @@ public class Thread implements Runnable {
     public final String getName() { return name != null ? name : "Thread-" + number; }
     public final void setName(String name) { this.name = Objects.requireNonNull(name, "name cannot be null"); }
 
-    public long getId() {
+    public long getId() { return threadId(); }
+
+    public final long threadId() {
         if (id == 0) {
             id = nextId();
         }

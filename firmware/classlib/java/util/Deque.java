@@ -1,7 +1,7 @@
 package java.util;
 
 /** A queue with two ends. The operations that follow from the others are written here once, for all deques. */
-public interface Deque<E> extends Queue<E> {
+public interface Deque<E> extends Queue<E>, SequencedCollection<E> {
     void addFirst(E element);
     void addLast(E element);
     E pollFirst();
@@ -51,6 +51,7 @@ public interface Deque<E> extends Queue<E> {
     default E poll() { return pollFirst(); }
     default E element() { return getFirst(); }
     default E peek() { return peekFirst(); }
+    default Deque<E> reversed() { return new Reversed.DequeView<>(this); }
     default void push(E element) { addFirst(element); }
     default E pop() { return removeFirst(); }
     default boolean removeFirstOccurrence(Object element) { return remove(element); }

@@ -53,6 +53,17 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         copyFrom(source);
     }
 
+    public static <K, V> HashMap<K, V> newHashMap(int entries) {
+        return new HashMap<>(capacityFor(entries, "mappings"));
+    }
+
+    static int capacityFor(int count, String what) {
+        if (count < 0) {
+            throw new IllegalArgumentException("Negative number of " + what + ": " + count);
+        }
+        return (int)Math.min(count + (count + 2L) / 3, MAX_CAPACITY);
+    }
+
     private static int powerOfTwoFor(int capacity) {
         return capacity <= 1 ? 1 : Integer.highestOneBit(Math.min(capacity, MAX_CAPACITY) - 1) << 1;
     }
@@ -117,6 +128,8 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         }
         return node;
     }
+
+    final Node<K, V> find(Object key) { return find(spread(key), key); }
 
     /** Adds a key at the end of its chain, as put does, or at the start, as the computing methods do. */
     private void insert(int hash, K key, V value, boolean atEnd) {

@@ -5,7 +5,7 @@ import pjsim.internal.Machine;
 
 /** The keys of a HashMap. Their values stay null, and its size tells whether a call changed it. */
 public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Serializable {
-    private HashMap<E, Object> map;
+    HashMap<E, Object> map;
     public HashSet() { map = new HashMap<>(); }
     public HashSet(int capacity) { map = new HashMap<>(capacity); }
     public HashSet(int capacity, float loadFactor) { map = new HashMap<>(capacity, loadFactor); }
@@ -15,6 +15,7 @@ public class HashSet<E> extends AbstractSet<E> implements Set<E>, Cloneable, Ser
         addAll(source);
     }
     HashSet(HashMap<E, Object> map) { this.map = map; }
+    public static <E> HashSet<E> newHashSet(int count) { return new HashSet<>(HashMap.capacityFor(count, "elements")); }
     public int size() { return map.size(); }
     public boolean contains(Object element) { return map.containsKey(element); }
 

@@ -1,7 +1,7 @@
 package java.util;
 
 /** A HashMap that iterates in the order of insertion, or of use. */
-public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
+public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K, V> {
     private boolean accessOrder;
     private Link<K, V> eldest;
     private Link<K, V> youngest;
@@ -22,6 +22,11 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
     }
 
     public LinkedHashMap(Map<? extends K, ? extends V> source) { copyFrom(source); }
+
+    public static <K, V> LinkedHashMap<K, V> newLinkedHashMap(int entries) {
+        return new LinkedHashMap<>(capacityFor(entries, "mappings"));
+    }
+
     protected boolean removeEldestEntry(Map.Entry<K, V> entry) { return false; }
 
     public void clear() {
@@ -75,4 +80,54 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
         youngest = null;
     }
     Node<K, V> after(Node<K, V> node) { return node == null ? eldest : ((Link<K, V>)node).younger; }
+
+    public V putFirst(K key, V value) { return putAtEnd(key, value, false); }
+    public V putLast(K key, V value) { return putAtEnd(key, value, true); }
+    public SequencedMap<K, V> reversed() { return new YoungestFirst(); }
+
+    private V putAtEnd(K key, V value, boolean last) {
+        V old = put(key, value);
+        Link<K, V> link = (Link<K, V>)find(key);
+        if (link != null && link != (last ? youngest : eldest)) {
+            removed(link);
+            link.older = null;
+            link.younger = last ? null : eldest;
+            if (last) {
+                append(link);
+            } else {
+                eldest.older = link;
+                eldest = link;
+            }
+            modCount++;
+        }
+        return old;
+    }
+
+    private final class YoungestFirst extends AbstractMap<K, V> implements SequencedMap<K, V> {
+        public int size() { return reversed().size(); }
+        public boolean containsKey(Object key) { return reversed().containsKey(key); }
+        public V get(Object key) { return reversed().get(key); }
+        public V put(K key, V value) { return reversed().put(key, value); }
+        public V putFirst(K key, V value) { return reversed().putLast(key, value); }
+        public V putLast(K key, V value) { return reversed().putFirst(key, value); }
+        public V remove(Object key) { return reversed().remove(key); }
+        public void clear() { reversed().clear(); }
+        public SequencedMap<K, V> reversed() { return LinkedHashMap.this; }
+
+        public Set<Entry<K, V>> entrySet() {
+            return new MapViews.Entries<K, V>(this) {
+                public Iterator<Entry<K, V>> iterator() { return new WalkBack(); }
+            };
+        }
+    }
+
+    private final class WalkBack extends MapViews.Walk<K, V, Link<K, V>> {
+        WalkBack() {
+            next = youngest;
+            expected = modCount;
+        }
+        int modCount() { return modCount; }
+        Link<K, V> after(Link<K, V> link) { return link.older; }
+        void delete(Link<K, V> link) { unlink(link); }
+    }
 }

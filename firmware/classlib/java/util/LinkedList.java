@@ -90,6 +90,11 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements List<E>,
     public E pollLast() { return last == null ? null : unlink(last); }
     public E peekFirst() { return first == null ? null : first.element; }
     public E peekLast() { return last == null ? null : last.element; }
+    public E getFirst() { return Deque.super.getFirst(); }
+    public E getLast() { return Deque.super.getLast(); }
+    public E removeFirst() { return Deque.super.removeFirst(); }
+    public E removeLast() { return Deque.super.removeLast(); }
+    public LinkedList<E> reversed() { return new Reversed.LinkedView<>(this); }
 
     public void clear() {
         first = null;

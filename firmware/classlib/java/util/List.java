@@ -3,7 +3,7 @@ package java.util;
 import java.util.function.UnaryOperator;
 
 /** An ordered collection. */
-public interface List<E> extends Collection<E> {
+public interface List<E> extends SequencedCollection<E> {
     E get(int index);
     E set(int index, E element);
     void add(int index, E element);
@@ -14,6 +14,21 @@ public interface List<E> extends Collection<E> {
     ListIterator<E> listIterator();
     ListIterator<E> listIterator(int index);
     List<E> subList(int from, int to);
+
+    default void addFirst(E element) { add(0, element); }
+    default void addLast(E element) { add(element); }
+    default E getFirst() { return get(end(false)); }
+    default E getLast() { return get(end(true)); }
+    default E removeFirst() { return remove(end(false)); }
+    default E removeLast() { return remove(end(true)); }
+    default List<E> reversed() { return new Reversed.ListView<>(this); }
+
+    private int end(boolean last) {
+        if (isEmpty()) {
+            throw new NoSuchElementException();
+        }
+        return last ? size() - 1 : 0;
+    }
 
     default void replaceAll(UnaryOperator<E> operator) {
         for (ListIterator<E> at = listIterator(); at.hasNext();) {

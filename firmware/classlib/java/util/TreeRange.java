@@ -40,7 +40,7 @@ final class TreeRange<K, V> extends TreeView<K, V> {
         }
         return new MapEntry<>(key, inclusive);
     }
-    TreeRange<K, V> reversed() { return new TreeRange<>(tree, !descending, finish, start); }
+    public TreeRange<K, V> reversed() { return new TreeRange<>(tree, !descending, finish, start); }
     TreeRange<K, V> bounded(boolean up, K key, boolean inclusive) {
         MapEntry<K, Boolean> limit = limit(key, inclusive);
         return new TreeRange<>(tree, descending, up ? start : limit, up ? limit : finish);

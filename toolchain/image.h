@@ -44,6 +44,12 @@ typedef struct {
     GHashTable *by_name; /* for image_find_symbol */
 } Image;
 
+/* Keys of the metadata: the versions of the compilers, on which the program's cycles depend. */
+#define TOOLCHAIN_PREFIX "toolchain."
+#define TOOLCHAIN_LLVM TOOLCHAIN_PREFIX "llvm"
+#define TOOLCHAIN_JAVAC TOOLCHAIN_PREFIX "javac"
+#define TOOLCHAIN_LIBRARY_JAVAC TOOLCHAIN_PREFIX "library_javac"
+
 Image *image_new(void);
 void image_free(Image *image);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Image, image_free)

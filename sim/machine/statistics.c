@@ -1,8 +1,23 @@
 /* Gathers a machine's statistics from its parts. */
 #include "sim/machine/machine.h"
 
+#include <string.h>
+
+/* A flat image, or one that an early release linked, does not say. */
+static json_t *compilers_of(const Image *image) {
+    static const char *const keys[] = {TOOLCHAIN_LLVM, TOOLCHAIN_JAVAC, TOOLCHAIN_LIBRARY_JAVAC};
+    json_t *out = json_object();
+    for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+        json_t *version = json_string(image_metadata(image, keys[i]));
+        json_object_set_new(out, keys[i] + strlen(TOOLCHAIN_PREFIX), version ? version : json_null());
+    }
+    return out;
+}
+
 json_t *machine_description(const PjsimMachine *machine) {
-    return run_description(machine->paths, machine->arguments, machine->config);
+    json_t *out = run_description(machine->paths, machine->arguments, machine->config);
+    json_object_set_new(out, "toolchain", compilers_of(machine->image));
+    return out;
 }
 
 static void put_ending(json_t *out, const PjsimMachine *machine) {

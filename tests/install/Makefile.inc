@@ -3,3 +3,4 @@ EXTRA_DIST += tests/install/use.sh
 
 installcheck-local:
 	$(top_srcdir)/tests/install/use.sh "$(DESTDIR)$(prefix)"
+pjsim_tests_SOURCES += tests/install/toolchain_test.c

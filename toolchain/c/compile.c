@@ -9,6 +9,8 @@
 #include <llvm/Config/llvm-config.h>
 #include <string.h>
 
+const char *c_llvm_version(void) { return LLVM_VERSION_STRING; }
+
 static GBytes *read_bytes(const char *path, GError **error) {
     char *contents;
     gsize size;

@@ -25,6 +25,8 @@ typedef struct {
  * cache, so the build ships an object by compiling it with that folder as the cache. */
 Object *c_compile(const CRequest *request, GError **error);
 
+const char *c_llvm_version(void);
+
 /* Compiles a program that has a main(), and links it with the start-up code. `arguments`, which starts with the
  * program's name and ends with NULL, becomes argv. */
 Image *c_link_program(const CRequest *request, const char *const *arguments, GError **error);

@@ -36,5 +36,9 @@ Image *c_link_program(const CRequest *request, const char *const *arguments, GEr
         return NULL;
     }
     g_autoptr(Object) strings = arguments_object(arguments);
-    return layout_image(&(LayoutRequest){.objects = (const Object *[]){program, strings, NULL}}, error);
+    Image *image = layout_image(&(LayoutRequest){.objects = (const Object *[]){program, strings, NULL}}, error);
+    if (image) {
+        image_set_metadata(image, TOOLCHAIN_LLVM, c_llvm_version());
+    }
+    return image;
 }

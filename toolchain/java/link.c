@@ -248,6 +248,16 @@ static void free_linker(Linker *linker) {
     g_ptr_array_unref(linker->memory);
 }
 
+static void record_compilers(Image *image, const JavaWorld *world) {
+    image_set_metadata(image, TOOLCHAIN_LLVM, c_llvm_version());
+    if (world->javac) {
+        image_set_metadata(image, TOOLCHAIN_JAVAC, world->javac);
+    }
+    if (world->library_javac) {
+        image_set_metadata(image, TOOLCHAIN_LIBRARY_JAVAC, world->library_javac);
+    }
+}
+
 Image *java_link(const JavaLinkRequest *request, GError **error) {
     g_autofree char *library = g_build_filename(request->firmware.share, "classlib.jar", NULL);
     JavaProgram program = request->program;
@@ -275,7 +285,9 @@ Image *java_link(const JavaLinkRequest *request, GError **error) {
         .map_offsets = g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
     };
     Image *image = run_passes(&linker);
-    if (!image) {
+    if (image) {
+        record_compilers(image, world);
+    } else {
         g_propagate_error(error, linker.error);
     }
     free_linker(&linker);

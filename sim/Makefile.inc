@@ -9,17 +9,15 @@ library_sources += sim/load/workloads.c sim/load/workloads.h sim/load/combinatio
 library_sources += sim/guest/guest.c sim/guest/guest.h sim/guest/places.c sim/guest/places.h
 library_sources += sim/guest/stack.c sim/guest/stack.h
 include sim/guest/Makefile.inc
+include sim/observe/Makefile.inc
+include sim/shadow/Makefile.inc
+include sim/check/Makefile.inc
 library_sources += sim/measure/figures.c sim/measure/figures.h sim/options/describe.c sim/options/describe.h
-library_sources += sim/observe/probes.h sim/observe/watcher.c sim/observe/watcher.h
 library_sources += sim/record/recorders.c sim/record/recorders.h sim/record/exports.c sim/record/exports.h
 library_sources += sim/record/profile.c sim/record/profile.h
 library_sources += sim/record/kanata.c sim/record/kanata.h
-library_sources += sim/measure/accounts.c sim/measure/accounts.h sim/measure/tally.c sim/measure/tally.h
+library_sources += sim/measure/tally.c sim/measure/tally.h
 library_sources += sim/measure/statistics.c sim/measure/statistics.h
-library_sources += sim/check/rules.c sim/check/rules.h sim/check/checker.c sim/check/checker.h
-library_sources += sim/check/debts.c sim/check/debts.h
-library_sources += sim/check/reach.c sim/check/reach.h sim/check/misses.c sim/check/misses.h sim/check/word_map.h
-library_sources += sim/check/inferred.c sim/check/inferred.h
 
 library_sources += sim/gcunit/unit.c sim/gcunit/unit.h sim/gcunit/socket.c sim/gcunit/socket.h
 library_sources += sim/gcunit/verilog.c sim/gcunit/verilog.h sim/gcunit/port_check.c sim/gcunit/port_check.h

@@ -37,6 +37,12 @@ static void print_barrier(FILE *out, const json_t *statistics) {
     fputc('\n', out);
 }
 
+static void print_phrases(FILE *out, const char *label, const json_t *phrases) {
+    for (size_t i = 0; i < json_array_size(phrases); i++) {
+        fprintf(out, "           %-13s%s\n", i ? "" : label, json_string_value(json_array_get(phrases, i)));
+    }
+}
+
 static void print_java(FILE *out, const PjsimConfig *config, const json_t *statistics) {
     g_autofree char *barrier = pjsim_config_get(config, "barrier");
     g_autofree char *options = describe_config(config);
@@ -65,6 +71,16 @@ static void print_java(FILE *out, const PjsimConfig *config, const json_t *stati
                 grouped(statistic_count(statistics, "check.sweeps")).text,
                 grouped(statistic_count(statistics, "check.region_exits")).text,
                 grouped(statistic_count(statistics, "check.missed")).text);
+        if (!statistic_count(statistics, "check.missed")) {
+            print_phrases(out, "not met:", statistic_at(statistics, "check.not_met"));
+            print_phrases(out, "not checked:", statistic_at(statistics, "check.not_checked"));
+        }
+    }
+    if (statistic_at(statistics, "census")) {
+        fprintf(out, "  census:  %s KB allocated in %s objects, at most %s KB alive\n",
+                grouped((statistic_count(statistics, "census.allocated_bytes") + 1023) / 1024).text,
+                grouped(statistic_count(statistics, "census.allocated_objects")).text,
+                grouped((statistic_count(statistics, "census.peak_live_bytes") + 1023) / 1024).text);
     }
 }
 

@@ -87,14 +87,6 @@ void arrive(Debugger *debugger, uint64_t cycle) {
 
 void come_back(Debugger *debugger) { timeline_go(debugger->timeline, debugger->position.moment); }
 
-/* This listens after the checker, so the first assignment that it hears with a miss standing is the culprit. */
-static void note_miss(void *context, const Assignment *assignment) {
-    Debugger *debugger = context;
-    if (!debugger->missed_cycle && checker_miss(debugger->machine->checker)) {
-        debugger->missed_cycle = assignment->record.cycle;
-    }
-}
-
 Debugger *debugger_new(PjsimMachine *machine, const DebuggerHost *host, GError **error) {
     if (machine->unit.has_hidden_state) {
         unit_socket_keep_tape(machine->unit.socket);
@@ -115,10 +107,6 @@ Debugger *debugger_new(PjsimMachine *machine, const DebuggerHost *host, GError *
         .displays = g_ptr_array_new_with_free_func(g_free),
     };
     pjsim_set_console(machine, &(PjsimConsole){debugger, keep_output, give_input});
-    if (machine->checker) {
-        watcher_listen(machine->watcher,
-                       &(Listener){debugger, .wants_every_assignment = true, .assignment = note_miss});
-    }
     debugger->timeline = timeline_new(machine, on_progress, debugger);
     if (!debugger->timeline) {
         refuse(error, "the host has no memory for a snapshot of the machine");
@@ -134,7 +122,6 @@ void debugger_free(Debugger *debugger) {
     }
     timeline_free(debugger->timeline);
     pjsim_set_console(debugger->machine, &(PjsimConsole){0});
-    watcher_forget(debugger->machine->watcher, debugger);
     names_free(debugger->names);
     sources_free(debugger->sources);
     g_clear_pointer(&debugger->frames, g_array_unref);

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "frontends/debug/symbols.h"
-#include "sim/check/reach.h"
 
 enum { DEEPEST = 100 };
 

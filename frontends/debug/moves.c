@@ -171,16 +171,26 @@ bool do_start(Debugger *debugger, G_GNUC_UNUSED const char *text, G_GNUC_UNUSED 
 
 static unsigned judge_missed(void *context, const Sight *sight) {
     const Debugger *debugger = context;
-    return sight->begins_assignment && cpu_cycle(debugger->cpu) <= debugger->missed_cycle;
+    bool is_assignment;
+    return sight->begins_assignment &&
+           cpu_cycle(debugger->cpu) <= checker_miss_cycle(debugger->machine->checker, &is_assignment);
 }
 
 static bool go_to_miss(Debugger *debugger, GError **error) {
-    if (!debugger->missed_cycle) {
-        return refuse(error, debugger->machine->checker ? "--check has not objected to any assignment so far"
-                                                        : "only a run with --check can find a miss");
+    const Checker *checker = debugger->machine->checker;
+    if (!checker || !checker_miss(checker)) {
+        return refuse(error, checker ? "--check has not objected to anything so far"
+                                     : "only a run with --check can find a miss");
     }
     g_array_append_val(debugger->trail, debugger->position);
-    timeline_go_to_cycle(debugger->timeline, debugger->missed_cycle + 1);
+    bool is_assignment;
+    uint64_t cycle = checker_miss_cycle(checker, &is_assignment);
+    if (!is_assignment) {
+        go_to_cycle(debugger, cycle);
+        show_stop(debugger, STOP_ARRIVED, SHOW_INSTRUCTION);
+        return true;
+    }
+    timeline_go_to_cycle(debugger->timeline, cycle + 1);
     timeline_search(debugger->timeline, &(Search){debugger, judge_missed, .stores = true, .backwards = true});
     settle(debugger);
     show_stop(debugger, STOP_ARRIVED, SHOW_ASSIGNMENT);

@@ -32,7 +32,6 @@ struct Debugger {
     GArray *trail;  /* Position: where each move started */
     GArray *frames; /* Frame */
     unsigned selected;
-    uint64_t missed_cycle; /* of the assignment that --check objects to; 0 if there is none */
 
     GArray *output; /* all that the program has written; see debugger.c */
     guint output_shown;

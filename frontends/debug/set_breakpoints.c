@@ -5,7 +5,6 @@
 #include "frontends/debug/commands.h"
 #include "frontends/debug/expression.h"
 #include "frontends/debug/views.h"
-#include "sim/check/reach.h"
 #include "sim/load/settings.h"
 #include "sim/options/suggest.h"
 

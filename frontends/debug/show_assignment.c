@@ -18,7 +18,7 @@ typedef struct {
 } Cost;
 
 typedef struct {
-    Assignment assignment;
+    WatchedStore assignment;
     bool was_told, is_unfinished;
     uint64_t cycles;
     GArray *costs; /* Cost, in the order in which each first ran */
@@ -27,7 +27,7 @@ typedef struct {
 static void story_clear(Story *story) { g_clear_pointer(&story->costs, g_array_unref); }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Story, story_clear)
 
-static void hear(void *context, const Assignment *assignment) {
+static void hear(void *context, const WatchedStore *assignment) {
     Story *story = context;
     story->assignment = *assignment;
     story->was_told = true;

@@ -25,7 +25,11 @@ static void show_end(Debugger *debugger) {
     } else {
         say(debugger, "The run has ended: %s\n", pjsim_end_reason(machine));
     }
-    say(debugger, "%s", debugger->missed_cycle ? "'goto miss' goes back to that store.\n" : "");
+    bool is_assignment = false;
+    if (debugger->machine->checker) {
+        checker_miss_cycle(debugger->machine->checker, &is_assignment);
+    }
+    say(debugger, "%s", is_assignment ? "'goto miss' goes back to that store.\n" : "");
 }
 
 static void note_trap(void *context, unsigned type, G_GNUC_UNUSED uint32_t pc) { *(unsigned *)context = type; }

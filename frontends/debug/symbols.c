@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "frontends/debug/code_map.h"
-#include "sim/check/reach.h"
 #include "sim/guest/stack.h"
 
 #define NAMED(name, field)                                                                                             \

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "frontends/explain/store.h"
-#include "sim/check/reach.h"
 #include "sim/load/settings.h"
 
 enum { SHOWN_ELEMENTS = 20, SHOWN_CHARACTERS = 60 };

@@ -83,7 +83,7 @@ static void on_assignment_begins(void *context, const StoreRecord *record) {
     }
 }
 
-static void on_assignment(void *context, const Assignment *assignment) {
+static void on_assignment(void *context, const WatchedStore *assignment) {
     Excerpts *excerpts = context;
     const StoreRecord *record = &assignment->record;
     const StoreSite *site = census_site(excerpts->census, record->site);

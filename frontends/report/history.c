@@ -1,7 +1,7 @@
 #include "frontends/report/history.h"
 
 #include "frontends/report/tables.h"
-#include "sim/measure/accounts.h"
+#include "sim/observe/accounts.h"
 
 enum { MOST_SAMPLES = 1024, FIRST_INTERVAL = 64 };
 

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_REPORT_PIPELINE_LOG_H
 #define FRONTENDS_REPORT_PIPELINE_LOG_H
 
-#include "sim/measure/accounts.h"
+#include "sim/observe/accounts.h"
 
 typedef struct {
     CpuStages view;

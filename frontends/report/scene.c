@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "sim/check/reach.h"
-
 /* No more than can be read from the back of a room. */
 enum { MOST_IN_COLUMN = 4, MOST_REFERRERS = 2, MOST_FURTHER = 3, SLOTS_LOOKED_AT = 512, MOST_EDGES_OF_ONE = 5 };
 enum { SHOWN_CHARACTERS = 24, ABSENT = -1 };
@@ -14,7 +12,7 @@ typedef struct {
     const Guest *guest;
     Names *names;
     Tables *tables;
-    const Assignment *assignment;
+    const WatchedStore *assignment;
     Ref objects[COLUMN_COUNT * MOST_IN_COLUMN];
     Column columns[COLUMN_COUNT * MOST_IN_COLUMN];
     int count, in_column[COLUMN_COUNT];
@@ -127,7 +125,7 @@ static void remember(RecentHolders *recent, Ref holder) {
     recent->holders[0] = holder;
 }
 
-void scene_describe(json_t *store, const Assignment *assignment, const Guest *guest, Names *names, Tables *tables,
+void scene_describe(json_t *store, const WatchedStore *assignment, const Guest *guest, Names *names, Tables *tables,
                     RecentHolders *recent) {
     const StoreRecord *record = &assignment->record;
     Scene scene = {guest, names, tables, .assignment = assignment};

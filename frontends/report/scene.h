@@ -15,7 +15,7 @@ typedef struct {
 
 /* Adds "objects" and "references" to `store`, and remembers its holder. Call it as the watcher tells of the
  * assignment; clear `recent` whenever objects may have been freed. */
-void scene_describe(json_t *store, const Assignment *assignment, const Guest *guest, Names *names, Tables *tables,
+void scene_describe(json_t *store, const WatchedStore *assignment, const Guest *guest, Names *names, Tables *tables,
                     RecentHolders *recent);
 
 #endif

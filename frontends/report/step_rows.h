@@ -3,7 +3,7 @@
 #define FRONTENDS_REPORT_STEP_ROWS_H
 
 #include "frontends/report/tables.h"
-#include "sim/measure/accounts.h"
+#include "sim/observe/accounts.h"
 
 typedef struct {
     uint32_t pc;

@@ -1,7 +1,7 @@
 #include "frontends/report/stores.h"
 
 #include "frontends/explain/store.h"
-#include "sim/check/checker.h"
+#include "sim/check/invariant.h"
 #include "sim/load/settings.h"
 
 static json_t *describe_operand(const StoreOperand *operand) {
@@ -20,12 +20,14 @@ static json_t *describe_decision(const StoreScribe *scribe, const StoreRecord *r
     return tables_add(scribe->tables, TABLE_DECISIONS, decision);
 }
 
-const char *store_fault(const StoreScribe *scribe, const Assignment *assignment) {
+const char *store_fault(const StoreScribe *scribe, const WatchedStore *assignment) {
     bool is_guarded = barrier_sees_stores(scribe->config->barrier) && !guest_infers_regions(scribe->guest);
-    return is_guarded && !assignment->cut_short && !assignment->record.deferred ? assignment_fault(assignment) : NULL;
+    return is_guarded && !assignment->cut_short && !assignment->record.deferred
+               ? assignment_fault(invariant_rule(scribe->config), assignment)
+               : NULL;
 }
 
-json_t *store_describe(StoreScribe *scribe, const Assignment *assignment) {
+json_t *store_describe(StoreScribe *scribe, const WatchedStore *assignment) {
     const Guest *guest = scribe->guest;
     const StoreRecord *record = &assignment->record;
     g_autofree char *thread = names_thread(scribe->names, guest_thread(guest));

@@ -13,9 +13,9 @@ typedef struct {
 } StoreScribe;
 
 /* What the barrier got wrong, or NULL. */
-const char *store_fault(const StoreScribe *scribe, const Assignment *assignment);
+const char *store_fault(const StoreScribe *scribe, const WatchedStore *assignment);
 /* Call it as the watcher tells of the assignment. */
-json_t *store_describe(StoreScribe *scribe, const Assignment *assignment);
+json_t *store_describe(StoreScribe *scribe, const WatchedStore *assignment);
 
 /* The names of the four tags. */
 json_t *store_tag_names(const PjsimConfig *config);

@@ -1,258 +1,238 @@
 #include "sim/check/checker.h"
 
-#include "firmware/map.h"
+#include "sim/check/coverage.h"
 #include "sim/check/debts.h"
 #include "sim/check/inferred.h"
 #include "sim/check/misses.h"
-
-/* The areas of table III, with a scope other than the holder's own apart. */
-enum { AREA_OTHER_SCOPE = REGION_FIRST_SCOPE + 1, AREA_COUNT };
+#include "sim/check/requirements.h"
+#include "sim/check/stack_maps.h"
+#include "sim/util/error.h"
 
 struct Checker {
     Cpu *cpu;
     const Guest *guest;
-    char *miss;
-
-    Reach reach;
-    WordMap *writers; /* by slot: the site of the last store */
-    WordMap *kept;    /* by the address of a heap object or its body: the last sweep that must spare it */
-    bool is_sweeping;
+    const PjsimConfig *config;
+    Shadow *shadow;
+    const InvariantRule *rule;
+    GHashTable *rule_slots;
     Debts *debts;
+    Doubts *doubts;
+    Coverage coverage;
+    uint64_t next_increment_trace; /* a cycle */
 
-    uint64_t stores, sweeps, region_exits, objects_traced;
-    uint64_t needed[ACTION_COUNT];
-    uint64_t by_area[AREA_COUNT][AREA_COUNT];
+    char *miss;
+    uint64_t miss_cycle;
+    bool miss_is_assignment;
 };
 
-static void record_miss(Checker *checker, char *text) {
-    if (text) {
-        checker->miss = text;
-        cpu_stop(checker->cpu);
+/* `store` is the one to blame, or NULL. */
+static void record_miss(Checker *checker, char *text, const StoreRecord *store) {
+    if (!text || checker->miss) {
+        g_free(text);
+        return;
     }
+    checker->miss = text;
+    checker->miss_cycle = store ? store->cycle : cpu_cycle(checker->cpu);
+    checker->miss_is_assignment = store != NULL;
+    cpu_stop(checker->cpu);
 }
 
-static void keep_through_sweep(Checker *checker, Ref object) {
-    word_map_set(checker->kept, object, checker->sweeps);
-    if (object & REF_HANDLE_BIT) {
-        word_map_set(checker->kept, guest_body(checker->guest, object), checker->sweeps);
-    }
+static void record_missed_store(Checker *checker, const WatchedStore *assignment, const char *fault) {
+    record_miss(checker, describe_missed_store(checker->guest, assignment, fault), &assignment->record);
 }
 
-const char *assignment_fault(const Assignment *assignment) {
-    const StoreRecord *store = &assignment->record;
-    unsigned missing = store->needed & ~store->done;
-    if (store->done & ACTION_REFUSE) {
-        if (!(store->needed & ACTION_REFUSE) && !assignment->may_refuse) {
-            return "a legal assignment was refused";
-        }
-        return assignment->changed_slot ? "a refused assignment was stored all the same" : NULL;
-    }
-    if (missing & ACTION_REFUSE) {
-        return "an illegal assignment was not refused";
-    }
-    if (missing & ACTION_ROOT) {
-        return "an object outside the heap points into it, and is not in the root set";
-    }
-    if (missing & ACTION_GREY) {
-        return "a white object was stored where the collector may not look again";
-    }
-    /* Two scopes that nothing compared, as under --barrier none, do no harm if the store was legal. */
-    return assignment->reached_slot ? NULL : "the barrier's handler did not finish the store";
-}
-
-static void count_store(Checker *checker, const StoreRecord *store) {
-    uint32_t holder = store->holder.region, value = store->value.region;
-    bool is_other_scope = value >= REGION_FIRST_SCOPE && value != holder;
-    checker->stores++;
-    checker->by_area[MIN(holder, REGION_FIRST_SCOPE)]
-                    [is_other_scope ? AREA_OTHER_SCOPE : MIN(value, REGION_FIRST_SCOPE)]++;
-    for (unsigned bit = 0; bit < ACTION_COUNT; bit++) {
-        checker->needed[bit] += store->needed >> bit & 1;
-    }
-}
-
-static void on_assignment(void *context, const Assignment *assignment) {
+static void on_assignment(void *context, const WatchedStore *assignment) {
     Checker *checker = context;
     const StoreRecord *store = &assignment->record;
+    const InvariantRule *rule = checker->rule;
     if (checker->miss || assignment->cut_short) {
         return;
     }
-    count_store(checker, store);
+    coverage_count_store(&checker->coverage, store);
     if (guest_infers_regions(checker->guest)) {
-        record_miss(checker, check_inferred_store(checker->guest, store));
+        record_miss(checker, check_inferred_store(checker->guest, store), store);
         return;
     }
-    const char *fault = assignment_fault(assignment);
+    checker->coverage.invariant_tests += rule->tests && rule->tests(checker->guest, assignment);
+    const char *fault = assignment_fault(rule, assignment);
     if (fault && store->deferred && !(store->needed & ACTION_REFUSE)) {
         debts_add(checker->debts, assignment);
-    } else if (fault) {
-        record_miss(checker, describe_missed_store(checker->guest, assignment, fault));
+        return;
     }
-    if (assignment->reached_slot) {
-        word_map_set(checker->writers, store->slot, store->site);
-    }
-    /* This takes in objects made since the sweep began. */
-    if (checker->is_sweeping && store->holder.region == REGION_HEAP) {
-        keep_through_sweep(checker, store->holder.reference);
-    }
-    if (checker->is_sweeping && store->value.region == REGION_HEAP) {
-        keep_through_sweep(checker, store->value.reference);
+    fault = fault || !rule->fault ? fault : rule->fault(checker->guest, assignment, checker->rule_slots);
+    if (fault) {
+        record_missed_store(checker, assignment, fault);
     }
 }
 
-/* Says what is wrong with a reachable object, or returns NULL. */
-typedef const char *Inspection(Checker *checker, Ref object, uint32_t region);
+static void settle_debts(Checker *checker) {
+    const WatchedStore *unpaid = debts_review(checker->debts, checker->guest, checker->rule->owed, REGION_NONE);
+    if (unpaid) {
+        record_missed_store(checker, unpaid, assignment_fault(checker->rule, unpaid));
+    }
+}
 
-static void inspect_reachable(Checker *checker, Inspection *inspect, uint32_t dying_region) {
-    reach_trace(&checker->reach, dying_region);
-    const GArray *found = checker->reach.found;
-    checker->objects_traced += found->len;
-    for (guint i = 0; i < found->len && !checker->miss; i++) {
-        const Reached *reached = &g_array_index(found, Reached, i);
-        const char *fault = is_object(checker->guest, reached->object) ? inspect(checker, reached->object, dying_region)
-                                                                       : "a reachable reference leads to no object";
-        if (fault) {
-            record_miss(checker,
-                        describe_lost_object(checker->guest, &checker->reach, reached, checker->writers, fault));
+/* The program may drop such an object before the sweep comes to it, and the fault would then go unseen. */
+static void find_reachable_white(Checker *checker, const GArray *reached) {
+    for (guint i = 0; i < reached->len && !checker->miss; i++) {
+        const Reached *at = &g_array_index(reached, Reached, i);
+        if (guest_colour(checker->guest, at->reference) == COLOUR_WHITE &&
+            guest_region_number(checker->guest, at->reference) == REGION_HEAP) {
+            Loss loss = {LOSS_REACHABLE, DEATH_FREED, *at, .reached = reached};
+            record_miss(checker, describe_loss(checker->guest, checker->shadow, checker->config, &loss), NULL);
         }
     }
 }
 
-static const char *inspect_before_sweep(Checker *checker, Ref object, uint32_t region) {
-    (void)region;
-    if (guest_region_number(checker->guest, object) != REGION_HEAP) {
-        return NULL;
-    }
-    keep_through_sweep(checker, object);
-    return guest_colour(checker->guest, object) == COLOUR_WHITE ? "the sweep is about to free a reachable object"
-                                                                : NULL;
-}
-
-static const char *inspect_before_region_exit(Checker *checker, Ref object, uint32_t region) {
-    return guest_region(checker->guest, object) == region ? "a scope is about to be freed with a reachable object"
-                                                          : NULL;
-}
-
-static void check_freed(Checker *checker, uint32_t start, uint32_t end) {
-    for (uint32_t address = start; checker->is_sweeping && !checker->miss && address < MIN(end, MEMORY_END);
-         address += sizeof(uint32_t)) {
-        if (word_map_get(checker->kept, address) == checker->sweeps) {
-            record_miss(checker, describe_lost_object(checker->guest, NULL, &(Reached){.object = address}, NULL,
-                                                      "the sweep freed an object that was reachable after marking"));
-        }
+static void check_end_of_marking(Checker *checker) {
+    checker->coverage.sweeps++;
+    settle_debts(checker);
+    if (checker->rule->ends_marking) {
+        find_reachable_white(checker, shadow_trace(checker->shadow));
+    } else if (!shadow_identities(checker->shadow)->sees_births) {
+        shadow_trace(checker->shadow);
     }
 }
 
-static void check_freed_pages(Checker *checker, uint32_t page, uint32_t last) {
-    for (unsigned count = 0; page && count < MEMORY_END / PAGE_BYTES; count++) {
-        check_freed(checker, page, page + PAGE_BYTES);
-        page = page == last ? 0 : GUEST_FIELD(checker->guest, page, PageHeader, next);
+/* --check-deep also looks between the collector's increments, as often as keeps the cost in proportion. */
+static void trace_at_increment(Checker *checker) {
+    enum { CYCLES_FOR_EACH_OBJECT = 10 };
+    if (checker->config->check_deep && cpu_cycle(checker->cpu) >= checker->next_increment_trace) {
+        uint64_t objects = shadow_trace(checker->shadow)->len;
+        checker->next_increment_trace = cpu_cycle(checker->cpu) + CYCLES_FOR_EACH_OBJECT * objects;
     }
 }
 
-static void settle_debts(Checker *checker, const Probe *probe) {
-    if (probe->kind == PROBE_REGION_RECLAIM) {
-        debts_review(checker->debts, checker->guest, guest_scope_number(checker->guest, probe->arguments[0]));
-    } else if (probe->kind == PROBE_START_MARKING || probe->kind == PROBE_START_SWEEPING) {
-        const Assignment *unpaid = debts_review(checker->debts, checker->guest, REGION_NONE);
-        if (unpaid) {
-            record_miss(checker, describe_missed_store(checker->guest, unpaid, assignment_fault(unpaid)));
-        }
+static void check_scope_exit(Checker *checker, uint32_t region) {
+    checker->coverage.region_exits++;
+    debts_review(checker->debts, checker->guest, checker->rule->owed, guest_scope_number(checker->guest, region));
+    /* Without notes, an object that only a stack has held is unknown until a trace finds it. */
+    if (!shadow_identities(checker->shadow)->sees_births) {
+        shadow_trace(checker->shadow);
     }
 }
 
 static void on_probe(void *context, const Probe *probe) {
     Checker *checker = context;
-    const uint32_t *arguments = probe->arguments;
-    if (!checker->miss) {
-        settle_debts(checker, probe);
-    }
     if (checker->miss) {
         return;
     }
     switch (probe->kind) {
+    case PROBE_COLLECTOR_WORK:
+        trace_at_increment(checker);
+        break;
+    case PROBE_START_MARKING:
+        g_hash_table_remove_all(checker->rule_slots);
+        settle_debts(checker);
+        break;
     case PROBE_START_SWEEPING:
-        checker->sweeps++;
-        checker->is_sweeping = true;
-        inspect_reachable(checker, inspect_before_sweep, 0);
-        break;
-    case PROBE_END_CYCLE:
-        checker->is_sweeping = false;
-        break;
-    case PROBE_HEAP_FREE_RUN:
-        check_freed(checker, arguments[0], arguments[1]);
-        break;
-    case PROBE_PAGES_FREE:
-        check_freed_pages(checker, arguments[0], arguments[1]);
-        break;
-    case PROBE_LARGE_FREE:
-        check_freed(checker, arguments[0], arguments[0] + sizeof(uint32_t));
+        check_end_of_marking(checker);
         break;
     case PROBE_INFERRED_DESTROY:
-        checker->region_exits++;
-        record_miss(checker, check_inferred_destruction(&checker->reach, arguments[0]));
+        checker->coverage.region_exits++;
+        record_miss(checker,
+                    check_inferred_destruction(checker->guest, checker->shadow, probe->arguments[0],
+                                               checker->config->check_deep),
+                    NULL);
         break;
     case PROBE_REGION_RECLAIM:
-        checker->region_exits++;
-        inspect_reachable(checker, inspect_before_region_exit, arguments[0]);
+        check_scope_exit(checker, probe->arguments[0]);
         break;
     default:
         break;
     }
 }
 
-Checker *checker_new(Cpu *cpu, const Guest *guest, Watcher *watcher) {
+static void on_object(void *context, const ObjectEvent *event) {
+    Checker *checker = context;
+    checker->coverage.moves += event->change == OBJECT_MOVED;
+    checker->coverage.heap_deaths += event->change == OBJECT_DYING && event->cause <= DEATH_OVERWRITTEN &&
+                                     !known_object(shadow_identities(checker->shadow), event->index)->original;
+}
+
+static void on_instruction(void *context, uint32_t pc) {
+    Checker *checker = context;
+    record_miss(checker, doubts_follow(checker->doubts, pc), NULL);
+}
+
+static void on_stack_alias(void *context, uint32_t pc, uint32_t address, bool is_store) {
+    Checker *checker = context;
+    record_miss(checker, describe_stack_alias(checker->guest, pc, address, is_store), NULL);
+}
+
+static void on_loss(void *context, const Loss *loss) {
+    Checker *checker = context;
+    record_miss(checker, describe_loss(checker->guest, checker->shadow, checker->config, loss), loss->store);
+}
+
+static void on_traced(void *context, const GArray *unmapped_slots) {
+    doubts_raise(((Checker *)context)->doubts, unmapped_slots);
+}
+
+Checker *checker_new(Cpu *cpu, const Guest *guest, Watcher *watcher, Shadow *shadow, const PjsimConfig *config,
+                     GError **error) {
+    if (!image_can_be_checked(guest, watcher, config, error)) {
+        return NULL;
+    }
+    if (config->check_deep && !watcher_follow_stack_aliases(watcher)) {
+        refuse(error, "the core has no room for another observer");
+        return NULL;
+    }
     Checker *checker = g_new(Checker, 1);
-    *checker = (Checker){.cpu = cpu, .guest = guest, .writers = word_map_new(), .kept = word_map_new()};
-    checker->debts = debts_new();
-    reach_init(&checker->reach, guest);
-    watcher_listen(
-        watcher, &(Listener){checker, .wants_every_assignment = true, .assignment = on_assignment, .probe = on_probe});
+    *checker = (Checker){cpu,
+                         guest,
+                         config,
+                         shadow,
+                         invariant_rule(config),
+                         g_hash_table_new(NULL, NULL),
+                         debts_new(),
+                         .doubts = doubts_new(cpu, guest, shadow, config->check_deep)};
+    shadow_set_judge(shadow, &(ShadowJudge){checker, on_loss, on_traced, .traces_in_full = config->check_deep});
+    watcher_listen(watcher,
+                   &(Listener){checker, .wants_every_assignment = true, .assignment = on_assignment, .probe = on_probe,
+                               .object = on_object, .instruction = on_instruction, .stack_alias = on_stack_alias});
     return checker;
 }
 
 void checker_free(Checker *checker) {
     if (checker) {
-        reach_clear(&checker->reach);
-        word_map_free(checker->writers);
-        word_map_free(checker->kept);
+        g_hash_table_unref(checker->rule_slots);
         g_hash_table_unref(checker->debts);
+        doubts_free(checker->doubts);
         g_free(checker->miss);
         g_free(checker);
     }
 }
 
-const char *checker_miss(const Checker *checker) { return checker->miss; }
-
-static void set_count(json_t *object, const char *key, uint64_t count) {
-    json_object_set_new(object, key, json_integer((json_int_t)count));
+void checker_finish(Checker *checker) {
+    if (!checker->miss) {
+        shadow_trace_last(checker->shadow);
+    }
 }
 
-static json_t *stores_by_area(const Checker *checker) {
-    static const char *const holders[] = {[REGION_HEAP] = "heap", "immortal", "scoped"};
-    static const char *const values[AREA_COUNT] = {"null", "heap", "immortal", "same_scope", "other_scope"};
-    json_t *by_holder = json_object();
-    for (size_t holder = REGION_HEAP; holder < G_N_ELEMENTS(holders); holder++) {
-        json_t *by_value = json_object();
-        for (size_t value = 0; value < AREA_COUNT; value++) {
-            set_count(by_value, values[value], checker->by_area[holder][value]);
-        }
-        json_object_set_new(by_holder, holders[holder], by_value);
+const char *checker_miss(const Checker *checker) { return checker->miss; }
+
+uint64_t checker_miss_cycle(const Checker *checker, bool *is_assignment) {
+    *is_assignment = checker->miss_is_assignment;
+    return checker->miss_cycle;
+}
+
+static json_t *things_not_checked(const Checker *checker) {
+    json_t *texts = json_array();
+    if (!shadow_identities(checker->shadow)->sees_births) {
+        json_array_append_new(texts, json_string("memory that is used again without being freed, since this old image "
+                                                 "does not mark its allocations; link it again"));
     }
-    return by_holder;
+    if (!checker->config->check_deep) {
+        json_array_append_new(texts, json_string("accesses that go round the stack cache, which --check-deep watches"));
+    }
+    return texts;
 }
 
 json_t *checker_statistics(const Checker *checker) {
-    json_t *out = json_object(), *needed = json_object();
-    set_count(out, "stores", checker->stores);
-    set_count(out, "missed", checker->miss != NULL);
-    set_count(out, "sweeps", checker->sweeps);
-    set_count(out, "region_exits", checker->region_exits);
-    set_count(out, "objects_traced", checker->objects_traced);
-    for (unsigned bit = 0; bit < ACTION_COUNT; bit++) {
-        set_count(needed, action_name(bit), checker->needed[bit]);
-    }
-    json_object_set_new(out, "needed", needed);
-    json_object_set_new(out, "by_area", stores_by_area(checker));
+    json_t *out = json_pack("{si sI}", "missed", checker->miss != NULL, "objects_traced",
+                            (json_int_t)shadow_objects_traced(checker->shadow));
+    coverage_put(&checker->coverage, checker->config, out);
+    json_object_set_new(out, "not_checked", things_not_checked(checker));
     return out;
 }

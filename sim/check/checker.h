@@ -4,19 +4,21 @@
 
 #include <jansson.h>
 
-#include "sim/observe/watcher.h"
+#include "sim/shadow/shadow.h"
 
 typedef struct Checker Checker;
 
-/* The first miss stops the core. */
-Checker *checker_new(Cpu *cpu, const Guest *guest, Watcher *watcher);
+/* Refuses an image in which it could not see all that it must. The first miss stops the core. */
+Checker *checker_new(Cpu *cpu, const Guest *guest, Watcher *watcher, Shadow *shadow, const PjsimConfig *config,
+                     GError **error);
 void checker_free(Checker *checker);
+/* Call when the run ends, after watcher_finish. */
+void checker_finish(Checker *checker);
 
 /* Describes the miss, in several lines; NULL while there is none. */
 const char *checker_miss(const Checker *checker);
+/* When it was: the start of the assignment that is to blame, or else the moment of its discovery. */
+uint64_t checker_miss_cycle(const Checker *checker, bool *is_assignment);
 json_t *checker_statistics(const Checker *checker);
-
-/* What is wrong with an assignment, or NULL. A unit that deferred its work may yet put it right. */
-const char *assignment_fault(const Assignment *assignment);
 
 #endif

@@ -1,4 +1,4 @@
-/* Barrier work that a logging unit has put off. It must be done before the collector next changes phase. */
+/* Barrier work that a barrier has put off. It must be done before the collector next changes phase. */
 #ifndef SIM_CHECK_DEBTS_H
 #define SIM_CHECK_DEBTS_H
 
@@ -8,10 +8,10 @@
 typedef GHashTable Debts;
 
 Debts *debts_new(void);
-void debts_add(Debts *debts, const Assignment *assignment);
+void debts_add(Debts *debts, const WatchedStore *assignment);
 
-/* Forgets the debts that have been paid, and those of holders in `freed_region`, which may be REGION_NONE.
- * Returns the oldest that is left, with `done` up to date, or NULL. */
-const Assignment *debts_review(Debts *debts, const Guest *guest, uint32_t freed_region);
+/* Forgets the debts whose `owed` actions have been done, and those of holders in `freed_region`, which may be
+ * REGION_NONE. Returns the oldest that is left, with `done` up to date, or NULL. */
+const WatchedStore *debts_review(Debts *debts, const Guest *guest, unsigned owed, uint32_t freed_region);
 
 #endif

@@ -17,7 +17,7 @@ static uint32_t region_of(const Guest *guest, Ref object) {
                : GUEST_FIELD(guest, address - address % INFERRED_PAGE_BYTES, InferredPage, region);
 }
 
-static char *describe_object(const Guest *guest, Ref object) {
+static char *describe_in_region(const Guest *guest, Ref object) {
     uint32_t type = is_object(guest, object) ? guest_class(guest, object) : 0, region = region_of(guest, object);
     g_autofree char *name = type ? guest_string(guest, GUEST_FIELD(guest, type, Class, name)) : g_strdup("no object");
     const char *what = GUEST_FIELD(guest, type, Class, flags) & CLASS_IS_STATIC_CELL ? "a static field" : name;
@@ -33,14 +33,13 @@ char *check_inferred_store(const Guest *guest, const StoreRecord *store) {
         return NULL;
     }
     g_autofree char *place = describe_pc(guest->image, store->site);
-    g_autofree char *holder_text = describe_object(guest, holder), *value_text = describe_object(guest, value);
+    g_autofree char *holder_text = describe_in_region(guest, holder), *value_text = describe_in_region(guest, value);
     return g_strdup_printf(
         "check failed: a reference crosses regions\n  store    %s, at cycle %s\n  holder   %s\n  value    %s", place,
         grouped(store->cycle).text, holder_text, value_text);
 }
 
-char *check_inferred_destruction(Reach *reach, uint32_t region) {
-    const Guest *guest = reach->guest;
+char *check_inferred_destruction(const Guest *guest, Shadow *shadow, uint32_t region, bool in_every_frame) {
     if (region == guest->inferred_permanent) {
         return NULL;
     }
@@ -50,18 +49,19 @@ char *check_inferred_destruction(Reach *reach, uint32_t region) {
                          .vars = cpu_peek_stack(guest->cpu, 1),
                          .frame = registers.frame,
                          .end = registers.vars};
-    reach_trace_stacks(reach, caller, FRAMES_TO_SEARCH);
-    for (guint i = 0; i < reach->found->len; i++) {
-        const Reached *reached = &g_array_index(reach->found, Reached, i);
-        if (region_of(guest, reached->object) == region) {
+    const GArray *held = shadow_trace_stacks(shadow, caller, in_every_frame ? UINT32_MAX : FRAMES_TO_SEARCH);
+    for (guint i = 0; i < held->len; i++) {
+        const Reached *reached = &g_array_index(held, Reached, i);
+        if (region_of(guest, reached->reference) == region) {
             g_autofree char *place = describe_pc(guest->image, caller.pc),
-                            *object = describe_object(guest, reached->object);
+                            *object = describe_in_region(guest, reached->reference);
             g_autofree char *root = describe_pc(guest->image, reached->source);
             return g_strdup_printf("check failed: a region is about to be freed with a reachable object\n"
                                    "  freed by %s, at cycle %s\n  object   %s\n  root     %s%s",
                                    place, grouped(cpu_cycle(guest->cpu)).text, object,
-                                   reached->origin == FROM_STACK ? "the stack frame of " : "a thread of the firmware",
-                                   reached->origin == FROM_STACK ? root : "");
+                                   reached->holding == HELD_BY_STACK ? "the stack frame of "
+                                                                     : "a thread of the firmware",
+                                   reached->holding == HELD_BY_STACK ? root : "");
         }
     }
     return NULL;

@@ -5,3 +5,4 @@ share_files += $(addprefix $(share)/src/,$(shell cd $(top_srcdir) && find firmwa
 
 $(share)/src/%: %
 	$(AM_V_at)$(MKDIR_P) $(@D) && cp -f $< $@
+library_sources += sim/guest/slots.h sim/guest/word_map.h

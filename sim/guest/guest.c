@@ -7,8 +7,12 @@ static uint32_t symbol_address(const Image *image, const char *name) {
     return symbol ? symbol->address : 0;
 }
 
-void guest_init(Guest *guest, const Cpu *cpu, const Image *image) {
-    *guest = (Guest){.cpu = cpu, .image = image, .next_scope_number = REGION_FIRST_SCOPE};
+void guest_init(Guest *guest, const Cpu *cpu, const Image *image, const Collector *collector) {
+    *guest = (Guest){.cpu = cpu,
+                     .image = image,
+                     .has_colours = collector->has_colours,
+                     .has_memory_areas = collector->has_memory_areas,
+                     .next_scope_number = REGION_FIRST_SCOPE};
     guest->scope_numbers = g_hash_table_new(NULL, NULL);
     /* A C program may use these names for its own ends. */
     if (symbol_address(image, "java_code")) {
@@ -43,6 +47,11 @@ uint32_t guest_class(const Guest *guest, Ref object) {
     return (guest_word(guest, address_of(object)) & HEADER_VECTOR_BITS) - sizeof(Class);
 }
 
+bool is_object(const Guest *guest, Ref reference) {
+    uint32_t type = guest_class(guest, reference);
+    return type < guest->image_end && type && GUEST_FIELD(guest, type, Class, id) == type;
+}
+
 uint32_t guest_body(const Guest *guest, Ref object) {
     uint32_t after_header = address_of(object) + sizeof(uint32_t);
     return object & REF_HANDLE_BIT ? address_of(guest_word(guest, after_header)) : after_header;
@@ -54,7 +63,7 @@ bool guest_is_in_root_set(const Guest *guest, Ref object) {
 
 uint32_t guest_region(const Guest *guest, Ref object) {
     uint32_t address = address_of(object);
-    return address < guest->image_end || guest_infers_regions(guest)
+    return address < guest->image_end || !guest->has_memory_areas
                ? 0
                : GUEST_FIELD(guest, address - address % PAGE_BYTES, PageHeader, region);
 }

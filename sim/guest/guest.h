@@ -6,6 +6,7 @@
 #include "firmware/layout.h"
 #include "firmware/map.h"
 #include "firmware/probe.h"
+#include "toolchain/descriptors/descriptor.h"
 #include "toolchain/image.h"
 #include "traces/records.h"
 
@@ -15,7 +16,6 @@
     X(java_code_end)                                                                                                   \
     X(java_methods)                                                                                                    \
     X(java_methods_end)                                                                                                \
-    X(image_roots)                                                                                                     \
     X(memory_usage)                                                                                                    \
     X(collector_status)                                                                                                \
     X(current_thread)                                                                                                  \
@@ -31,11 +31,13 @@ typedef struct {
 #define X(name) uint32_t name;
     GUEST_SYMBOLS(X)
 #undef X
+    bool has_colours;          /* in the headers of heap objects */
+    bool has_memory_areas;     /* and with them a header on each page */
     GHashTable *scope_numbers; /* the address of each Region in use -> its number */
     uint32_t next_scope_number;
 } Guest;
 
-void guest_init(Guest *guest, const Cpu *cpu, const Image *image);
+void guest_init(Guest *guest, const Cpu *cpu, const Image *image, const Collector *collector);
 void guest_clear(Guest *guest);
 /* `to` is in use, or all zero. */
 void guest_copy(Guest *to, const Guest *from);
@@ -74,6 +76,8 @@ static inline Ref holder_object(const StoreRecord *store) {
 
 Colour guest_colour(const Guest *guest, Ref object);
 uint32_t guest_class(const Guest *guest, Ref object);
+/* Whether a reference leads to a header that names a class. */
+bool is_object(const Guest *guest, Ref reference);
 /* The address of its fields, or of an array's length. */
 uint32_t guest_body(const Guest *guest, Ref object);
 /* For an object outside the heap. */

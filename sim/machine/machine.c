@@ -42,19 +42,40 @@ static bool build_board(PjsimMachine *machine, GError **error) {
            barrier_unit_install(&machine->unit, machine->cpu, machine->config, machine->warnings, error);
 }
 
+static bool attach_shadow(PjsimMachine *machine, GError **error) {
+    const PjsimConfig *config = machine->config;
+    bool checks = config->check || config->check_deep || config->invariant != INVARIANT_OF_COLLECTOR;
+    if (!checks && !config->census) {
+        return true;
+    }
+    if (!guest_runs_java(&machine->guest)) {
+        return refuse(error, "%s needs a Java program; a flat image or a C program has no objects",
+                      checks ? "--check" : "--census");
+    }
+    machine->shadow = shadow_new(&machine->guest, machine->watcher);
+    if (!machine->shadow) {
+        return refuse(error, "the core has no room for an observer");
+    }
+    if (config->census && !shadow_identities(machine->shadow)->sees_births) {
+        return refuse(error, "%s: --census needs an image that marks its allocations; link it again",
+                      machine->paths[0]);
+    }
+    machine->census = config->census ? live_census_new(&machine->guest, machine->watcher, machine->shadow) : NULL;
+    machine->checker =
+        checks ? checker_new(machine->cpu, &machine->guest, machine->watcher, machine->shadow, config, error) : NULL;
+    return !checks || machine->checker;
+}
+
 static bool attach_observers(PjsimMachine *machine, GError **error) {
     const PjsimConfig *config = machine->config;
-    guest_init(&machine->guest, machine->cpu, machine->image);
+    guest_init(&machine->guest, machine->cpu, machine->image, config->collector);
     machine->watcher = watcher_new(machine->cpu, &machine->guest, config);
     if (!machine->watcher) {
         return refuse(error, "the core has no room for an observer");
     }
     tally_init(&machine->tally, &machine->guest, machine->watcher);
-    if (config->check && !guest_runs_java(&machine->guest)) {
-        return refuse(error, "--check needs a Java program; a flat image or a C program has no objects to check");
-    }
-    if (config->check) {
-        machine->checker = checker_new(machine->cpu, &machine->guest, machine->watcher);
+    if (!attach_shadow(machine, error)) {
+        return false;
     }
     if (config->stats && !(machine->statistics_file = output_file_open(config->stats, error))) {
         return false;
@@ -112,6 +133,8 @@ void pjsim_free(PjsimMachine *machine) {
     g_array_unref(machine->attachments);
     output_file_free(machine->statistics_file);
     checker_free(machine->checker);
+    live_census_free(machine->census);
+    shadow_free(machine->shadow);
     tally_clear(&machine->tally);
     watcher_free(machine->watcher);
     guest_clear(&machine->guest);
@@ -145,6 +168,9 @@ static uint32_t faulting_pc(const PjsimMachine *machine) {
 
 static void end_run(PjsimMachine *machine, PjsimState state, const char *why) {
     watcher_finish(machine->watcher, state == PJSIM_EXITED);
+    if (machine->checker && state == PJSIM_EXITED) {
+        checker_finish(machine->checker);
+    }
     machine->state = state;
     if (machine->checker && checker_miss(machine->checker)) {
         machine->state = PJSIM_CHECK_FAILED;

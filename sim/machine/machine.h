@@ -8,6 +8,7 @@
 #include "sim/measure/statistics.h"
 #include "sim/measure/tally.h"
 #include "sim/record/recorders.h"
+#include "sim/shadow/census.h"
 
 /* How a front end takes part in a run. Any function may be NULL. */
 typedef struct {
@@ -36,6 +37,8 @@ struct PjsimMachine {
     Guest guest;
     Watcher *watcher;
     Tally tally;
+    Shadow *shadow; /* NULL unless one of the next two needs it */
+    LiveCensus *census;
     Checker *checker; /* NULL without --check */
     Recorders *recorders;
     OutputFile *statistics_file;

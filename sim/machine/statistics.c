@@ -37,6 +37,9 @@ json_t *machine_statistics(const PjsimMachine *machine) {
     if (machine->checker) {
         json_object_set_new(out, "check", checker_statistics(machine->checker));
     }
+    if (machine->census) {
+        json_object_set_new(out, "census", live_census_statistics(machine->census));
+    }
     return out;
 }
 

@@ -8,7 +8,7 @@ typedef struct {
     const Image *image;
 } UserObserver;
 
-static void on_assignment(void *context, const Assignment *assignment) {
+static void on_assignment(void *context, const WatchedStore *assignment) {
     const UserObserver *user = context;
     const StoreRecord *record = &assignment->record;
     CodePlace place = place_of_pc(user->image, record->site);

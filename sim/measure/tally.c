@@ -21,7 +21,7 @@ static IdleReason idle_reason(uint32_t value_region) {
     }
 }
 
-static void on_assignment(void *context, const Assignment *assignment) {
+static void on_assignment(void *context, const WatchedStore *assignment) {
     Tally *tally = context;
     const StoreRecord *record = &assignment->record;
     add_duration(&tally->diverted, assignment->handler_cost);

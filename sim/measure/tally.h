@@ -2,7 +2,7 @@
 #ifndef SIM_MEASURE_TALLY_H
 #define SIM_MEASURE_TALLY_H
 
-#include "sim/measure/accounts.h"
+#include "sim/observe/accounts.h"
 #include "sim/observe/watcher.h"
 
 /* Why a trap or slow path had nothing to do, by the value stored. */

@@ -2,31 +2,8 @@
 #ifndef SIM_OBSERVE_WATCHER_H
 #define SIM_OBSERVE_WATCHER_H
 
-#include "sim/guest/guest.h"
-#include "sim/observe/probes.h"
+#include "sim/observe/identities.h"
 #include "sim/options/config.h"
-
-/* An assignment whose barrier has finished. */
-typedef struct {
-    StoreRecord record;    /* `site` is set, and `cost` is whole, only if some listener wants every assignment */
-    uint32_t handler_cost; /* from the trap or the slow path's call; 0 if there was neither */
-    Ref old_value;         /* what the slot held */
-    bool may_refuse;       /* the rules leave the choice to the firmware */
-    bool reached_slot;     /* the slot holds the value */
-    bool changed_slot;
-    bool cut_short; /* the run ended, perhaps before the handler did */
-} Assignment;
-
-/* Any callback may be NULL. */
-typedef struct {
-    void *context;
-    bool wants_every_assignment; /* and not only those that were diverted; this costs host time */
-    /* With wants_every_assignment: before its trap or slow path. `done` and `cost` are yet to come. */
-    void (*assignment_begins)(void *context, const StoreRecord *record);
-    void (*assignment)(void *context, const Assignment *assignment);
-    void (*probe)(void *context, const Probe *probe);
-    void (*event)(void *context, const EventRecord *event);
-} Listener;
 
 typedef struct Watcher Watcher;
 
@@ -35,6 +12,10 @@ Watcher *watcher_new(Cpu *cpu, Guest *guest, const PjsimConfig *config);
 void watcher_free(Watcher *watcher);
 void watcher_listen(Watcher *watcher, const Listener *listener);
 void watcher_forget(Watcher *watcher, const void *context);
+/* Call these before the run starts. The first gives the identities, which the watcher owns and keeps up to date. Each
+ * fails only if the core has no room. */
+Identities *watcher_follow_objects(Watcher *watcher);
+bool watcher_follow_stack_aliases(Watcher *watcher);
 /* Reports the last assignment of a run. */
 void watcher_finish(Watcher *watcher, bool program_ended);
 

@@ -15,6 +15,8 @@ typedef struct {
 
 typedef struct CommandFlags CommandFlags;
 
+enum { INVARIANT_OF_COLLECTOR };
+
 struct PjsimConfig {
     char *main_class;
     char *class_path;
@@ -58,7 +60,8 @@ struct PjsimConfig {
     NumberPair watermarks;
 
     uint64_t max_cycles;
-    bool check;
+    bool check, check_deep, census;
+    unsigned invariant; /* INVARIANT_OF_COLLECTOR, or 1 + an Invariant */
 
     char *stats;
     char *report;

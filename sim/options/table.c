@@ -76,6 +76,14 @@ static const Choice handler_choices[] = {
     {0},
 };
 
+static const Choice invariants[] = {
+    [INVARIANT_OF_COLLECTOR] = {"collector", "the one that the collector has under its barrier"},
+    [1 + INVARIANT_NONE] = {"none", "nothing, so long as no reachable object is freed"},
+    [1 + INVARIANT_STRONG] = {"strong", "a white value is greyed, or its black holder is greyed again"},
+    [1 + INVARIANT_WEAK] = {"weak", "a white object is greyed before a reference to it is overwritten"},
+    {0},
+};
+
 static const Choice row_formats[] = {
     [ROWS_CSV] = {"csv", "a table, with a column for each option and statistic"},
     [ROWS_JSON_LINES] = {"jsonl", "a JSON object on each line; chosen by a name that ends in .jsonl"},
@@ -195,6 +203,12 @@ const Option option_table[] = {
      .help = "stop after this many cycles, with exit status 4"},
     {"check", 0, OPTIONS_RUN, FIELD(FLAG, check),
      .help = "confirm every reference store and collection; a miss gives exit status 3"},
+    {"check-deep", 0, OPTIONS_RUN, FIELD(FLAG, check_deep),
+     .help = "a slower --check, which traces more often and also watches the stack cache"},
+    {"invariant", 0, OPTIONS_RUN, FIELD(CHOICE, invariant), .choices = invariants,
+     .help = "what --check asks of each store; choosing one turns --check on"},
+    {"census", 0, OPTIONS_RUN, FIELD(FLAG, census),
+     .help = "measure how much the program allocates, how much is alive at once, and how long it lives"},
 
     {"stats", 0, OPTIONS_RESULTS, FIELD(OUTPUT, stats),
      .help = "write the configuration and all statistics as JSON"},

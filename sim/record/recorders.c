@@ -31,7 +31,7 @@ struct Recorders {
     bool retires_in_method, executes_in_method; /* whether the last Java code to do so was the method's */
 };
 
-static void on_assignment(void *context, const Assignment *assignment) {
+static void on_assignment(void *context, const WatchedStore *assignment) {
     Recorders *recorders = context;
     exports_store(recorders->exports, &assignment->record,
                   store_site_at(recorders->sites, recorders->guest->image, assignment->record.site));

@@ -1,4 +1,4 @@
-#include "sim/measure/accounts.h"
+#include "sim/observe/accounts.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* What must happen at an assignment: table III of "Improving the memory management performance of RTSJ". */
-#ifndef SIM_CHECK_RULES_H
-#define SIM_CHECK_RULES_H
+#ifndef SIM_OBSERVE_NEEDS_H
+#define SIM_OBSERVE_NEEDS_H
 
 #include "firmware/config.h"
 #include "sim/guest/guest.h"
@@ -8,9 +8,9 @@
 typedef struct {
     unsigned needed; /* ACTION_ bits */
     bool may_refuse; /* the scope model allows either answer */
-} Verdict;
+} StoreNeeds;
 
 /* `store` gives the operands, task and phase as they are before the barrier acts. */
-Verdict assignment_rules(const Guest *guest, const StoreRecord *store, bool holder_is_root, ScopeModel model);
+StoreNeeds store_needs(const Guest *guest, const StoreRecord *store, bool holder_is_root, ScopeModel model);
 
 #endif

@@ -1,6 +1,6 @@
 /* The accounts that cycles are charged to. Every cycle goes to exactly one. */
-#ifndef SIM_MEASURE_ACCOUNTS_H
-#define SIM_MEASURE_ACCOUNTS_H
+#ifndef SIM_OBSERVE_ACCOUNTS_H
+#define SIM_OBSERVE_ACCOUNTS_H
 
 #include "cpu/cpu.h"
 #include "toolchain/image.h"

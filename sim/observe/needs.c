@@ -1,4 +1,4 @@
-#include "sim/check/rules.h"
+#include "sim/observe/needs.h"
 
 /* Bounds a walk of a chain that faulty firmware has tied in a loop. */
 enum { LONGEST_CHAIN = 100000 };
@@ -24,14 +24,14 @@ static uint32_t find_entry(const Guest *guest, uint32_t entry, uint32_t region) 
     return 0;
 }
 
-static Verdict between_scopes(const Guest *guest, const StoreRecord *store, ScopeModel model) {
+static StoreNeeds between_scopes(const Guest *guest, const StoreRecord *store, ScopeModel model) {
     uint32_t inner = guest_region(guest, store->holder.reference), outer = guest_region(guest, store->value.reference);
     if (model == SCOPES_CYCLES) {
         uint32_t holder_entry = find_entry(guest, GUEST_FIELD(guest, guest_thread(guest), Thread, scopes), inner);
         /* Other threads' stacks may tie the two together; freeing them is checked in any case. */
-        return (Verdict){ACTION_NESTING, .may_refuse = !find_entry(guest, holder_entry, outer)};
+        return (StoreNeeds){ACTION_NESTING, .may_refuse = !find_entry(guest, holder_entry, outer)};
     }
-    return (Verdict){.needed = ACTION_NESTING | (is_ancestor(guest, outer, inner) ? 0 : ACTION_REFUSE)};
+    return (StoreNeeds){.needed = ACTION_NESTING | (is_ancestor(guest, outer, inner) ? 0 : ACTION_REFUSE)};
 }
 
 static unsigned for_heap_value(const StoreRecord *store, bool holder_is_root) {
@@ -44,16 +44,16 @@ static unsigned for_heap_value(const StoreRecord *store, bool holder_is_root) {
     return (is_hidden ? ACTION_GREY : 0) | (outside_heap && !holder_is_root ? ACTION_ROOT : 0);
 }
 
-Verdict assignment_rules(const Guest *guest, const StoreRecord *store, bool holder_is_root, ScopeModel model) {
+StoreNeeds store_needs(const Guest *guest, const StoreRecord *store, bool holder_is_root, ScopeModel model) {
     uint32_t holder = store->holder.region, value = store->value.region;
     if (holder == REGION_NONE || value == REGION_NONE || value == REGION_IMMORTAL) {
-        return (Verdict){0};
+        return (StoreNeeds){0};
     }
     if (value == REGION_HEAP) {
-        return (Verdict){.needed = for_heap_value(store, holder_is_root)};
+        return (StoreNeeds){.needed = for_heap_value(store, holder_is_root)};
     }
     if (holder < REGION_FIRST_SCOPE) {
-        return (Verdict){.needed = ACTION_REFUSE};
+        return (StoreNeeds){.needed = ACTION_REFUSE};
     }
-    return holder == value ? (Verdict){0} : between_scopes(guest, store, model);
+    return holder == value ? (StoreNeeds){0} : between_scopes(guest, store, model);
 }

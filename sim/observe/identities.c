@@ -2,7 +2,7 @@
  * that says nothing is followed too. */
 #include "sim/observe/identities.h"
 
-#include "firmware/inferred/pages.h"
+#include "firmware/collectors/inferred/pages.h"
 
 enum { WORD = sizeof(uint32_t), HANDLE_BYTES = 2 * WORD };
 

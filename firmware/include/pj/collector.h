@@ -81,7 +81,8 @@ PROBE void collector_end_cycle(void);
  * may define it, to do its own work there. */
 PROBE void heap_free_run(word start, word end);
 
-/* ---- Slots and roots. A visitor may rewrite its slot, which may hold null or lead outside the heap. ---- */
+/* ---- Slots and roots. A visitor may rewrite its slot, which may hold null or lead outside the heap. Each of these
+ * functions visits a slot once. ---- */
 
 typedef void SlotVisitor(Ref *slot);
 

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "firmware/config.h"
 #include "firmware/layout.h"
 
 PJ_INLINE uint32_t ref_address(Ref ref) { return ref & REF_ADDRESS_BITS; }
@@ -30,7 +31,11 @@ PJ_INLINE const Class *object_class(Ref ref) { return header_class(*object_heade
 /* The body: an instance's fields, or an array's length and elements. */
 PJ_INLINE uint32_t *object_fields(Ref ref) {
     uint32_t *after_header = object_header(ref) + 1;
-    return ref_is_handle(ref) ? (uint32_t *)*after_header : after_header;
+    /* Without --handles only large arrays have one. */
+    if (config_handles ? ref_is_handle(ref) : PJ_UNLIKELY(ref_is_handle(ref))) {
+        return (uint32_t *)*after_header;
+    }
+    return after_header;
 }
 
 PJ_INLINE uint32_t array_length(Ref array) { return pj_getfield(array, 0); }

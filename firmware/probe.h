@@ -19,6 +19,8 @@
  *   inferred_destroy(region)       --regions inferred: the region is about to be freed
  *   barrier_store(holder, slot, value)
  *                                  an assignment made by C (clone), which no store instruction shows
+ *   barrier_store_range(holder, slots, source_slots, count)
+ *                                  assignments made by copying plain words, for which the barrier has done its work
  *   barrier_software(holder, value), barrier_software_static(address, value)
  *                                  the slow path of a software barrier; its store or refusal follows
  *   barrier_refuse()               an assignment is refused with IllegalAssignmentError

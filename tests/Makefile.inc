@@ -17,6 +17,7 @@ pjsim_tests_SOURCES += tests/support/measured.c tests/support/measured.h
 pjsim_tests_SOURCES += tests/explain/explain_test.c
 pjsim_tests_SOURCES += tests/workloads/suite_test.c
 include tests/runtime/Makefile.inc
+include tests/barriers/Makefile.inc
 include tests/classlib/Makefile.inc
 include tests/regions/Makefile.inc
 include tests/realtime/Makefile.inc

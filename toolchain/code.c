@@ -10,6 +10,7 @@ typedef enum {
     ITEM_LABEL,
     ITEM_BRANCH,
     ITEM_SWITCH,
+    ITEM_PADDING,
     ITEM_RELOCATION,
     ITEM_LINE,
     ITEM_ACCOUNT,
@@ -170,6 +171,11 @@ unsigned code_opposite_branch(unsigned opcode) {
     return first_pair + ((opcode - first_pair) ^ 1);
 }
 
+void code_align(Code *code, uint32_t bytes) {
+    code->atom->alignment = MAX(code->atom->alignment, bytes);
+    add(code, (Item){ITEM_PADDING, .count = bytes});
+}
+
 static void add_table_word(Code *code, int32_t number, Label label) {
     TableWord word = {number, label};
     g_array_append_val(code->table, word);
@@ -223,6 +229,8 @@ static uint32_t item_size(const Item *item) {
         return !item->wide ? BRANCH_BYTES : WIDE_JUMP_BYTES + (is_conditional(item) ? BRANCH_BYTES : 0);
     case ITEM_SWITCH:
         return 1 + switch_padding(item) + 4 * item->count;
+    case ITEM_PADDING:
+        return -item->offset % item->count;
     default:
         return 0;
     }
@@ -301,6 +309,9 @@ void code_finish(Code *code) {
             break;
         case ITEM_SWITCH:
             write_switch(code, item);
+            break;
+        case ITEM_PADDING:
+            atom_append_zeros(code->atom, item_size(item));
             break;
         case ITEM_RELOCATION:
             atom_relocate(code->atom, item->offset + relocation->offset, relocation->kind, relocation->symbol,

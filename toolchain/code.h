@@ -33,6 +33,8 @@ void code_jump(Code *code, const char *symbol);
 
 Label code_label(Code *code);
 void code_bind(Code *code, Label label);
+/* Pads with nops to a multiple of `bytes`, a power of two, and raises the atom's alignment to match. */
+void code_align(Code *code, uint32_t bytes);
 /* A conditional branch, goto or jsr. One that cannot reach becomes a wide jump, behind the opposite test if any. */
 void code_branch(Code *code, unsigned opcode, Label target);
 /* These raise the atom's alignment to 4. The keys of a lookupswitch must ascend. */

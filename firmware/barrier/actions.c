@@ -7,7 +7,8 @@
 #include "firmware/memory/region.h"
 #include <pj/threads.h>
 
-bool isHeap(uint32_t reference) { return in_heap(reference); }
+/* A swapping tag says so in its two bits, which differ only for the heap. That rules out null in the same test. */
+bool isHeap(uint32_t reference) { return tags_swap() ? (int32_t)(reference ^ reference << 1) < 0 : in_heap(reference); }
 
 bool isScoped(uint32_t reference) { return in_scope(reference); }
 
@@ -30,9 +31,7 @@ bool nestedRegions(const Assignment *store) {
 }
 
 void updateRootSet(Assignment *store) {
-    if (!roots_are_permanent() && PJ_UNLIKELY(!*root_link(store->holder))) {
-        region_add_root(in_scope(store->holder) ? scope_of(store->holder) : &immortal_region, store->holder);
-    }
+    ensure_root(store->holder);
     if (PJ_UNLIKELY(tags_swap() ? may_be_white(store->value) : collector_is_marking())) {
         greyObject(store);
     }

@@ -4,7 +4,7 @@
 
 /* It turns on a warning that is meant for users' handlers. */
 #pragma clang diagnostic push
-#include <pj/barrier.h>
+#include <pj/hooks.h>
 #pragma clang diagnostic pop
 
 #include "firmware/barrier/unit.h"
@@ -13,7 +13,14 @@
 PROBE PJ_COLD _Noreturn void barrier_refuse(void);
 
 /* A static's slot is the one field of a small red object. */
-PJ_INLINE Ref static_holder(const Ref *slot) { return (Ref)(slot - 1); }
+PJ_INLINE Ref static_holder(const Ref *slot) {
+    Ref holder = (Ref)(slot - 1);
+    /* Told that it is immortal and has no tag, the optimiser leaves those questions out of a handler. */
+    bool is_immortal = (holder & CAR_BITS) == IMMORTAL_CAR * CAR_BYTES;
+    __builtin_assume(is_immortal);
+    __builtin_assume((holder & ~REF_ADDRESS_BITS) == 0);
+    return holder;
+}
 
 /* Runs a handler. Returns the reference to store, or throws. */
 PJ_ACCOUNT("barrier.cause")

@@ -8,21 +8,21 @@ static inline Verdict allowed_if(bool legal) { return legal ? FINISH_STORE : THR
 
 /* Figures 11 and 12: one handler works out why it was called. */
 PJ_WEAK Verdict gc_notify(Assignment *store, bool critical) {
-    if (isScoped(store->value)) {
+    if (PJ_LIKELY(isHeap(store->value))) {
+        if (PJ_UNLIKELY(critical)) {
+            return THROW_ILLEGAL_ASSIGNMENT; /* A */
+        }
+        if (isRed(store->holder)) {
+            updateRootSet(store); /* A.2 */
+        } else if (isBlackToWhite(store)) {
+            greyObject(store); /* A.1 */
+        }
+        return FINISH_STORE;
+    }
+    if (PJ_UNLIKELY(isScoped(store->value))) {
         return allowed_if(isScoped(store->holder) && nestedRegions(store)); /* C.1, C.2 */
     }
-    if (!isHeap(store->value)) {
-        return FINISH_STORE; /* B, or null */
-    }
-    if (PJ_UNLIKELY(critical)) {
-        return THROW_ILLEGAL_ASSIGNMENT; /* A */
-    }
-    if (isRed(store->holder)) {
-        updateRootSet(store); /* A.2 */
-    } else if (isBlackToWhite(store)) {
-        greyObject(store); /* A.1 */
-    }
-    return FINISH_STORE;
+    return FINISH_STORE; /* B, or null */
 }
 
 /* Figure 13: the hardware has said why. Both barriers fired, so a red holder is given a heap value, or null. */
@@ -39,7 +39,7 @@ PJ_WEAK Verdict gc_notify_1_0(Assignment *store, bool critical) {
 
 /* Only the page-based barrier fired: the value is outside the heap. */
 PJ_WEAK Verdict gc_notify_1(Assignment *store, __attribute__((unused)) bool critical) {
-    if (isScoped(store->value)) {
+    if (PJ_UNLIKELY(isScoped(store->value))) {
         return allowed_if(isScoped(store->holder) && nestedRegions(store)); /* C.1, C.2 */
     }
     return FINISH_STORE; /* B, or null */

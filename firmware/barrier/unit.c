@@ -4,10 +4,11 @@
 
 #include "firmware/barrier/log.h"
 #include "firmware/barrier/traps.h"
-#include "firmware/collectors/incremental/collector.h"
+#include "firmware/collectors/incremental/mark.h"
 #include "firmware/memory/memory.h"
 
 word critical_task_running;
+word barrier_is_overridden;
 
 /* The bit of WB_VECTOR for one pair of tags, and the bits for a value in any holder. */
 #define PAIR(holder, value) (1U << ((holder) << 2 | (value)))
@@ -18,8 +19,6 @@ static bool cars_are_shared(void) { return memory_usage.sharing_scopes > 1; }
 /* This sends A.2 to gc_notify_1_0. The logging unit needs no such hint, and would take it for a call to grey. */
 static bool vector_marks_roots(void) { return config_roots == ROOTS_RED && !barrier_logs(); }
 
-static word stale_tag(void) { return ~collector_status.marked_tag >> REF_TAG_SHIFT; }
-
 static word vector_for_tags(void) {
     word vector = cars_are_shared() ? PAIR(TAG_SHARED, TAG_SHARED) : 0;
     if (critical_task_running) {
@@ -29,7 +28,7 @@ static word vector_for_tags(void) {
     if (vector_marks_roots()) {
         vector |= PAIR(TAG_RED, marked) | PAIR(TAG_SHARED, marked);
     }
-    return vector | ANY_HOLDER(stale_tag());
+    return vector | ANY_HOLDER(stale_tag);
 }
 
 /* The papers' vectors, corrected: 0xDDDD for a critical task, and 0x10D0 for the others while marking. */
@@ -57,7 +56,7 @@ static word wanted_gc_config(void) {
 /* The inline test leaves for barrier_software when the cars differ, or the value's tag has one of these bits. */
 static word software_mask(void) {
     if (tags_swap()) {
-        return CAR_BITS | (critical_task_running ? REF_TAG_BITS : TAG_FIELD(stale_tag()));
+        return CAR_BITS | (critical_task_running ? REF_TAG_BITS : TAG_FIELD(stale_tag));
     }
     bool heap_matters = critical_task_running || collector_is_marking();
     return CAR_BITS | TAG_FIELD(FIXED_TAG_SHARED) | (heap_matters ? TAG_FIELD(FIXED_TAG_HEAP) : 0);
@@ -76,6 +75,7 @@ void barrier_configure(void) {
 }
 
 void barrier_boot(void) {
+    barrier_is_overridden = settings.gc_config[TASK_ORDINARY].mask | settings.gc_config[TASK_CRITICAL].mask;
     pj_write_gc_config(0);
     if (barrier_logs()) {
         barrier_log_boot();

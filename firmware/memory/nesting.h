@@ -4,9 +4,12 @@
 
 #include "firmware/cars.h"
 
+/* The entry sought is most often the first, so that way takes no branch. */
 PJ_INLINE const ScopeEntry *find_entry(const ScopeEntry *entry, const Region *region) {
-    while (entry && entry->region != region) {
-        entry = entry->outer;
+    if (PJ_UNLIKELY(entry && entry->region != region)) {
+        do {
+            entry = entry->outer;
+        } while (entry && entry->region != region);
     }
     return entry;
 }
@@ -15,7 +18,7 @@ PJ_INLINE const ScopeEntry *find_entry(const ScopeEntry *entry, const Region *re
 PJ_INLINE bool encloses_by_stack(const ScopeEntry *top, const Region *outer, const Region *inner) {
     const ScopeEntry *entry = find_entry(top, inner);
     if (PJ_LIKELY(entry)) {
-        return find_entry(entry, outer) != 0;
+        return PJ_UNLIKELY(outer == inner) || PJ_LIKELY(find_entry(entry->outer, outer));
     }
     /* executeInArea has hidden the inner scope. Under the single parent rule its parents tell the same. */
     while (inner && inner != outer) {

@@ -18,6 +18,12 @@ PJ_INLINE void region_add_root(Region *region, Ref red) {
 /* With no barrier to find the roots, every object outside the heap that can hold a reference is one. */
 PJ_INLINE bool roots_are_permanent(void) { return config_roots == ROOTS_BLACK || !config_checks_regions; }
 
+PJ_INLINE void ensure_root(Ref red) {
+    if (!roots_are_permanent() && PJ_UNLIKELY(!*root_link(red))) {
+        region_add_root(in_scope(red) ? scope_of(red) : &immortal_region, red);
+    }
+}
+
 void regions_boot(void);
 
 /* A scope gets a car of its own if one is free. An immortal region shares the immortal car. */

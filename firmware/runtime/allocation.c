@@ -1,7 +1,7 @@
 /* The instructions and natives that make objects. */
 #include <pj/threads.h>
 
-#include "firmware/barrier/barrier.h"
+#include "firmware/barrier/copies.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/region.h"
 #include "firmware/runtime/internal.h"
@@ -90,30 +90,34 @@ ALLOCATION Ref Java_pjsim_internal_Machine_newArrayBeside(Ref model, int32_t len
     return array;
 }
 
+PJ_INLINE void copy_words(word *to, const word *from, word first, word end) {
+    for (word i = first; i != end; i++) {
+        to[i] = from[i];
+    }
+}
+
 static void copy_fields(Ref copy, Ref original, const Class *type) {
-    word *to = object_fields(copy);
-    const word *from = object_fields(original);
-    const ReferenceRun *run = &type->references;
-    word count = type->instance_bytes / sizeof(word) - 1;
-    for (word i = 0; i < count; i++) {
-        if (i == run->first + run->count && run->next) {
-            run = run->next;
-        }
-        if (i - run->first < run->count) {
-            barrier_store(copy, &to[i], from[i]);
-        } else {
-            to[i] = from[i];
+    word *to = object_fields(copy), *from = object_fields(original), done = 0;
+    for (const ReferenceRun *run = &type->references; run && run->count; run = run->next) {
+        word first = run->first;
+        copy_words(to, from, done, first);
+        done = first + run->count;
+        if (PJ_UNLIKELY(!barrier_copy((Copy){copy, to + first, original, from + first, run->count}))) {
+            for (word i = first; i != done; i++) {
+                barrier_store(copy, &to[i], from[i]);
+            }
         }
     }
+    copy_words(to, from, done, type->instance_bytes / sizeof(word) - 1);
 }
 
 PJ_INLINE Ref after_allocating(Ref first_argument) { return config_moves ? native_argument(0) : first_argument; }
 
-Ref Java_pjsim_internal_Machine_copy(Ref original) {
+PJ_HOT Ref Java_pjsim_internal_Machine_copy(Ref original) {
     const Class *type = object_class(original);
     if (class_is_array(type)) {
         Ref copy = new_array(type, array_length(original));
-        copy_elements(after_allocating(original), 0, copy, 0, array_length(copy));
+        Java_java_lang_System_arraycopy(after_allocating(original), 0, copy, 0, array_length(copy));
         return copy;
     }
     Ref copy = new_instance(type);

@@ -46,8 +46,7 @@ PJ_COLD _Noreturn void throw_division_by_zero(void);
 
 /* Throws rather than fail. */
 Ref new_array(const Class *type, int32_t length);
-/* System.arraycopy, once the arrays' kinds and bounds are checked. */
-void copy_elements(Ref source, int32_t from, Ref target, int32_t to, int32_t count);
+void Java_java_lang_System_arraycopy(Ref source, int32_t from, Ref target, int32_t to, int32_t count);
 
 _Noreturn void machine_exit(int32_t status);
 

@@ -39,6 +39,13 @@ int32_t Java_pjsim_internal_Machine_seed(void) { return settings.seed; }
 
 int32_t Java_pjsim_internal_Machine_loadByte(const uint8_t *address) { return *address; }
 
+void store_reference(Ref holder, uint32_t index, Ref value) {
+    if (!holder) {
+        throw_null_pointer();
+    }
+    barrier_store(holder, object_fields(holder) + index, value);
+}
+
 const Class *mirror_class(Ref mirror) {
     if (!mirror) {
         throw_null_pointer();

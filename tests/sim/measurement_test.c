@@ -74,7 +74,8 @@ TEST(measurement, marked_part_holds_just_its_stores) {
         const json_t *marked = statistic_at(run->statistics, "marked");
         expect_sums(marked);
         EXPECT_EQ(statistic_count(marked, "barrier.assignments"), 20);
-        EXPECT_EQ(statistic_count(marked, "barrier.diverted"), i == 0 ? 0 : 20);
+        /* The software test lets a static pass once it is a root. */
+        EXPECT_EQ(statistic_count(marked, "barrier.diverted"), ((int[]){0, 20, 20, 1})[i]);
         EXPECT(statistic_count(run->statistics, "barrier.assignments") >= 220);
     }
 }

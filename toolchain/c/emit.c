@@ -6,6 +6,10 @@
 
 /* Moving OPTOP by arithmetic takes as long as this many pushes or pops. */
 enum { OPTOP_CHANGE_CYCLES = 4 };
+/* The core fetches so many aligned bytes in a cycle. A jump to the last of them leaves the decoder short. */
+enum { FETCH_BYTES = 8 };
+/* The least frequency, for each entry to the function, of a block that is worth its padding. */
+#define WORTH_ALIGNING 0.1
 
 static bool overflows(const Function *function) { return function->slot_count > LOCAL_SLOTS; }
 
@@ -192,7 +196,7 @@ static void emit_terminator(Emitter *e, const Block *block, const Block *next) {
         break;
     case NODE_TRAP_RESUME:
         release_overflow(e);
-        keep_words(e, e->function->parameter_words);
+        keep_words(e, e->function->parameter_words - node->offset);
         code_op(e->code, OP_priv_ret_from_trap);
         break;
     case NODE_TRAP_JUMP:
@@ -218,6 +222,14 @@ static unsigned emit_entry(Emitter *e) {
     return function_entry_slots(function) + overflows(function);
 }
 
+/* Padding costs no cycle where nothing falls through it. `previous` is NULL for the entry. */
+static void align_if_jumped_to(Emitter *e, const Block *block, const Block *previous) {
+    bool falls_in = previous && g_ptr_array_find(previous->successors, block, NULL);
+    if (e->function->is_hot && !falls_in && block->frequency >= WORTH_ALIGNING) {
+        code_align(e->code, FETCH_BYTES);
+    }
+}
+
 void emit_function(const Function *function, Atom *atom, GHashTable *near) {
     g_autoptr(Code) code = code_new(atom);
     g_autofree Label *labels = g_new(Label, function->blocks->len);
@@ -225,10 +237,14 @@ void emit_function(const Function *function, Atom *atom, GHashTable *near) {
         labels[i] = code_label(code);
     }
     Emitter e = {.function = function, .code = code, .near = near, .labels = labels};
+    align_if_jumped_to(&e, function->blocks->pdata[0], NULL);
     g_autofree BlockHeights *heights = plan_heights(function, emit_entry(&e));
     g_autoptr(GPtrArray) order = order_blocks(function);
     for (guint b = 0; b < order->len; b++) {
         const Block *block = order->pdata[b];
+        if (b > 0) {
+            align_if_jumped_to(&e, block, order->pdata[b - 1]);
+        }
         code_bind(code, labels[block->index]);
         e.height = heights[block->index].on_entry;
         for (guint n = 0; n + 1 < block->nodes->len; n++) {

@@ -50,8 +50,8 @@ typedef enum {
     NODE_TABLE,  /* the first successor is the default; the others are for `offset` and the values after it */
     NODE_RETURN,
     NODE_TRAP_RETURN,
-    NODE_TRAP_RESUME,
-    NODE_TRAP_JUMP, /* the handler's address */
+    NODE_TRAP_RESUME, /* pops `offset` of the operands */
+    NODE_TRAP_JUMP,   /* the handler's address */
     NODE_UNREACHABLE,
 } NodeKind;
 

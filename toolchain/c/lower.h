@@ -64,7 +64,8 @@ Words shift_right(Lowering *l, Words words, unsigned amount, bool is_signed);
 /* One instruction on the words of both values. */
 Words machine_words(Lowering *l, unsigned opcode, Words left, Words right);
 Words lower_integer_binary(Lowering *l, LLVMValueRef value);
-Operand words_differ(Lowering *l, Words left, Words right); /* 0 if they are equal */
+Operand words_differ(Lowering *l, Words left, Words right);  /* 0 if they are equal */
+bool already_sign_extended(Lowering *l, LLVMValueRef value); /* of an integer narrower than a word */
 Condition integer_condition(Lowering *l, LLVMValueRef comparison);
 
 /* lower_float.c */

@@ -104,6 +104,15 @@ static void jump_to_handler(Lowering *l, AsmOperand target) {
     lower_exit(l, NODE_TRAP_JUMP, one_word(l, word_of(l, handler)));
 }
 
+static void resume(Lowering *l, int64_t popped) {
+    const Function *function = l->builder->function;
+    if (popped < 0 || popped > function->parameter_words) {
+        lower_fail(l, "%s does not declare this operand", function->name);
+    }
+    lower_exit(l, NODE_TRAP_RESUME, new_words(l, 0));
+    block_terminator(l->builder->block)->offset = (int32_t)popped;
+}
+
 /* Returns whether the text is one of the statements that concern the trap frame. */
 static bool lower_trap_statement(Lowering *l, const Assembly *assembly, const GArray *pushed, Words result) {
     const AsmStatement *statement = (const AsmStatement *)assembly->statements->data;
@@ -124,7 +133,7 @@ static bool lower_trap_statement(Lowering *l, const Assembly *assembly, const GA
     } else if (statement->kind == ASM_TRAP_JUMP) {
         jump_to_handler(l, statement->operands[0]);
     } else {
-        lower_exit(l, NODE_TRAP_RESUME, new_words(l, 0));
+        resume(l, statement->operands[0].number);
     }
     return true;
 }

@@ -312,11 +312,12 @@ static void search_cases(Lowering *l, const Switch *s, Case *cases, unsigned cou
 static void lower_switch(Lowering *l, LLVMValueRef terminator) {
     unsigned count = LLVMGetNumSuccessors(terminator) - 1;
     bool is_complete = LLVMIsAUnreachableInst(LLVMGetFirstInstruction(LLVMGetSuccessor(terminator, 0)));
-    Switch s = {extended_words(l, LLVMGetOperand(terminator, 0), false), edge_to(l, terminator, 0),
+    bool is_signed = already_sign_extended(l, LLVMGetOperand(terminator, 0));
+    Switch s = {extended_words(l, LLVMGetOperand(terminator, 0), is_signed), edge_to(l, terminator, 0),
                 is_complete ? 0 : MAX(branch_weight(l, terminator, 0), 1), is_complete};
     g_autofree Case *cases = g_new(Case, count);
     for (unsigned i = 0; i < count; i++) {
-        cases[i] = (Case){extended_words(l, case_value(terminator, i + 1), false), edge_to(l, terminator, i + 1),
+        cases[i] = (Case){extended_words(l, case_value(terminator, i + 1), is_signed), edge_to(l, terminator, i + 1),
                           MAX(branch_weight(l, terminator, i + 1), 1)};
     }
     g_qsort_with_data(cases, (gint)count, sizeof *cases, by_key, NULL);

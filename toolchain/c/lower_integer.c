@@ -204,7 +204,7 @@ static Condition predicate_condition(LLVMIntPredicate predicate) {
     return (Condition){.relation = relations[predicate - LLVMIntEQ], .is_unsigned = predicate < LLVMIntSGT};
 }
 
-static bool already_sign_extended(Lowering *l, LLVMValueRef value) {
+bool already_sign_extended(Lowering *l, LLVMValueRef value) {
     unsigned bits = value_bits(l, value);
     return bits < WORD_BITS && bits > 1 && signed_bits(word_of(l, value)) <= bits;
 }

@@ -1,5 +1,6 @@
 /* Lowers addresses, loads and stores, and the frame on the aggregate stack. The core traps on an unaligned access, so
  * one that may be is made in pieces. */
+#include "toolchain/c/llvm_versions.h"
 #include "toolchain/c/lower.h"
 
 /* Longer copies and fills call a helper. */
@@ -172,13 +173,23 @@ static void move_value(Lowering *l, LLVMTypeRef type, Access access, Words words
     }
 }
 
+/* As a negative number its constant has a shorter push, which is likelier to fold. */
+static bool equates_with_negative(LLVMValueRef user) {
+    bool is_switch = value_opcode(user) == LLVMSwitch && LLVMGetNumSuccessors(user) > 1;
+    if (!is_switch && !(value_opcode(user) == LLVMICmp && LLVMGetICmpPredicate(user) <= LLVMIntNE)) {
+        return false;
+    }
+    LLVMValueRef other = is_switch ? case_value(user, 1) : LLVMGetOperand(user, 1);
+    return LLVMIsAConstantInt(other) && LLVMConstIntGetSExtValue(other) < 0;
+}
+
 static bool wants_sign(LLVMValueRef value) {
     int votes = 0;
     for (LLVMUseRef use = LLVMGetFirstUse(value); use; use = LLVMGetNextUse(use)) {
         LLVMValueRef user = LLVMGetUser(use);
         LLVMOpcode opcode = value_opcode(user);
         votes += opcode == LLVMSExt || opcode == LLVMAShr || opcode == LLVMSIToFP ||
-                 (opcode == LLVMICmp && LLVMGetICmpPredicate(user) >= LLVMIntSGT);
+                 (opcode == LLVMICmp && LLVMGetICmpPredicate(user) >= LLVMIntSGT) || equates_with_negative(user);
         votes -= opcode == LLVMZExt || opcode == LLVMLShr || opcode == LLVMPHI;
     }
     return votes > 0;

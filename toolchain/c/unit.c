@@ -72,6 +72,17 @@ static bool check_replacements(const Unit *unit, LLVMModuleRef module) {
     return true;
 }
 
+/* LLVM would keep the first of two weak functions, but prefers a weak one to one that is linked on demand. */
+static void yield_to_later_defaults(const Unit *unit, LLVMModuleRef module) {
+    FOR_EACH_FUNCTION(function, module) {
+        LLVMValueRef earlier = LLVMGetNamedFunction(unit->module, value_name(function));
+        if (earlier && LLVMGetLinkage(earlier) == LLVMWeakAnyLinkage &&
+            LLVMGetLinkage(function) == LLVMWeakAnyLinkage) {
+            LLVMSetLinkage(earlier, LLVMLinkOnceAnyLinkage);
+        }
+    }
+}
+
 static bool add_input(Unit *unit, const UnitInput *input, bool is_library) {
     size_t size;
     const char *bytes = g_bytes_get_data(input->bitcode, &size);
@@ -97,6 +108,9 @@ static bool add_input(Unit *unit, const UnitInput *input, bool is_library) {
     if (!check_replacements(unit, module)) {
         LLVMDisposeModule(module);
         return false;
+    }
+    if (!is_library) {
+        yield_to_later_defaults(unit, module);
     }
     return !LLVMLinkModules2(unit->module, module);
 }
@@ -222,6 +236,17 @@ static bool define_constant(const Unit *unit, const CConstant *constant, GError 
     return true;
 }
 
+static void define_replacement_flags(const Unit *unit) {
+    for (LLVMValueRef global = LLVMGetFirstGlobal(unit->module); global; global = LLVMGetNextGlobal(global)) {
+        if (g_str_has_prefix(value_name(global), REPLACED_PREFIX)) {
+            LLVMValueRef function = LLVMGetNamedFunction(unit->module, value_name(global) + strlen(REPLACED_PREFIX));
+            bool replaced = function && !LLVMIsDeclaration(function) && LLVMGetLinkage(function) == LLVMExternalLinkage;
+            LLVMSetInitializer(global, LLVMConstInt(LLVMGlobalGetValueType(global), replaced, false));
+            LLVMSetLinkage(global, LLVMInternalLinkage);
+        }
+    }
+}
+
 /* Like -O2, but the costly passes run once, after inlining, which takes half the time. Left out are vectorising,
  * partial unrolling, and computing a second condition early to merge it with the first. */
 #define TIDY "simplifycfg<bonus-inst-threshold=0>"
@@ -255,6 +280,7 @@ bool unit_optimise(Unit *unit, const CConstant *constants, size_t count, GError 
             return false;
         }
     }
+    define_replacement_flags(unit);
     read_annotations(unit);
     for_each_definition(unit->module, settle_linkage);
     protect_probes(unit, "llvm.used");

@@ -13,6 +13,8 @@
 #define MARK_INTERRUPT "pj.interrupt"
 #define MARK_RESET "pj.reset"
 #define MARK_ACCOUNT "pj.account="
+/* With a function's name, the constant that PJ_IS_REPLACED reads. */
+#define REPLACED_PREFIX "pj.replaced="
 /* The functions of libc that compiled code calls by itself start with this. */
 #define HELPER_PREFIX "__pj_"
 

@@ -169,22 +169,52 @@ static void emit_static_stub(Emitter *emitter, const Stub *stub) {
     emit_verdict(emitter, stub);
 }
 
+static void emit_static_value(Emitter *emitter, int local) {
+    if (local == NO_LOCAL) {
+        code_op(emitter->code, OP_dup);
+    } else {
+        code_load_local(emitter->code, local);
+    }
+}
+
+/* The chip fetches a folded group again before it traps, and nearly every store to a static traps. */
+static void keep_static_store_unfolded(Emitter *emitter, const JavaInstruction *store) {
+    const Barrier *barrier = link_barrier(emitter->linker);
+    bool passes_null = barrier->unit == UNIT_NULL_FILTER, traps = barrier_uses_unit(barrier) && !barrier->defers_work;
+    if (traps && store != emitter->source->instructions &&
+        (store[-1].opcode == OP_aload || (store[-1].opcode == OP_aconst_null && !passes_null))) {
+        code_mark_account(emitter->code, "barrier.entry");
+        code_op(emitter->code, OP_iconst_0); /* these fold with the load instead */
+        code_op(emitter->code, OP_ior);
+        code_mark_account(emitter->code, "program");
+    }
+}
+
+/* Null passes, and so does a value that would pass into a heap object if the static is in the root set already. */
 void emit_static_store_test(Emitter *emitter, const JavaInstruction *store) {
+    keep_static_store_unfolded(emitter, store);
     if (!needs_software_test(emitter, store)) {
         return;
     }
     Code *code = emitter->code;
     Stub stub = {emit_static_stub, store, .back = code_label(code)};
+    Label slow = emit_stub_later(emitter, stub);
     int value = origin(emitter, store, store->depth - 1);
     code_mark_account(code, "barrier.cause");
-    if (value == NO_LOCAL) {
-        code_op(code, OP_dup);
-    } else {
-        code_load_local(code, value);
-    }
+    emit_static_value(emitter, value);
     /* Not before the first instruction: a lazy site may trap there, and needs its operand kept. */
     map_unsafe(emitter, store);
-    code_branch(code, OP_ifnonnull, emit_stub_later(emitter, stub));
+    code_branch(code, OP_ifnull, stub.back);
+    emit_static_value(emitter, value);
+    code_op(code, OP_read_global3);
+    code_op(code, OP_iand);
+    code_branch(code, OP_ifne, slow);
+    if (link_constants(emitter->linker)->roots == ROOTS_RED) {
+        Address link = address_plus(field_link(store->field)->address, -2 * WORD_BYTES);
+        code_push_address(code, link.symbol, link.addend, false);
+        code_op(code, OP_load_word);
+        code_branch(code, OP_ifeq, slow);
+    }
     code_mark_account(code, "program");
     code_bind(code, stub.back);
 }

@@ -38,6 +38,7 @@ void collector_boot(void) {
 
 static void start_marking(void) {
     collector_start_marking();
+    stale_tag = ref_tag(collector_status.marked_tag);
     collector_status.marked_tag ^= REF_TAG_BITS;
     heap_allocate_black();
     barrier_configure();

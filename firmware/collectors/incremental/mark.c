@@ -2,6 +2,8 @@
 
 #include "firmware/collectors/incremental/heap.h"
 
+word stale_tag = TAG_HEAP_B;
+
 /* What is left of the long array that is being scanned. It is black already, so the barrier guards it. */
 static struct {
     Ref *next;

@@ -7,10 +7,11 @@
 /* Longer arrays are scanned in slices, so that no step is long. */
 enum { SLICE_REFERENCES = 16 };
 
+/* The heap tag that is not collector_status.marked_tag, as a number, which is quicker to compare. */
+extern word stale_tag;
+
 /* Whether a reference may lead to a white object, by what it alone says. */
-PJ_INLINE bool may_be_white(Ref ref) {
-    return tags_swap() ? (ref ^ collector_status.marked_tag) >> REF_TAG_SHIFT == 3 : in_heap(ref);
-}
+PJ_INLINE bool may_be_white(Ref ref) { return tags_swap() ? ref_tag(ref) == stale_tag : in_heap(ref); }
 
 /* Greys the object if it is white. Returns the reference with its tag brought up to date. */
 PJ_INLINE Ref shade(Ref ref) {

@@ -7,8 +7,15 @@
 
 #define PJ_INLINE static inline __attribute__((always_inline))
 #define PJ_NOINLINE __attribute__((noinline))
-/* A default that another file, such as one given to --firmware, may replace. It can still be inlined. */
+/* A default that a later file, such as one given to --firmware, may replace, even by a default of its own. It can still
+ * be inlined. */
 #define PJ_WEAK __attribute__((weak))
+/* Whether a file has defined this function for good, without PJ_WEAK. It is a constant once the firmware is linked. */
+#define PJ_IS_REPLACED(function)                                                                                       \
+    __extension__({                                                                                                    \
+        extern const unsigned replaced_##function __asm__("pj.replaced=" #function);                                   \
+        replaced_##function != 0;                                                                                      \
+    })
 /* Hot functions lie together, where they cannot evict each other or a small program from the instruction cache. There
  * is room for 10 KB of them. Paths that call a cold one are laid out of line. */
 #define PJ_HOT __attribute__((hot))

@@ -20,7 +20,7 @@
 #define JAVA_CLASS(c_name, class_name) extern const Class c_name __asm__("java.class:" class_name)
 
 /* JAVA_FIELD(thread_priority, "java/lang/Thread.priority"); then FIELD(ref, thread_priority) is
- * the field's word. Storing a reference through it passes no barrier. */
+ * the field's word. It passes no barrier, so store a reference with STORE_FIELD. */
 #define JAVA_FIELD(c_name, field_name) extern const char c_name[] __asm__("java.field:" field_name)
 #define FIELD(ref, c_name) (((uint32_t *)((char *)object_fields(ref) + (uint32_t)(c_name)))[-1])
 
@@ -47,6 +47,14 @@ Ref native_argument(uint32_t index);
     current_thread->held = &held_##variable
 
 PJ_INLINE void native_let_go(const Held *held) { current_thread->held = held->next; }
+
+/* ---- References, through the barrier. These never collect, but may throw what Java's own access would. ---- */
+
+#define STORE_FIELD(ref, c_name, value) store_reference(ref, (uint32_t)(c_name) / sizeof(Ref) - 1, value)
+
+/* `index` counts the words of the holder's body. */
+void store_reference(Ref holder, uint32_t index, Ref value);
+void store_element(Ref array, int32_t index, Ref value);
 
 /* ---- Throwing, from a native or from the handler of a trap that Java code took. ---- */
 

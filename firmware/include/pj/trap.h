@@ -52,15 +52,18 @@ PJ_INLINE word pj_trap_byte(int index) { return ((const uint8_t *)pj_trap_pc())[
     })
 #define pj_trap_set_operand(depth, value) __asm__ volatile("istore trap_psr-1-%1" : : "r"(value), "i"(depth))
 
-/* Returns to the saved PC with the operands still on the stack. */
-#define pj_trap_resume()                                                                                               \
+/* Returns to the saved PC, and pops only the top `count` operands, which is a constant. */
+#define pj_trap_return_popping(count)                                                                                  \
     do {                                                                                                               \
-        __asm__ volatile("trap_resume" : : : "memory");                                                                \
+        __asm__ volatile("trap_resume %0" : : "i"(count) : "memory");                                                  \
         __builtin_unreachable();                                                                                       \
     } while (0)
 
+/* Returns to the saved PC with the operands still on the stack. */
+#define pj_trap_resume() pj_trap_return_popping(0)
+
 /* Hands the trap to another handler, which may take a different number of operands. A handler may declare more
- * operands than the instruction has, as long as it only leaves this way: so declare the commonest case. */
+ * operands than the instruction has, as long as it pops no more than there are: so declare the commonest case. */
 #define pj_trap_jump(handler)                                                                                          \
     do {                                                                                                               \
         __asm__ volatile("trap_jump %0" : : "i"(handler) : "memory");                                                  \

@@ -23,16 +23,12 @@ final class AreaWorld extends World {
     static final int PAST_THE_CARS = 32;
 
     private final int[] regions = new int[Axis.OBJECTS.length];
-    private final Object[] immortalNodes = new Object[Statics.COUNT];
-    private final Object[] immortalArrays = new Object[Statics.COUNT];
+    private final Object[] immortalNodes = new Object[Statics.COUNT * Axis.KINDS.length];
+    private final Object[] immortalArrays = new Object[Statics.COUNT * Axis.KINDS.length];
 
     /** Made in immortal memory, where a critical task may read it. */
     AreaWorld() {
         regions[Axis.IMMORTAL] = regions[Axis.IMMORTAL_ROOT] = Scopes.region(ImmortalMemory.instance());
-        for (int i = 0; i < Statics.COUNT; i++) {
-            immortalNodes[i] = Slots.newHolder(false);
-            immortalArrays[i] = Slots.newHolder(true);
-        }
     }
 
     static LTMemory newScope() { return new LTMemory(1 << 20); }
@@ -73,15 +69,14 @@ final class AreaWorld extends World {
     }
 
     @Override
-    void play(int phase, int task, int cars, int kind, int holder, int[] values) {
+    void play(int phase, int task, int holder, int[] kinds, int[] values) {
         openFamily();
-        super.play(phase, task, cars, kind, holder, values);
+        super.play(phase, task, holder, kinds, values);
         closeFamily();
     }
 
     private void openFamily() {
         regions[Axis.GRANDPARENT] = openScope();
-        scope(Axis.GRANDPARENT).setPortal(new Node(0));
         regions[Axis.UNCLE] = openScope();
         makeCurrent(regions[Axis.GRANDPARENT]);
         regions[Axis.PARENT] = openScope();
@@ -130,8 +125,14 @@ final class AreaWorld extends World {
     /** Immortal holders serve again and again, so they are roots that the collector has dropped. */
     @Override
     Object emptyHolder(int holder, boolean isArray, int number) {
-        return Axis.inScope(holder) ? super.emptyHolder(holder, isArray, number)
-                                    : (isArray ? immortalArrays : immortalNodes)[number];
+        if (Axis.inScope(holder)) {
+            return super.emptyHolder(holder, isArray, number);
+        }
+        Object[] pool = isArray ? immortalArrays : immortalNodes;
+        if (pool[number] == null) {
+            pool[number] = super.emptyHolder(holder, isArray, number);
+        }
+        return pool[number];
     }
 
     @Override
@@ -143,10 +144,11 @@ final class AreaWorld extends World {
         }
     }
 
-    /** The collector takes the roots of the oldest scope last. */
     @Override
-    Object anchor() { return ((Node)scope(Axis.GRANDPARENT).getPortal()).slot; }
-
-    @Override
-    void setAnchor(Object object) { ((Node)scope(Axis.GRANDPARENT).getPortal()).slot = object; }
+    Anchor newAnchor() {
+        enter(Axis.GRANDPARENT);
+        Anchor anchor = new Anchor.InArea();
+        leave(Axis.GRANDPARENT);
+        return anchor;
+    }
 }

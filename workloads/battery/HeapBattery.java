@@ -4,7 +4,7 @@ package battery;
  * The program that pjsim verify runs against a design whose collector has no memory areas. Its arguments are one of:
  *
  * <pre>
- * cases PHASES TASKS CARS KINDS HOLDERS VALUES ...    every combination of six lists, and of any further six
+ * cases PHASES TASKS CARS HOLDERS KINDS VALUES ...    every combination of six lists, and of any further six
  * stories NAME ...
  * random SEED STEPS
  * </pre>
@@ -15,14 +15,17 @@ public final class HeapBattery {
     private HeapBattery() {}
 
     private static void playRounds(World world, String[] lists, int first, int cars) {
-        int[] kinds = Axis.parse(lists[first + 3], Axis.KINDS), holders = Axis.parse(lists[first + 4], Axis.OBJECTS);
+        int[] holders = Axis.parse(lists[first + 3], Axis.OBJECTS), kinds = Axis.parse(lists[first + 4], Axis.KINDS);
         int[] values = Axis.parse(lists[first + 5], Axis.OBJECTS);
         for (int phase : Axis.parse(lists[first], Axis.PHASES)) {
             for (int task : Axis.parse(lists[first + 1], Axis.TASKS)) {
-                for (int kind : kinds) {
-                    for (int holder : holders) {
-                        world.play(phase, task, cars, kind, holder, values);
-                    }
+                for (int holder : holders) {
+                    Report.word("round", ' ');
+                    Report.word(Axis.PHASES[phase], ' ');
+                    Report.word(Axis.TASKS[task], ' ');
+                    Report.word(Axis.CARS[cars], ' ');
+                    Report.word(Axis.OBJECTS[holder], '\n');
+                    world.play(phase, task, holder, kinds, values);
                 }
             }
         }
@@ -50,7 +53,7 @@ public final class HeapBattery {
             Churn.run(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
         } else {
             System.err.println("pjsim verify runs this program. Its arguments are one of:\n"
-                               + "  cases PHASES TASKS CARS KINDS HOLDERS VALUES\n  stories NAME...\n  random SEED STEPS");
+                               + "  cases PHASES TASKS CARS HOLDERS KINDS VALUES\n  stories NAME...\n  random SEED STEPS");
             System.exit(2);
         }
         Report.word("done", '\n');

@@ -9,7 +9,7 @@ final class Report {
     private Report() {}
 
     static void word(String text, char end) {
-        for (int i = 0; i < text.length(); i++) {
+        for (int i = 0, length = text.length(); i < length; i++) {
             Machine.write(STANDARD_OUTPUT, text.charAt(i));
         }
         Machine.write(STANDARD_OUTPUT, end);

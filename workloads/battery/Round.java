@@ -1,13 +1,10 @@
 package battery;
 
-import javax.realtime.IllegalAssignmentError;
 import pjsim.Collector;
-import pjsim.Measure;
 
 /**
- * Cases that differ only in their value, and share the collections before and after their stores. Each has its own
- * holder, and its own source, from which the value is read or copied. Once the sources are emptied, the store under
- * test is all that keeps a value alive.
+ * Cases that differ only in kind and value, and share the collections before and after their stores. Each has its own
+ * holder and source. Once the sources are emptied, the store under test is all that keeps a value alive.
  *
  * <p>The heap is laid out so that tracing it in any order gives each object the colour that it should have:
  *
@@ -17,35 +14,36 @@ import pjsim.Measure;
  * </pre>
  */
 final class Round implements Runnable {
-    private static final String CONSTANT = "constant";
-    private static final int FIRST_VALUE = 100, FIRST_DISPLACED = 200;
     /** The gate has the tables after its link, and then each case's holder and value, if they are grey or black. */
     private static final int TABLES = 1, GATE_HEADER = 2;
     private static final int HOLDERS = 0, SOURCES = 1;
 
     private final World world;
-    private final int phase, task, cars, kind, holder;
-    private final int[] values;
+    private final Anchor anchor;
+    private final int phase, task, holder;
+    private final Case[] cases;
     private final Object[] holdersOutsideHeap;
-    private final boolean usesArrays, isClone;
 
-    Round(World world, int phase, int task, int cars, int kind, int holder, int[] values) {
-        Report.expect(values.length <= Statics.COUNT, "a round has too many values");
+    Round(World world, int phase, int task, int holder, int[] kinds, int[] values) {
+        Report.expect(values.length <= Statics.COUNT && kinds.length <= Axis.KINDS.length, "a round is too large");
         this.world = world;
         this.phase = phase;
         this.task = task;
-        this.cars = cars;
-        this.kind = kind;
         this.holder = holder;
-        this.values = values.clone();
-        holdersOutsideHeap = new Object[values.length];
-        usesArrays = kind == Axis.ELEMENT || kind == Axis.ARRAYCOPY || kind == Axis.ARRAY_CLONE;
-        isClone = kind == Axis.CLONE || kind == Axis.ARRAY_CLONE;
+        anchor = world.newAnchor();
+        cases = new Case[kinds.length * values.length];
+        holdersOutsideHeap = new Object[cases.length];
+        for (int i = 0; i < cases.length; i++) {
+            int column = i % values.length;
+            cases[i] = new Case(i + 1, column, task, kinds[i / values.length], holder, values[column]);
+            if (!Axis.inHeap(holder) && cases[i].needsHolder()) {
+                holdersOutsideHeap[i] = world.emptyHolder(holder, cases[i].usesArrays, i);
+            }
+        }
     }
 
     /** Each step is a method, so that no frame still refers to the heap's objects when the collector looks. */
     void play() {
-        Report.word("round", '\n');
         world.enter(Axis.OLD);
         buildOldObjects();
         System.gc();
@@ -56,7 +54,6 @@ final class Round implements Runnable {
 
         world.runAs(task, this);
         emptySources();
-        confirmAll(displaced);
         if (phase == Axis.IDLE) {
             Collector.step();
         }
@@ -71,9 +68,9 @@ final class Round implements Runnable {
     }
 
     private Object[] gate() {
-        Object at = world.anchor();
-        while (Slots.link(at) != null) {
-            at = Slots.link(at);
+        Object at = anchor.get();
+        for (Object next; (next = Slots.link(at)) != null;) {
+            at = next;
         }
         return (Object[])at;
     }
@@ -82,31 +79,10 @@ final class Round implements Runnable {
 
     private Object[] holders() { return Axis.inHeap(holder) ? table(HOLDERS) : holdersOutsideHeap; }
 
-    private Object read(Object[] holders, int i) { return kind == Axis.STATIC ? Statics.get(i) : Slots.get(holders[i]); }
-
-    private void write(Object[] holders, int i, Object value) {
-        if (kind == Axis.STATIC) {
-            Statics.put(i, value);
-        } else if (holders[i] != null) {
-            Slots.put(holders[i], value);
-        }
-    }
-
-    /** Whether the store overwrites a reference to the heap. */
-    private boolean displaces() {
-        return Axis.inHeap(holder) ? holder != Axis.NEW : holder == Axis.IMMORTAL_ROOT || holder == Axis.SCOPE_ROOT;
-    }
-
-    private Object sourceOf(Object value) {
-        Object source = Slots.newHolder(usesArrays);
-        Slots.put(source, value);
-        return source;
-    }
-
     private void arrange(Object object, int colour, Object[] gate, int place) {
         if (Axis.isBlack(colour)) {
-            Slots.setLink(object, world.anchor());
-            world.setAnchor(object);
+            Slots.setLink(object, anchor.get());
+            anchor.set(object);
         }
         if (Axis.isBlack(colour) || Axis.isGrey(colour)) {
             gate[place] = object;
@@ -114,24 +90,23 @@ final class Round implements Runnable {
     }
 
     private void buildOldObjects() {
-        Object[] gate = new Object[GATE_HEADER + 2 * values.length];
-        gate[TABLES] = new Object[] {new Object[values.length], new Object[values.length]};
-        world.setAnchor(gate);
+        Object[] gate = new Object[GATE_HEADER + 2 * cases.length];
+        gate[TABLES] = new Object[] {new Object[cases.length], new Object[cases.length], null, null};
+        anchor.set(gate);
         Object[] holders = holders(), sources = table(SOURCES);
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; i < cases.length; i++) {
+            Case each = cases[i];
             if (Axis.inHeap(holder) && holder != Axis.NEW) {
-                holders[i] = Slots.newHolder(usesArrays);
+                holders[i] = Slots.newHolder(each.usesArrays);
                 arrange(holders[i], holder, gate, GATE_HEADER + 2 * i);
-            } else if (!Axis.inHeap(holder) && !isClone && kind != Axis.STATIC) {
-                holders[i] = world.emptyHolder(holder, usesArrays, i);
             }
-            if (displaces()) {
-                write(holders, i, new Node(FIRST_DISPLACED + i));
+            if (each.displaces) {
+                each.write(holders[i], each.newDisplacedValue());
             }
-            if (Axis.inHeap(values[i]) && values[i] != Axis.NEW) {
-                Node value = Node.withChild(FIRST_VALUE + i);
-                sources[i] = sourceOf(value);
-                arrange(value, values[i], gate, GATE_HEADER + 2 * i + 1);
+            if (Axis.inHeap(each.value) && each.value != Axis.NEW) {
+                Object value = each.newValue();
+                sources[i] = each.newSource(value);
+                arrange(value, each.value, gate, GATE_HEADER + 2 * i + 1);
             }
         }
     }
@@ -148,7 +123,7 @@ final class Round implements Runnable {
         }
     }
 
-    /** The gate's references have been scanned and the sources' have not, so only the gate's have this cycle's tag. */
+    /** The gate has been scanned and the sources have not, so only the gate's references have this cycle's tag. */
     private void markAsFarAsGate() {
         Object[] gate = gate(), sources = table(SOURCES);
         Collector.markUntilBlack(gate);
@@ -157,8 +132,8 @@ final class Round implements Runnable {
                 Collector.markUntilGrey(object);
             }
         }
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] == Axis.GREY || values[i] == Axis.BLACK) {
+        for (int i = 0; i < cases.length; i++) {
+            if (cases[i].value == Axis.GREY || cases[i].value == Axis.BLACK) {
                 Slots.put(sources[i], gate[GATE_HEADER + 2 * i + 1]);
             }
         }
@@ -166,92 +141,52 @@ final class Round implements Runnable {
 
     private void addNewObjects() {
         Object[] holders = holders(), sources = table(SOURCES);
-        for (int i = 0; i < values.length; i++) {
-            if (holder == Axis.NEW && !isClone) {
-                holders[i] = Slots.newHolder(usesArrays);
+        for (int i = 0; i < cases.length; i++) {
+            if (holder == Axis.NEW && cases[i].needsHolder()) {
+                holders[i] = Slots.newHolder(cases[i].usesArrays);
             }
-            if (values[i] == Axis.NEW) {
-                sources[i] = sourceOf(Node.withChild(FIRST_VALUE + i));
+            if (cases[i].value == Axis.NEW) {
+                sources[i] = cases[i].newSource(cases[i].newValue());
             }
         }
     }
 
     /** A snapshot collector never scans this new array, so only the store that displaces a value can save it. */
     private Object[] takeDisplacedValues() {
-        Object[] holders = holders(), displaced = new Object[displaces() ? values.length : 0];
-        for (int i = 0; i < displaced.length; i++) {
-            displaced[i] = read(holders, i);
+        Object[] holders = holders(), displaced = new Object[cases.length];
+        for (int i = 0; i < cases.length; i++) {
+            if (cases[i].displaces) {
+                displaced[i] = cases[i].read(holders[i]);
+            }
         }
         return displaced;
     }
 
-    private boolean isLegal(int value) {
-        if (Axis.inHeap(value)) {
-            return task != Axis.CRITICAL;
-        }
-        return !Axis.inScope(value) || Axis.inScope(holder) && value <= Axis.GRANDPARENT;
-    }
-
-    private Object sourceOutsideHeap(int i) {
-        int value = values[i];
-        world.enter(value);
-        Object source = sourceOf(value == Axis.NULL ? null : value == Axis.CONSTANT ? CONSTANT : new Node(FIRST_VALUE + i));
-        world.leave(value);
+    private Object sourceOutsideHeap(Case each) {
+        world.enter(each.value);
+        Object source = each.newSource(each.newValue());
+        world.leave(each.value);
         return source;
     }
 
-    private void announce(int value) {
-        Report.word("case", ' ');
-        Report.word(Axis.PHASES[phase], ' ');
-        Report.word(Axis.TASKS[task], ' ');
-        Report.word(Axis.CARS[cars], ' ');
-        Report.word(Axis.KINDS[kind], ' ');
-        Report.word(Axis.OBJECTS[holder], ' ');
-        Report.word(Axis.OBJECTS[value], '\n');
-    }
-
-    /** Makes the stores, in the thread of the round's task. */
+    /** Makes the stores, in the thread of the round's task. It reads the heap only if some case is about the heap. */
     @Override
     public void run() {
         Object[] holders = holders(), sources = null;
-        for (int i = 0; i < values.length; i++) {
-            if (Axis.inHeap(values[i]) && sources == null) {
+        for (int i = 0; i < cases.length; i++) {
+            Case each = cases[i];
+            if (Axis.inHeap(each.value) && sources == null) {
                 sources = table(SOURCES);
             }
-            Object source = Axis.inHeap(values[i]) ? sources[i] : sourceOutsideHeap(i);
-            announce(values[i]);
-            if (isClone) {
+            Object source = Axis.inHeap(each.value) ? sources[i] : sourceOutsideHeap(each);
+            if (each.isClone) {
                 world.enter(holder);
-            }
-            Object changed = null;
-            try {
-                changed = store(holders[i], source, i);
-                Report.expect(isLegal(values[i]), "an illegal assignment was not refused");
-            } catch (IllegalAssignmentError refusal) {
-                Measure.end();
-                Report.expect(!isLegal(values[i]), "a legal assignment was refused");
-            }
-            if (isClone) {
+                holders[i] = each.attempt(null, source);
                 world.leave(holder);
-                holders[i] = changed;
+            } else {
+                each.attempt(holders[i], source);
             }
         }
-    }
-
-    /** The store under test. Returns its holder. */
-    private Object store(Object target, Object source, int i) {
-        Object value = Slots.get(source);
-        Measure.begin();
-        switch (kind) {
-        case Axis.FIELD -> ((Node)target).slot = value;
-        case Axis.STATIC -> Statics.put(i, value);
-        case Axis.ELEMENT -> ((Object[])target)[Slots.SLOT] = value;
-        case Axis.ARRAYCOPY -> System.arraycopy(source, Slots.BEFORE, target, Slots.BEFORE, 3);
-        case Axis.CLONE -> target = ((Node)source).copy();
-        default -> target = ((Object[])source).clone();
-        }
-        Measure.end();
-        return target;
     }
 
     private void emptySources() {
@@ -262,49 +197,31 @@ final class Round implements Runnable {
         }
     }
 
-    private void confirm(Object found, int i) {
-        int value = values[i];
-        if (!isLegal(value) && displaces()) {
-            Node.confirm(found, FIRST_DISPLACED + i);
-        } else if (!isLegal(value) || value == Axis.NULL || value == Axis.CONSTANT) {
-            Report.expect(found == (value == Axis.CONSTANT ? CONSTANT : null), "a slot holds the wrong reference");
-        } else if (Axis.inHeap(value)) {
-            Node.confirmWithChild(found, FIRST_VALUE + i);
-        } else {
-            Node.confirm(found, FIRST_VALUE + i);
-        }
-    }
-
     private void confirmAll(Object[] displaced) {
         Object[] holders = holders();
-        for (int i = 0; i < values.length; i++) {
-            if (!isClone || isLegal(values[i])) {
-                confirm(read(holders, i), i);
-                Report.expect(kind == Axis.STATIC || Slots.neighboursAreNull(holders[i]), "a store changed another slot");
-            }
-            if (i < displaced.length) {
-                Node.confirm(displaced[i], FIRST_DISPLACED + i);
-            }
+        for (int i = 0; i < cases.length; i++) {
+            cases[i].confirm(holders[i], displaced[i]);
         }
     }
 
     private void dropAllButHolders() {
         Object[] gate = gate();
-        for (Object at = world.anchor(), next; at != gate; at = next) {
+        for (Object at = anchor.get(), next; at != gate; at = next) {
             next = Slots.link(at);
             Slots.setLink(at, null);
         }
-        world.setAnchor(gate);
+        anchor.set(gate);
         for (int place = GATE_HEADER; place < gate.length; place++) {
-            gate[place] = null;
+            if (gate[place] != null) {
+                gate[place] = null;
+            }
         }
     }
 
     private void emptyHolders() {
-        Object[] holders = holders();
-        for (int i = 0; i < values.length; i++) {
-            write(holders, i, null);
+        for (int i = 0; i < cases.length && !Axis.inHeap(holder); i++) {
+            cases[i].write(holdersOutsideHeap[i], null);
         }
-        world.setAnchor(null);
+        anchor.set(null);
     }
 }

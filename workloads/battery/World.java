@@ -2,16 +2,14 @@ package battery;
 
 /** Where objects can live, and who can store them. This world has the heap, the statics and plain threads alone. */
 class World {
-    private static Object anchor;
-
     /** Calls `action` while new scopes get a car each, or while they must share one. */
     void withCars(int cars, Runnable action) {
         Report.expect(cars == Axis.OWN, "this battery has no scopes");
         action.run();
     }
 
-    void play(int phase, int task, int cars, int kind, int holder, int[] values) {
-        new Round(this, phase, task, cars, kind, holder, values).play();
+    void play(int phase, int task, int holder, int[] kinds, int[] values) {
+        new Round(this, phase, task, holder, kinds, values).play();
     }
 
     /** Until `leave`, allocates in the area that suits such a holder or value. */
@@ -32,8 +30,5 @@ class World {
         stores.run();
     }
 
-    /** The root that the collector scans last, so that the others are behind it while the heap is still white. */
-    Object anchor() { return anchor; }
-
-    void setAnchor(Object object) { anchor = object; }
+    Anchor newAnchor() { return new Anchor(); }
 }

@@ -47,3 +47,4 @@ pjsim_SOURCES += frontends/cli/explain.c
 library_sources += frontends/explain/store.c frontends/explain/store.h frontends/explain/policy.c frontends/explain/policy.h
 library_sources += frontends/explain/drawing.c frontends/explain/drawing.h
 include frontends/debug/Makefile.inc
+include frontends/verify/Makefile.inc

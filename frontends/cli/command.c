@@ -127,6 +127,11 @@ static bool check_output_is_its_own(const Invocation *invocation, const Option *
         if (other_path && is_same_file(path, other_path)) {
             return refuse(error, "--%s and --%s both name %s", output->name, other->name, path);
         }
+        for (char **listed = invocation->lists[other - option_table]; is_file && listed && *listed; listed++) {
+            if (is_same_file(path, *listed)) {
+                return refuse(error, "--%s and --%s both name %s", output->name, other->name, path);
+            }
+        }
     }
     return true;
 }

@@ -30,6 +30,7 @@ typedef struct {
 #define COMMANDS(X)                                                                                                    \
     X(run)                                                                                                             \
     X(compare)                                                                                                         \
+    X(verify)                                                                                                          \
     X(link)                                                                                                            \
     X(sweep)                                                                                                           \
     X(replay)                                                                                                          \

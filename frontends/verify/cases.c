@@ -30,7 +30,7 @@ static const Word kinds[KIND_WORDS] = {
 };
 
 static const Word objects[OPERAND_WORDS] = {
-    {"old", "a heap object that has survived a collection", "a heap THING that has survived a collection"},
+    {"old", "an old heap object", "an old heap THING"},
     {"white", "a white heap object", "a white heap THING"},
     {"grey", "a grey heap object", "a grey heap THING"},
     {"black", "a black heap object", "a black heap THING"},

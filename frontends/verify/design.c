@@ -28,6 +28,7 @@ bool design_settle(PjsimConfig *config, Claims *claims, GError **error) {
         .has_areas = collector->has_memory_areas,
         .marks = marks,
         .sweeps = marks && collector->sweeps_in_increments,
+        .takes_snapshot = settled->barrier->invariant == INVARIANT_WEAK,
         .has_colours = collector->has_colours,
         .has_stale_tags = marks && collector->swaps_tags && settled->tags == TAGS_REFERENCE,
         .refuses_illegal_stores = settled->barrier->checks_regions,

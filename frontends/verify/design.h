@@ -8,6 +8,7 @@ typedef struct {
     bool has_areas; /* immortal memory, scopes and critical tasks */
     bool marks;     /* the program runs while the collector is marking */
     bool sweeps;    /* and while it is sweeping */
+    bool takes_snapshot; /* what matters in a store is the value that it overwrites */
     bool has_colours;
     bool has_stale_tags;
     bool refuses_illegal_stores;

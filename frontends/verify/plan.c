@@ -51,7 +51,7 @@ static void add_list(GStrvBuilder *script, Axis axis, uint32_t words) {
 }
 
 GStrv script_for_cases(const CaseSet *sets, size_t count, const Claims *claims) {
-    g_autoptr(GStrvBuilder) script = start_script(claims, "cases");
+    g_autoptr(GStrvBuilder) script = start_script(claims, claims->takes_snapshot ? "snapshot-cases" : "cases");
     for (const CaseSet *set = sets; set < sets + count; set++) {
         for (Axis axis = 0; axis < AXIS_COUNT; axis++) {
             add_list(script, axis, set->words[axis]);
@@ -101,7 +101,7 @@ static void plan_phase(GPtrArray *scripts, unsigned phase, const Claims *claims)
     }
 }
 
-static GStrv script_for_stories(const Claims *claims) {
+GStrv script_for_stories(const Claims *claims) {
     g_autoptr(GStrvBuilder) script = start_script(claims, "stories");
     for (const Story *story = stories; story->name; story++) {
         if (story_is_required(story, claims)) {

@@ -18,6 +18,7 @@ CaseSet case_set_of_round(Case each, const Claims *claims);
 
 /* A script is the name of a workload, followed by its arguments. */
 GStrv script_for_cases(const CaseSet *sets, size_t count, const Claims *claims);
+GStrv script_for_stories(const Claims *claims);
 GStrv script_for_story(const Story *story, const Claims *claims);
 
 /* The scripts, the simplest first. The array owns them. */

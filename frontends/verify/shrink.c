@@ -50,6 +50,23 @@ static char *words_for_cases(const Trial *trial, CaseSet set, const char *caveat
     return g_strconcat(words, caveat, NULL);
 }
 
+static Trial *shrink_story(const Trial *failed, char **words) {
+    const Story *story = failed->last_story;
+    Trial *alone = try_script(failed, script_for_story(story, failed->claims));
+    *words = g_strconcat(story->in_words, alone ? "" : ". It fails only after the stories before it", NULL);
+    return alone ? alone : try_script(failed, g_strdupv(failed->script));
+}
+
+/* The design fails on the stores that set a round up. The first stories make such stores with nothing around them. */
+static Trial *shrink_staging(const Trial *failed, char **words) {
+    g_autoptr(Trial) told = try_script(failed, script_for_stories(failed->claims));
+    if (told && told->last_story) {
+        return shrink_story(told, words);
+    }
+    *words = g_strdup("The battery makes its own objects, before the first case");
+    return try_script(failed, script_for_story(stories, failed->claims));
+}
+
 static Trial *shrink_round(const Trial *failed, char **words) {
     CaseSet set = case_set_of(failed->last_case);
     Trial *smallest = failed->is_in_case ? try_cases(failed, set) : NULL;
@@ -61,34 +78,25 @@ static Trial *shrink_round(const Trial *failed, char **words) {
         *words = words_for_cases(failed, set, ". That was the latest case, and it fails only after those before it");
         return NULL;
     }
-    if (smallest->has_case) {
-        narrow(&smallest, &set, AXIS_KIND);
-        narrow(&smallest, &set, AXIS_VALUE);
-    }
-    *words = !smallest->has_case ? g_strdup("The battery makes its own objects, before the first case")
-             : is_one_case(set)  ? words_for_cases(smallest, set, "")
-                                 : words_for_cases(smallest, set, ". It fails only together with others like it");
+    narrow(&smallest, &set, AXIS_KIND);
+    narrow(&smallest, &set, AXIS_VALUE);
+    *words = words_for_cases(smallest, set,
+                             !smallest->has_case ? ". It fails as that case is being set up"
+                             : is_one_case(set)  ? ""
+                                                 : ". It fails only together with others like it");
     return smallest;
-}
-
-static Trial *shrink_story(const Trial *failed, char **words) {
-    const Story *story = failed->last_story;
-    Trial *alone = try_script(failed, script_for_story(story, failed->claims));
-    *words = g_strconcat(story->in_words, alone ? "" : ". It fails only after the stories before it", NULL);
-    return alone;
 }
 
 /* `words` gets what the trial does. Returns NULL if no smaller one fails. */
 static Trial *shrink(const Trial *failed, char **words) {
-    if (failed->is_in_round) {
+    if (failed->met->len || failed->has_case) {
         return shrink_round(failed, words);
     }
     if (failed->last_story) {
         return shrink_story(failed, words);
     }
-    if (g_str_equal(failed->script[1], "cases") || g_str_equal(failed->script[1], "stories")) {
-        *words = g_strdup("The program starts, and has yet to reach the first case");
-        return try_script(failed, script_for_story(stories, failed->claims));
+    if (g_str_has_suffix(failed->script[1], "cases") || g_str_equal(failed->script[1], "stories")) {
+        return shrink_staging(failed, words);
     }
     *words = g_strdup("Threads make random stores while the collector runs");
     return NULL;

@@ -1,6 +1,8 @@
 #include "frontends/verify/stories.h"
 
 const Story stories[] = {
+    {"one-static", NEEDS_NOTHING, "A heap object is stored into a static, and the collector runs"},
+    {"one-root", NEEDS_AREAS, "A heap object is stored into a field of a scoped object, and the collector runs"},
     {"same-again", NEEDS_NOTHING, "The same object is stored into the same slot in one cycle after another"},
     {"same-value", NEEDS_NOTHING, "One value is stored into two holders in a row, and the first is then emptied"},
     {"dropped-static", NEEDS_NOTHING, "A static refers to the heap, is null for two collections, and refers to it again"},

@@ -19,6 +19,7 @@ final class AreaStories extends Stories {
     @Override
     void tell(String name) {
         switch (name) {
+        case "one-root" -> inNewScope(AreaStories::holdInScope);
         case "dropped-root" -> inNewScope(AreaStories::droppedRoots);
         case "two-references" -> inNewScope(AreaStories::twoReferences);
         case "long-roots" -> inNewScope(AreaStories::longRoots);

@@ -5,6 +5,7 @@ package battery;
  *
  * <pre>
  * cases PHASES TASKS CARS HOLDERS KINDS VALUES ...    every combination of six lists, and of any further six
+ * snapshot-cases ...                                  the same, with the overwritten values at risk as well
  * stories NAME ...
  * random SEED STEPS
  * </pre>
@@ -39,7 +40,8 @@ public final class HeapBattery {
 
     static void run(World world, Stories stories, String[] arguments) {
         String part = arguments.length == 0 ? "" : arguments[0];
-        if (part.equals("cases") && arguments.length % AXES == 1) {
+        Round.risksDisplacedValues = part.equals("snapshot-cases");
+        if ((part.equals("cases") || Round.risksDisplacedValues) && arguments.length % AXES == 1) {
             for (int first = 1; first < arguments.length; first += AXES) {
                 playCases(world, arguments, first);
             }

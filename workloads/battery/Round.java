@@ -18,6 +18,12 @@ final class Round implements Runnable {
     private static final int TABLES = 1, GATE_HEADER = 2;
     private static final int HOLDERS = 0, SOURCES = 1;
 
+    /**
+     * For a snapshot collector: the values that the stores overwrite are moved to an array made during marking, which
+     * it never scans, so only the barrier saves them. Under other collectors that move would be a case in itself.
+     */
+    static boolean risksDisplacedValues;
+
     private final World world;
     private final Anchor anchor;
     private final int phase, task, holder;
@@ -46,10 +52,11 @@ final class Round implements Runnable {
     void play() {
         world.enter(Axis.OLD);
         buildOldObjects();
+        Object[] displaced = risksDisplacedValues ? null : takeDisplacedValues();
         System.gc();
         steer();
         addNewObjects();
-        Object[] displaced = takeDisplacedValues();
+        displaced = risksDisplacedValues ? takeDisplacedValues() : displaced;
         world.leave(Axis.OLD);
 
         world.runAs(task, this);
@@ -151,7 +158,6 @@ final class Round implements Runnable {
         }
     }
 
-    /** A snapshot collector never scans this new array, so only the store that displaces a value can save it. */
     private Object[] takeDisplacedValues() {
         Object[] holders = holders(), displaced = new Object[cases.length];
         for (int i = 0; i < cases.length; i++) {

@@ -12,6 +12,7 @@ class Stories {
 
     void tell(String name) {
         switch (name) {
+        case "one-static" -> oneStatic(1);
         case "same-again" -> sameAgain();
         case "same-value" -> sameValue();
         case "dropped-static" -> droppedStatic();
@@ -79,12 +80,16 @@ class Stories {
         first = unreached.before = null;
     }
 
+    private static void oneStatic(int id) {
+        first = Node.withChild(id);
+        collectTwice();
+        Node.confirmWithChild(first, id);
+        first = null;
+    }
+
     private static void droppedStatic() {
         for (int id = 1; id <= 3; id++) {
-            first = Node.withChild(id);
-            collectTwice();
-            Node.confirmWithChild(first, id);
-            first = null;
+            oneStatic(id);
             collectTwice();
         }
     }

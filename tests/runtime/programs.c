@@ -33,8 +33,9 @@ static Outcome *run_line(const char *line, const char *input) {
 Outcome *run_java_on_core(JavaRun run) {
     g_autofree char *pjsim = g_shell_quote(build_file("pjsim"));
     g_autofree char *classes = quoted_classes(run);
-    g_autofree char *line = g_strdup_printf("%s run --quiet --max-cycles 2000000000 %s --main %s %s -- %s", pjsim,
-                                            or_empty(run.options), run.main_class, classes, or_empty(run.arguments));
+    g_autofree char *line =
+        g_strdup_printf("%s run --quiet --max-cycles 2000000000 %s %s --main %s %s -- %s", pjsim, or_empty(run.options),
+                        or_empty(g_getenv("PJSIM_OPTIONS")), run.main_class, classes, or_empty(run.arguments));
     return run_line(line, run.input);
 }
 

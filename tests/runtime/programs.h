@@ -22,6 +22,7 @@ typedef struct {
     const char *input; /* a file for standard input */
 } JavaRun;
 
+/* PJSIM_OPTIONS, if it is set, comes after the options of every run. */
 Outcome *run_java_on_core(JavaRun run);
 Outcome *run_java_on_jvm(JavaRun run);
 Outcome *run_on_core(const char *classes, const char *main_class, const char *options, const char *arguments);

@@ -1,5 +1,5 @@
 compiler_sources = toolchain/c/compile.c toolchain/c/compile.h toolchain/c/program.c
-compiler_sources += toolchain/c/clang.c toolchain/c/clang.h
+compiler_sources += toolchain/c/clang.c toolchain/c/clang.h toolchain/c/native_arguments.c toolchain/c/native_arguments.h
 compiler_sources += toolchain/c/unit.c toolchain/c/unit.h toolchain/c/expand.c toolchain/c/llvm_queries.c
 compiler_sources += toolchain/c/llvm_versions.c toolchain/c/llvm_versions.h
 compiler_sources += toolchain/c/generate.c toolchain/c/origin.c toolchain/c/origin.h

@@ -21,7 +21,8 @@ static void clear_input(gpointer input) { g_bytes_unref(((UnitInput *)input)->bi
 
 static bool add_input(const CRequest *request, GArray *inputs, const char *path, GError **error) {
     bool is_bitcode = g_str_has_suffix(path, ".bc");
-    UnitInput input = {path, is_bitcode ? read_bytes(path, error) : clang_compile(request, path, error)};
+    UnitInput input = {path, is_bitcode ? read_bytes(path, error) : clang_compile(request, path, error),
+                       path == request->natives_under_moves};
     if (input.bitcode) {
         g_array_append_val(inputs, input);
     }

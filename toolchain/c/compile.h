@@ -19,6 +19,7 @@ typedef struct {
     size_t constant_count;
     const char *cache; /* where results are kept; NULL for pjsim's folder in the user's cache, "" for nowhere */
     GString *warnings; /* if not NULL, gets Clang's warnings */
+    const char *natives_under_moves; /* NULL, or the input whose natives' arguments a collector may move */
 } CRequest;
 
 /* One object with all that the inputs define and what they need of libc. `share`/objects is looked in before the

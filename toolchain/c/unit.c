@@ -1,6 +1,8 @@
 /* Links bitcode, reads its annotations, gives the configuration constants their values and runs LLVM's optimiser. */
 #include "toolchain/c/unit.h"
 
+#include "toolchain/c/native_arguments.h"
+
 #include <llvm-c/BitReader.h>
 #include <llvm-c/DebugInfo.h>
 #include <llvm-c/Linker.h>
@@ -95,6 +97,10 @@ static bool add_input(Unit *unit, const UnitInput *input, bool is_library) {
     }
     if (!g_str_has_prefix(LLVMGetTarget(module), "sparc-")) {
         g_string_printf(unit->diagnostics, "the bitcode is for another target, %s", LLVMGetTarget(module));
+        LLVMDisposeModule(module);
+        return false;
+    }
+    if (input->rereads_arguments && !reread_native_arguments(module, unit->diagnostics)) {
         LLVMDisposeModule(module);
         return false;
     }

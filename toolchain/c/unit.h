@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     const char *name;
     GBytes *bitcode;
+    bool rereads_arguments; /* see native_arguments.h */
 } UnitInput;
 
 /* The last input is the library, from which only what is needed is taken. */

@@ -50,7 +50,8 @@ Object *java_compile_firmware(const FirmwareRequest *request, GError **error) {
                             .constants = constants,
                             .constant_count = G_N_ELEMENTS(constants),
                             .cache = request->cache,
-                            .warnings = request->warnings};
+                            .warnings = request->warnings,
+                            .natives_under_moves = request->collector->moves ? request->user_firmware : NULL};
     g_autoptr(Object) firmware = c_compile(&compilation, error);
     return firmware && check_hooks(firmware, request->collector, error) ? g_steal_pointer(&firmware) : NULL;
 }

@@ -6,7 +6,8 @@
  * A static one has no `self`. References are Ref; boolean, byte, char and short are int32_t. For
  * overloads, the linker first tries the name followed by "__" and one letter for each parameter
  * (its descriptor's first; 'A' for an array). A native's arguments stay alive while it runs. If it
- * allocates, blocks or calls Java, the collector may retag or move objects: see native_argument and HOLD. */
+ * allocates, blocks or calls Java, the collector may retag or move objects: the compiler keeps
+ * the arguments of a user's native up to date, and HOLD does so for any other reference. */
 #ifndef PJ_RUNTIME_H
 #define PJ_RUNTIME_H
 

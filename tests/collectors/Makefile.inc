@@ -1,0 +1,2 @@
+pjsim_tests_SOURCES += tests/collectors/moves_test.c
+EXTRA_DIST += tests/collectors/java tests/collectors/guest

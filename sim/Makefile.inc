@@ -14,7 +14,7 @@ include sim/shadow/Makefile.inc
 include sim/check/Makefile.inc
 library_sources += sim/measure/figures.c sim/measure/figures.h sim/options/describe.c sim/options/describe.h
 library_sources += sim/record/recorders.c sim/record/recorders.h sim/record/exports.c sim/record/exports.h
-library_sources += sim/record/profile.c sim/record/profile.h
+library_sources += sim/record/profile.c sim/record/profile.h sim/record/lives.c sim/record/lives.h
 library_sources += sim/record/kanata.c sim/record/kanata.h
 library_sources += sim/measure/tally.c sim/measure/tally.h
 library_sources += sim/measure/statistics.c sim/measure/statistics.h

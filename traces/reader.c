@@ -14,7 +14,9 @@ struct TraceReader {
     char *path;
     gzFile file;
     char *description;
-    GPtrArray *sites;
+    uint32_t version;
+    GPtrArray *sites, *classes;
+    ObjectRecord last_objects[OBJECT_RECORD_KINDS];
     GArray *memories; /* SiteMemory, for each site */
     uint32_t last_site;
     GStringChunk *names;
@@ -101,6 +103,15 @@ static void take_site(TraceReader *reader) {
     }
 }
 
+static void take_class(TraceReader *reader) {
+    ObjectClass *type = g_new(ObjectClass, 1);
+    *type = (ObjectClass){reader->classes->len, take_name(reader)};
+    g_ptr_array_add(reader->classes, type);
+    if (reader->classes->len > MOST_SITES || reader->name_bytes > MOST_NAME_BYTES) {
+        note_damage(reader, "it names more classes than a program can have");
+    }
+}
+
 static void take_context(TraceReader *reader) {
     StoreRecord *store = &reader->item.store;
     store->thread = take_word(reader);
@@ -126,6 +137,7 @@ static void unpack_bits(StoreRecord *store, uint32_t bits) {
     store->needed = bits >> NEEDED_SHIFT & 15;
     store->done = bits >> DONE_SHIFT & 15;
     store->deferred = bits >> DEFERRED_SHIFT & 1;
+    store->knows_old_value = bits >> KNOWS_OLD_VALUE_SHIFT & 1;
 }
 
 static uint32_t changed_reference(uint32_t before, uint32_t folded) {
@@ -146,7 +158,8 @@ static void take_store(TraceReader *reader, unsigned changed) {
     uint64_t *fields = memories[reader->last_site].fields;
     for (changed &= ~(1U << FIELD_SITE); changed; changed &= changed - 1) {
         StoreField field = __builtin_ctz(changed);
-        fields[field] = take_number(reader, field == FIELD_STEP ? INT64_MAX : UINT32_MAX);
+        fields[field] = take_number(
+            reader, field == FIELD_STEP ? INT64_MAX : (uint64_t)UINT32_MAX + (field >= FIELD_VALUE_IDENTITY));
     }
     StoreRecord *store = &reader->item.store;
     store->cycle = reader->item.cycle += fields[FIELD_STEP];
@@ -155,6 +168,10 @@ static void take_store(TraceReader *reader, unsigned changed) {
     store->slot = unfold_difference(fields[FIELD_SLOT], without_tag(store->holder.reference));
     store->holder.region = fields[FIELD_HOLDER_REGION];
     store->value.region = fields[FIELD_VALUE_REGION];
+    store->holder.identity = unfold_difference(fields[FIELD_HOLDER_IDENTITY], store->holder.identity);
+    store->value.identity = unfold_unless_null(fields[FIELD_VALUE_IDENTITY], store->holder.identity);
+    store->old_value = tag_first(unfold_unless_null(fields[FIELD_OLD_VALUE], tag_last(store->holder.reference)));
+    store->old_identity = unfold_unless_null(fields[FIELD_OLD_IDENTITY], store->holder.identity);
     store->cost = fields[FIELD_COST];
     unpack_bits(store, fields[FIELD_BITS]);
     reader->item.site = reader->sites->pdata[reader->last_site];
@@ -172,6 +189,23 @@ static void take_event(TraceReader *reader) {
     event->subject = take_word(reader);
 }
 
+static void take_object(TraceReader *reader, ObjectRecordKind kind) {
+    if (reader->classes->len == 0) {
+        note_damage(reader, "an object comes before any class");
+        return;
+    }
+    ObjectRecord *object = &reader->last_objects[kind];
+    object->kind = kind;
+    object->cycle = take_cycle(reader);
+    object->thread = take_word(reader);
+    object->identity = unfold_difference(take_word(reader), object->identity);
+    object->address = unfold_difference(take_word(reader), object->address);
+    reader->item.type = reader->classes->pdata[take_number(reader, reader->classes->len - 1)];
+    object->bytes = take_word(reader);
+    object->region = take_word(reader);
+    reader->item.object = *object;
+}
+
 /* Reading on past the last item is what makes zlib test its checksum. */
 static void take_end(TraceReader *reader) {
     take_cycle(reader);
@@ -186,10 +220,18 @@ static void take_end(TraceReader *reader) {
 }
 
 static int take_item(TraceReader *reader) {
-    unsigned lead = take_number(reader, (2U << FIELD_COUNT) - 1);
+    unsigned lead = take_number(reader, (2U << (reader->version == 1 ? FIELD_HOLDER_IDENTITY : FIELD_COUNT)) - 1);
     if (lead & ITEM_STORE) {
         take_store(reader, lead >> 1);
         return TRACE_STORE;
+    }
+    if (reader->version > 1 && lead == ITEM_CLASS) {
+        take_class(reader);
+        return NO_STEP;
+    }
+    if (reader->version > 1 && lead >= ITEM_OBJECT && (lead - ITEM_OBJECT) / 2 < OBJECT_RECORD_KINDS) {
+        take_object(reader, (lead - ITEM_OBJECT) / 2);
+        return TRACE_OBJECT;
     }
     switch (lead) {
     case ITEM_EVENT:
@@ -242,9 +284,10 @@ static bool read_header(TraceReader *reader, GError **error) {
              reader->damage ? reader->damage : "not a store trace; 'pjsim run --trace-stores' writes one");
         return false;
     }
-    uint32_t version = take_word(reader);
-    if (version != STORE_TRACE_VERSION && !reader->ran_out) {
-        FAIL(reader, error, "a trace of format %u, and this pjsim reads format %d", version, STORE_TRACE_VERSION);
+    uint32_t version = reader->version = take_word(reader);
+    if ((version < OLDEST_STORE_TRACE_VERSION || version > STORE_TRACE_VERSION) && !reader->ran_out) {
+        FAIL(reader, error, "a trace of format %u, and this pjsim reads formats %d to %d", version,
+             OLDEST_STORE_TRACE_VERSION, STORE_TRACE_VERSION);
         return false;
     }
     reader->description = take_text(reader, LONGEST_DESCRIPTION);
@@ -259,6 +302,7 @@ TraceReader *trace_open(const char *path, GError **error) {
     g_autoptr(TraceReader) reader = g_new0(TraceReader, 1);
     reader->path = g_strdup(path);
     reader->sites = g_ptr_array_new_with_free_func(g_free);
+    reader->classes = g_ptr_array_new_with_free_func(g_free);
     reader->memories = g_array_new(false, true, sizeof(SiteMemory));
     reader->names = g_string_chunk_new(LONGEST_NAME);
     reader->file = strcmp(path, "-") == 0 ? gzdopen(dup(STDIN_FILENO), "rb") : gzopen(path, "rbe");
@@ -274,6 +318,7 @@ void trace_close(TraceReader *reader) {
         gzclose(reader->file);
     }
     g_ptr_array_unref(reader->sites);
+    g_ptr_array_unref(reader->classes);
     g_array_unref(reader->memories);
     g_string_chunk_free(reader->names);
     g_free(reader->description);

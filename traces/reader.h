@@ -19,6 +19,7 @@ const char *trace_description(const TraceReader *reader);
 typedef enum {
     TRACE_STORE,
     TRACE_EVENT,
+    TRACE_OBJECT,
     TRACE_END,
     TRACE_TRUNCATED, /* the file stops early; every record so far was whole */
     TRACE_DAMAGED,   /* sets the error */
@@ -29,6 +30,8 @@ typedef struct {
     StoreRecord store;
     const StoreSite *site; /* lasts as long as the reader */
     EventRecord event;
+    ObjectRecord object;
+    const ObjectClass *type; /* lasts as long as the reader */
 } TraceItem;
 
 /* Moves on to the next record, and points *item at it. */

@@ -56,3 +56,8 @@ RecordText actions_text(unsigned actions) {
     }
     return result.text[0] ? result : (RecordText){"none"};
 }
+
+const char *object_record_name(ObjectRecordKind kind) {
+    static const char *const names[OBJECT_RECORD_KINDS] = {"allocated", "moved", "freed"};
+    return names[kind];
+}

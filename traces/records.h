@@ -13,6 +13,7 @@ enum { REGION_NONE, REGION_HEAP, REGION_IMMORTAL, REGION_FIRST_SCOPE };
 /* One end of an assignment, as it was just before. */
 typedef struct {
     uint32_t reference; /* with its tag */
+    uint32_t identity;  /* as in ObjectRecord; 0 for null, or if it is not known */
     uint32_t region;    /* REGION_NONE for null */
     uint8_t colour;     /* from the object's header: 0 white, 1 red, 2 grey, 3 black */
     uint8_t seen_tag;   /* the two bits that the barrier unit saw */
@@ -41,6 +42,7 @@ typedef struct {
     uint32_t site; /* the pc of the Java instruction that made the assignment */
     uint32_t slot; /* the address written */
     StoreOperand holder, value;
+    uint32_t old_value, old_identity; /* what the slot held, if `knows_old_value` */
     uint32_t gc_config;
     uint32_t cost;   /* barrier cycles */
     uint8_t kind;    /* a StoreKind */
@@ -52,7 +54,26 @@ typedef struct {
     bool page_check; /* PSR.GCE */
     bool critical;   /* made by a critical task */
     bool marking;    /* made while the collector was marking */
+    bool knows_old_value;
 } StoreRecord;
+
+typedef enum {
+    OBJECT_RECORD_ALLOCATED,
+    OBJECT_RECORD_MOVED,
+    OBJECT_RECORD_FREED,
+    OBJECT_RECORD_KINDS
+} ObjectRecordKind;
+
+/* A step in the life of an object. */
+typedef struct {
+    uint64_t cycle;
+    uint32_t thread;
+    uint32_t identity; /* objects are numbered from 1 as they come, those of the image first */
+    uint32_t address;  /* of its header; after a move, the new one */
+    uint32_t bytes;    /* of its header and body */
+    uint32_t region;
+    uint8_t kind; /* an ObjectRecordKind */
+} ObjectRecord;
 
 /* Stored in traces by number, so new kinds go last. The last column says what EventRecord.subject is. */
 #define EVENT_KINDS(X)                                                                                                 \
@@ -96,6 +117,7 @@ const char *store_kind_name(StoreKind kind);
 const char *signal_name(GcUnitSignal signal); /* "gc_notify_0"; "none" for GCUNIT_PASS */
 const char *action_name(unsigned bit_number);
 const char *event_name(EventKind kind);
+const char *object_record_name(ObjectRecordKind kind);
 
 typedef struct {
     char text[32];

@@ -15,6 +15,12 @@ typedef struct {
     const char *method; /* "pkg.Class.method" */
 } StoreSite;
 
+/* The class of an object. Classes are numbered and kept as sites are. */
+typedef struct {
+    uint32_t number;
+    const char *name;
+} ObjectClass;
+
 /* Each kind of sink has this as its first member. */
 typedef struct Sink Sink;
 struct Sink {
@@ -22,6 +28,7 @@ struct Sink {
     void (*event)(Sink *sink, const EventRecord *event); /* may be NULL */
     /* Writes what is left, and frees the sink. */
     void (*close)(Sink *sink, uint64_t last_cycle);
+    void (*object)(Sink *sink, const ObjectRecord *object, const ObjectClass *type); /* may be NULL */
 };
 
 /* Each writes to `out`, which the caller closes afterwards and checks for errors. docs/traces.md has the formats. */

@@ -118,6 +118,6 @@ char *site_text(const StoreSite *site) {
 
 Sink *site_table_sink(FILE *out) {
     SiteTable *table = g_new(SiteTable, 1);
-    *table = (SiteTable){{add_store, NULL, print_table}, out, site_costs_new()};
+    *table = (SiteTable){{add_store, NULL, print_table, NULL}, out, site_costs_new()};
     return &table->sink;
 }

@@ -151,7 +151,7 @@ Sink *timeline_sink(FILE *out) {
     static const char *const track_names[] = {
         [RUNNING_TRACK] = "running thread", "collector phase", "collector work", "marked part"};
     Timeline *timeline = g_new(Timeline, 1);
-    *timeline = (Timeline){{put_store, put_event, close_timeline},
+    *timeline = (Timeline){{put_store, put_event, close_timeline, NULL},
                            out,
                            .named_threads = g_hash_table_new(NULL, NULL),
                            .open_scopes = g_hash_table_new(NULL, NULL)};

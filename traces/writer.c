@@ -13,6 +13,9 @@ typedef struct {
     GArray *site_numbers; /* by the caller's number: one more than the trace's, or 0 if not yet written */
     GArray *memories;     /* SiteMemory, by the trace's number */
     uint32_t last_site;
+    GArray *class_numbers; /* as site_numbers */
+    uint32_t class_count;
+    ObjectRecord last_objects[OBJECT_RECORD_KINDS];
 } Writer;
 
 static void put_byte(Writer *writer, unsigned byte) { putc_unlocked((int)byte, writer->out); }
@@ -52,12 +55,16 @@ static void put_context_if_new(Writer *writer, const StoreRecord *store) {
     }
 }
 
+static uint32_t *entry_for(GArray *numbers, uint32_t number) {
+    if (number >= numbers->len) {
+        g_array_set_size(numbers, number + 1);
+    }
+    return &g_array_index(numbers, uint32_t, number);
+}
+
 /* Returns the site's number in the trace. */
 static uint32_t put_site_if_new(Writer *writer, const StoreSite *site) {
-    if (site->number >= writer->site_numbers->len) {
-        g_array_set_size(writer->site_numbers, site->number + 1);
-    }
-    uint32_t *known = &g_array_index(writer->site_numbers, uint32_t, site->number);
+    uint32_t *known = entry_for(writer->site_numbers, site->number);
     if (!*known) {
         *known = g_array_set_size(writer->memories, writer->memories->len + 1)->len;
         put_byte(writer, ITEM_SITE);
@@ -73,7 +80,8 @@ static uint32_t packed_bits(const StoreRecord *store) {
     return store->holder.colour << HOLDER_COLOUR_SHIFT | store->holder.seen_tag << HOLDER_TAG_SHIFT |
            store->value.colour << VALUE_COLOUR_SHIFT | store->value.seen_tag << VALUE_TAG_SHIFT |
            store->kind << KIND_SHIFT | store->slow_path << SLOW_PATH_SHIFT | store->signal << SIGNAL_SHIFT |
-           store->needed << NEEDED_SHIFT | store->done << DONE_SHIFT | store->deferred << DEFERRED_SHIFT;
+           store->needed << NEEDED_SHIFT | store->done << DONE_SHIFT | store->deferred << DEFERRED_SHIFT |
+           store->knows_old_value << KNOWS_OLD_VALUE_SHIFT;
 }
 
 static void write_store(Sink *sink, const StoreRecord *store, const StoreSite *site) {
@@ -89,6 +97,10 @@ static void write_store(Sink *sink, const StoreRecord *store, const StoreSite *s
         [FIELD_COST] = store->cost,
         [FIELD_HOLDER_REGION] = store->holder.region,
         [FIELD_VALUE_REGION] = store->value.region,
+        [FIELD_HOLDER_IDENTITY] = fold_difference(store->holder.identity, writer->last.holder.identity),
+        [FIELD_VALUE_IDENTITY] = fold_unless_null(store->value.identity, store->holder.identity),
+        [FIELD_OLD_VALUE] = fold_unless_null(tag_last(store->old_value), tag_last(store->holder.reference)),
+        [FIELD_OLD_IDENTITY] = fold_unless_null(store->old_identity, store->holder.identity),
     };
     SiteMemory *memories = (SiteMemory *)writer->memories->data;
     unsigned changed = 0;
@@ -114,20 +126,41 @@ static void write_event(Sink *sink, const EventRecord *event) {
     put_number(writer, event->subject);
 }
 
+static void write_object(Sink *sink, const ObjectRecord *object, const ObjectClass *type) {
+    Writer *writer = (Writer *)sink;
+    uint32_t *known = entry_for(writer->class_numbers, type->number);
+    if (!*known) {
+        *known = ++writer->class_count;
+        put_byte(writer, ITEM_CLASS);
+        put_text(writer, type->name, LONGEST_NAME);
+    }
+    ObjectRecord *last = &writer->last_objects[object->kind];
+    put_timed_item(writer, ITEM_OBJECT + 2 * object->kind, object->cycle);
+    put_number(writer, object->thread);
+    put_number(writer, fold_difference(object->identity, last->identity));
+    put_number(writer, fold_difference(object->address, last->address));
+    put_number(writer, *known - 1);
+    put_number(writer, object->bytes);
+    put_number(writer, object->region);
+    *last = *object;
+}
+
 static void close_writer(Sink *sink, uint64_t last_cycle) {
     Writer *writer = (Writer *)sink;
     put_timed_item(writer, ITEM_END, MAX(last_cycle, writer->cycle));
     g_array_unref(writer->site_numbers);
     g_array_unref(writer->memories);
+    g_array_unref(writer->class_numbers);
     g_free(writer);
 }
 
 Sink *store_trace_sink(FILE *out, const char *description) {
     Writer *writer = g_new(Writer, 1);
-    *writer = (Writer){{write_store, write_event, close_writer},
+    *writer = (Writer){{write_store, write_event, close_writer, write_object},
                        out,
                        .site_numbers = g_array_new(false, true, sizeof(uint32_t)),
-                       .memories = g_array_new(false, true, sizeof(SiteMemory))};
+                       .memories = g_array_new(false, true, sizeof(SiteMemory)),
+                       .class_numbers = g_array_new(false, true, sizeof(uint32_t))};
     fputs(STORE_TRACE_MAGIC, out);
     put_number(writer, STORE_TRACE_VERSION);
     put_text(writer, description, LONGEST_DESCRIPTION);

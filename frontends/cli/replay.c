@@ -101,6 +101,8 @@ static bool read_records(Replay *replay, TraceReader *reader, Exports *exports, 
             }
         } else if (replay->ending == TRACE_EVENT) {
             exports_event(exports, &item->event);
+        } else if (replay->ending == TRACE_OBJECT) {
+            exports_object(exports, &item->object, item->type);
         }
         if (replay->ending >= TRACE_END ||
             (count % RECORDS_BETWEEN_LOOKS == 0 && (was_interrupted() || exports_failed(exports)))) {

@@ -60,7 +60,14 @@ static bool has_changed(const Guest *guest, Value *watched) {
 }
 
 static bool is_hit(const Debugger *debugger, Breakpoint *breakpoint, const Sight *sight) {
-    uint32_t object = address_of(breakpoint->watched.number);
+    Ref now = tracked_reference(debugger->identities, &breakpoint->object);
+    uint32_t object = address_of(now);
+    if (breakpoint->object.reference && !now) {
+        return false;
+    }
+    if (now && breakpoint->kind != WATCH_OBJECT) {
+        breakpoint->watched.address = guest_body(debugger->guest, now) + breakpoint->offset;
+    }
     switch (breakpoint->kind) {
     case BREAK_AT_CODE:
     case BREAK_ON_EVENT:

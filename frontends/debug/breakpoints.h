@@ -22,9 +22,11 @@ typedef struct {
     bool is_disabled, is_temporary;
     bool concerns_store; /* so a stop shows the assignment */
     unsigned hits;
-    GArray *locations; /* Location; may be NULL */
-    unsigned trap;     /* TRAP_NONE for any */
-    Value watched;     /* as last seen */
+    GArray *locations;    /* Location; may be NULL */
+    unsigned trap;        /* TRAP_NONE for any */
+    Value watched;        /* as last seen */
+    TrackedObject object; /* that is watched, or whose member is; no reference otherwise */
+    uint32_t offset;      /* of that member in its body */
 } Breakpoint;
 
 void breakpoint_free(void *item);

@@ -99,11 +99,12 @@ Debugger *debugger_new(PjsimMachine *machine, const DebuggerHost *host, GError *
         .image = machine->image,
         .host = *host,
         .names = names_new(&machine->guest),
+        .identities = guest_runs_java(&machine->guest) ? watcher_follow_objects(machine->watcher) : NULL,
         .sources = sources_new((const char *const *)machine->paths, machine->config),
         .trail = g_array_new(false, false, sizeof(Position)),
         .output = g_array_new(false, false, sizeof(Written)),
         .breakpoints = g_ptr_array_new_with_free_func(breakpoint_free),
-        .history = g_array_new(false, false, sizeof(Value)),
+        .history = g_array_new(false, false, sizeof(KeptValue)),
         .displays = g_ptr_array_new_with_free_func(g_free),
     };
     pjsim_set_console(machine, &(PjsimConsole){debugger, keep_output, give_input});

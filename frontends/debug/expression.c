@@ -87,6 +87,9 @@ static bool parse_name(Parser *p, Value *value) {
 }
 
 static bool require_object(Parser *p, const Value *value) {
+    if (value->type == TYPE_ABSENT_OBJECT) {
+        return refuse(p->error, "object %" PRId64 " has been freed, or is not yet made", value->number);
+    }
     if (value->type != TYPE_REFERENCE && value->type != TYPE_WORD) {
         return refuse(p->error, "only an object has fields or elements");
     }

@@ -60,7 +60,7 @@ static void show_result(Debugger *debugger, const Frame *callee, const Frame *ca
     const Frame *here = frame_numbered(debugger, 0);
     if (result && result[1] && result[1] != 'V' && here->pc == caller->resume && here->vars == caller->vars) {
         Value value = value_at(debugger->guest, result[1], cpu_registers(debugger->cpu).optop + WORD, 0);
-        g_array_append_val(debugger->history, value);
+        remember_value(debugger, &value);
         g_autofree char *text = value_text(debugger, &value, 0);
         say(debugger, "It returned $%u = %s\n", debugger->history->len, text);
     }

@@ -25,6 +25,7 @@ struct Debugger {
     const Image *image;
     DebuggerHost host;
     Names *names;
+    const Identities *identities; /* NULL unless the program is Java */
     Sources *sources;
     Timeline *timeline;
 
@@ -40,7 +41,7 @@ struct Debugger {
 
     GPtrArray *breakpoints;
     unsigned last_breakpoint;
-    GArray *history;     /* Value: $1, $2... */
+    GArray *history;     /* KeptValue: $1, $2... */
     GPtrArray *displays; /* expressions; NULL once removed */
     Ref holder, value;   /* of the assignment last shown */
     CodePlace listed;    /* the next line for `list`; all zero to start from the selected frame */

@@ -123,6 +123,10 @@ static bool aim_at_data(Debugger *debugger, const char *text, Breakpoint *breakp
         return false;
     }
     bool is_reference = watched->type == TYPE_REFERENCE || (watched->type == TYPE_WORD && !watched->address);
+    if (watched->owner) {
+        breakpoint->object = track_object(debugger->identities, watched->owner);
+        breakpoint->offset = watched->address - guest_body(debugger->guest, watched->owner);
+    }
     if (is_reference && watched->is_member) {
         breakpoint->concerns_store = true;
         breakpoint->kind = WATCH_SLOT;
@@ -130,6 +134,7 @@ static bool aim_at_data(Debugger *debugger, const char *text, Breakpoint *breakp
     } else if (is_reference && address_of(watched->number) && is_object(debugger->guest, watched->number)) {
         g_autofree char *object = reference_text(debugger, watched->number);
         breakpoint->kind = WATCH_OBJECT;
+        breakpoint->object = track_object(debugger->identities, watched->number);
         breakpoint->concerns_store = true;
         breakpoint->title = g_strdup_printf("stores into %.*s", (int)(strrchr(object, '(') - object - 1), object);
         breakpoint->locations = primitive_stores(debugger);

@@ -47,7 +47,7 @@ bool do_print(Debugger *debugger, const char *text, GError **error) {
     if (!evaluate_formatted(debugger, text, &value, &letter, error)) {
         return false;
     }
-    g_array_append_val(debugger->history, value);
+    remember_value(debugger, &value);
     say(debugger, "$%u = ", debugger->history->len);
     show_value(debugger, &value, letter);
     return true;

@@ -162,7 +162,6 @@ bool find_special(const Debugger *debugger, const char *name, Value *value) {
     if (!number || (*name && !g_ascii_string_to_unsigned(name, 10, 1, number, &number, NULL))) {
         return false;
     }
-    const Value *kept = &g_array_index(debugger->history, Value, number - 1);
-    *value = value_of(kept->type, kept->number);
+    *value = remembered_value(debugger, number);
     return true;
 }

@@ -23,13 +23,28 @@ Value value_at(const Guest *guest, char type, uint32_t address, unsigned bytes) 
     return value;
 }
 
-static Value as_member(Value value) {
+void remember_value(Debugger *debugger, const Value *value) {
+    KeptValue kept = {*value, track_object(debugger->identities, value->type == TYPE_REFERENCE ? value->number : 0)};
+    g_array_append_val(debugger->history, kept);
+}
+
+Value remembered_value(const Debugger *debugger, guint number) {
+    const KeptValue *kept = &g_array_index(debugger->history, KeptValue, number - 1);
+    if (!kept->object.identity) {
+        return value_of(kept->value.type, kept->value.number);
+    }
+    Ref now = tracked_reference(debugger->identities, &kept->object);
+    return now ? value_of(TYPE_REFERENCE, now) : value_of(TYPE_ABSENT_OBJECT, (int64_t)kept->object.identity);
+}
+
+static Value as_member(Ref owner, Value value) {
+    value.owner = owner;
     value.is_member = true;
     return value;
 }
 
 Value value_of_field(const Guest *guest, Ref object, const GuestField *field) {
-    return as_member(value_at(guest, field->descriptor[0], guest_body(guest, object) + field->word * WORD, 0));
+    return as_member(object, value_at(guest, field->descriptor[0], guest_body(guest, object) + field->word * WORD, 0));
 }
 
 /* Locals run downwards, and the high half of a long is the lower in memory. */
@@ -46,7 +61,7 @@ Value value_of_element(const Guest *guest, Ref array, uint32_t index) {
     uint32_t class = guest_class(guest, array), bytes = 1U << (GUEST_FIELD(guest, class, Class, element_shift) & 3);
     g_autofree char *name = guest_string(guest, GUEST_FIELD(guest, class, Class, name));
     char type = *name ? name[1] : TYPE_WORD;
-    return as_member(value_at(guest, type, guest_body(guest, array) + WORD + index * bytes, bytes));
+    return as_member(array, value_at(guest, type, guest_body(guest, array) + WORD + index * bytes, bytes));
 }
 
 bool values_equal(const Value *a, const Value *b) {
@@ -78,6 +93,8 @@ char *reference_text(Debugger *debugger, Ref reference) {
     if (!address_of(reference)) {
         return g_strdup("null");
     }
+    TrackedObject tracked = track_object(debugger->identities, reference);
+    reference = tracked_reference(debugger->identities, &tracked);
     if (!is_object(guest, reference)) {
         return g_strdup_printf("0x%08x (not an object: freed, or not yet made)", reference);
     }
@@ -86,8 +103,16 @@ char *reference_text(Debugger *debugger, Ref reference) {
         return g_strdup_printf("%s (%s)", title,
                                address_of(reference) < guest->image_end ? "image" : "inferred region");
     }
-    return g_strdup_printf("%s (%s, %s)", title, region_text(guest_region_number(guest, reference)).text,
-                           colour_name(guest_colour(guest, reference)));
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "%s (%s", title, region_text(guest_region_number(guest, reference)).text);
+    if (guest->has_colours) {
+        g_string_append_printf(text, ", %s", colour_name(guest_colour(guest, reference)));
+    }
+    /* Where objects move, an address does not tell one from another for long. */
+    if (debugger->machine->config->collector->moves && tracked.identity) {
+        g_string_append_printf(text, ", object %" PRIu64, tracked.identity);
+    }
+    return g_string_free(g_string_append_c(text, ')'), false);
 }
 
 static char *binary_text(uint64_t bits) {
@@ -130,6 +155,8 @@ char *value_text(Debugger *debugger, const Value *value, char format) {
         return g_strdup_printf("0x%08" PRIx64, bits);
     case TYPE_REFERENCE:
         return reference_text(debugger, bits);
+    case TYPE_ABSENT_OBJECT:
+        return g_strdup_printf("object %" PRId64 ", which has been freed or is not yet made", value->number);
     case TYPE_COLOUR:
         return g_strdup(colour_name(bits));
     case 'Z':

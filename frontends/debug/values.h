@@ -5,7 +5,7 @@
 #include "frontends/debug/session.h"
 
 /* A type is the first letter of a Java descriptor, or one of these. */
-enum { TYPE_REFERENCE = 'L', TYPE_WORD = 'w', TYPE_COLOUR = 'c' };
+enum { TYPE_REFERENCE = 'L', TYPE_WORD = 'w', TYPE_COLOUR = 'c', TYPE_ABSENT_OBJECT = 'a' };
 
 typedef struct {
     char type;
@@ -13,7 +13,18 @@ typedef struct {
     uint32_t address; /* where it was read; 0 if it was worked out */
     uint8_t bytes;
     bool is_member; /* a field, element or static */
+    Ref owner;      /* the object that a field or element belongs to */
 } Value;
+
+/* A value that outlasts a move through the run, and so a move of the object that it names. */
+typedef struct {
+    Value value;
+    TrackedObject object;
+} KeptValue;
+
+/* Adds to the history, whose entries are $1, $2... */
+void remember_value(Debugger *debugger, const Value *value);
+Value remembered_value(const Debugger *debugger, guint number);
 
 static inline Value value_of(char type, int64_t number) { return (Value){.type = type, .number = number}; }
 /* Reads `bytes` at an address; 0 for a whole word, or two for a long or double. */

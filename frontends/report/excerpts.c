@@ -109,9 +109,11 @@ static void on_assignment(void *context, const WatchedStore *assignment) {
 
 static void on_probe(void *context, const Probe *probe) {
     Excerpts *excerpts = context;
-    if (probe->kind == PROBE_HEAP_FREE_RUN || probe->kind == PROBE_PAGES_FREE || probe->kind == PROBE_LARGE_FREE ||
-        probe->kind == PROBE_INFERRED_DESTROY) {
-        excerpts->scribe.recent = (RecentHolders){{0}};
+    RecentHolders *recent = &excerpts->scribe.recent;
+    bool frees = probe->kind == PROBE_HEAP_FREE_RUN || probe->kind == PROBE_PAGES_FREE ||
+                 probe->kind == PROBE_LARGE_FREE || probe->kind == PROBE_INFERRED_DESTROY;
+    if (frees && !(recent->identities && recent->identities->sees_births)) {
+        *recent = (RecentHolders){.identities = recent->identities};
     }
 }
 
@@ -139,6 +141,7 @@ Excerpts *excerpts_new(PjsimMachine *machine, Tables *tables, size_t budget) {
         .sites = g_hash_table_new(NULL, NULL),
     };
     if (guest_runs_java(&machine->guest)) {
+        excerpts->scribe.recent.identities = watcher_follow_objects(machine->watcher);
         watcher_listen(machine->watcher,
                        &(Listener){excerpts, .wants_every_assignment = true, .assignment_begins = on_assignment_begins,
                                    .assignment = on_assignment, .probe = on_probe, .event = on_event});

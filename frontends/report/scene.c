@@ -13,6 +13,7 @@ typedef struct {
     Names *names;
     Tables *tables;
     const WatchedStore *assignment;
+    const Identities *identities;
     Ref objects[COLUMN_COUNT * MOST_IN_COLUMN];
     Column columns[COLUMN_COUNT * MOST_IN_COLUMN];
     int count, in_column[COLUMN_COUNT];
@@ -23,9 +24,15 @@ typedef struct {
     uint32_t count;
 } Slots;
 
+/* A reference may still lead to where its object was before a move. */
+static Ref present(const Scene *scene, Ref reference) {
+    TrackedObject tracked = track_object(scene->identities, reference);
+    return tracked_reference(scene->identities, &tracked);
+}
+
 static int index_of(const Scene *scene, Ref object) {
     for (int i = 0; i < scene->count; i++) {
-        if (address_of(scene->objects[i]) == address_of(object)) {
+        if (address_of(scene->objects[i]) == address_of(present(scene, object))) {
             return i;
         }
     }
@@ -44,7 +51,7 @@ static Slots slots_of(const Scene *scene, Ref object) {
 
 static void add_object(Scene *scene, Ref object, Column column, int most) {
     if (address_of(object) && index_of(scene, object) == ABSENT && scene->in_column[column] < most) {
-        scene->objects[scene->count] = object;
+        scene->objects[scene->count] = present(scene, object);
         scene->columns[scene->count++] = column;
         scene->in_column[column]++;
     }
@@ -60,7 +67,7 @@ static void add_targets(Scene *scene, Ref holder, Column column, int most) {
 static bool refers_to(const Scene *scene, Ref holder, Ref object) {
     Slots slots = slots_of(scene, holder);
     for (uint32_t i = 0; i < slots.count; i++) {
-        if (address_of(guest_word(scene->guest, slots.addresses[i])) == address_of(object)) {
+        if (address_of(present(scene, guest_word(scene->guest, slots.addresses[i]))) == address_of(object)) {
             return true;
         }
     }
@@ -69,13 +76,14 @@ static bool refers_to(const Scene *scene, Ref holder, Ref object) {
 
 static void choose_objects(Scene *scene, const RecentHolders *recent) {
     const StoreRecord *record = &scene->assignment->record;
-    Ref holder = holder_object(record), value = record->value.reference, old = scene->assignment->old_value;
+    Ref holder = holder_object(record), value = record->value.reference, old = scene->assignment->record.old_value;
     add_object(scene, holder, HOLDER, 1);
     add_object(scene, value, TARGETS, MOST_IN_COLUMN);
     add_object(scene, old, TARGETS, MOST_IN_COLUMN);
     for (int i = 0; i < SCENE_MEMORY; i++) {
-        if (recent->holders[i] && refers_to(scene, recent->holders[i], holder)) {
-            add_object(scene, recent->holders[i], REFERRERS, MOST_REFERRERS);
+        Ref referrer = tracked_reference(scene->identities, &recent->holders[i]);
+        if (referrer && refers_to(scene, referrer, holder)) {
+            add_object(scene, referrer, REFERRERS, MOST_REFERRERS);
         }
     }
     add_targets(scene, holder, TARGETS, MOST_IN_COLUMN - 1);
@@ -94,6 +102,10 @@ static json_t *describe_object(const Scene *scene, int index) {
     json_t *out = json_pack("{s:o, s:o, s:o, s:i, s:i}", "address", json_count(address_of(object)), "name",
                             tables_name(scene->tables, name), "region", json_count(region), "colour",
                             guest_colour(guest, object), "column", scene->columns[index]);
+    uint64_t identity = track_object(scene->identities, object).identity;
+    if (identity) {
+        json_object_set_new(out, "identity", json_count(identity));
+    }
     if (text) {
         json_object_set_new(out, "text", json_text(text));
     }
@@ -118,17 +130,18 @@ static void add_references(json_t *references, const Scene *scene, int from) {
 
 static void remember(RecentHolders *recent, Ref holder) {
     int place = 0;
-    while (place < SCENE_MEMORY - 1 && address_of(recent->holders[place]) != address_of(holder)) {
+    while (place < SCENE_MEMORY - 1 &&
+           address_of(tracked_reference(recent->identities, &recent->holders[place])) != address_of(holder)) {
         place++;
     }
-    memmove(recent->holders + 1, recent->holders, place * sizeof(Ref));
-    recent->holders[0] = holder;
+    memmove(recent->holders + 1, recent->holders, place * sizeof *recent->holders);
+    recent->holders[0] = track_object(recent->identities, holder);
 }
 
 void scene_describe(json_t *store, const WatchedStore *assignment, const Guest *guest, Names *names, Tables *tables,
                     RecentHolders *recent) {
     const StoreRecord *record = &assignment->record;
-    Scene scene = {guest, names, tables, .assignment = assignment};
+    Scene scene = {guest, names, tables, assignment, .identities = recent->identities};
     choose_objects(&scene, recent);
     json_t *objects = json_array(), *references = json_array();
     for (int i = 0; i < scene.count; i++) {
@@ -138,7 +151,7 @@ void scene_describe(json_t *store, const WatchedStore *assignment, const Guest *
     json_object_set_new(store, "objects", objects);
     json_object_set_new(store, "references", references);
     json_object_set_new(store, "valueObject", json_integer(index_of(&scene, record->value.reference)));
-    json_object_set_new(store, "oldObject", json_integer(index_of(&scene, assignment->old_value)));
+    json_object_set_new(store, "oldObject", json_integer(index_of(&scene, assignment->record.old_value)));
     /* A software barrier refuses a store before the instruction says which slot it is for. */
     g_autofree char *slot = record->slot ? names_slot(names, holder_object(record), record->slot) : g_strdup("");
     json_object_set_new(store, "slot", tables_name(tables, slot));

@@ -10,11 +10,12 @@ enum { SCENE_MEMORY = 6 };
 
 /* The holders of the last few assignments: the only objects known that may refer to the next holder. */
 typedef struct {
-    Ref holders[SCENE_MEMORY];
+    const Identities *identities;
+    TrackedObject holders[SCENE_MEMORY];
 } RecentHolders;
 
 /* Adds "objects" and "references" to `store`, and remembers its holder. Call it as the watcher tells of the
- * assignment; clear `recent` whenever objects may have been freed. */
+ * assignment. If objects have no identities, clear the holders whenever some may have been freed. */
 void scene_describe(json_t *store, const WatchedStore *assignment, const Guest *guest, Names *names, Tables *tables,
                     RecentHolders *recent);
 

@@ -6,7 +6,7 @@
 static bool overwrites_unread_slot(const Guest *guest, const WatchedStore *store) {
     const StoreRecord *record = &store->record;
     return record->marking && store->changed_slot && record->holder.region == REGION_HEAP &&
-           record->holder.colour != COLOUR_BLACK && guest_region_number(guest, store->old_value) == REGION_HEAP;
+           record->holder.colour != COLOUR_BLACK && guest_region_number(guest, store->record.old_value) == REGION_HEAP;
 }
 
 static bool cuts_off_white_object(const Guest *guest, const WatchedStore *store) {
@@ -19,7 +19,7 @@ static const char *fault(const Guest *guest, const WatchedStore *store, GHashTab
     bool is_first = record->marking && store->changed_slot && record->holder.colour != COLOUR_BLACK &&
                     g_hash_table_add(written, GUINT_TO_POINTER(record->slot));
     bool is_lost = is_first && !record->deferred && overwrites_unread_slot(guest, store) &&
-                   guest_colour(guest, store->old_value) == COLOUR_WHITE;
+                   guest_colour(guest, store->record.old_value) == COLOUR_WHITE;
     return is_lost ? "a reference to a white object was overwritten before the collector had read it" : NULL;
 }
 

@@ -216,12 +216,18 @@ void identities_free(Identities *identities) {
     }
 }
 
-uint32_t identities_find(const Identities *identities, uint64_t identity) {
-    for (ObjectIndex index = 1; identity && index < identities->table->len; index++) {
-        const KnownObject *object = known_object(identities, index);
-        if (object->identity == identity && !object->original) {
-            return object->address;
-        }
+TrackedObject track_object(const Identities *identities, Ref reference) {
+    if (!identities || !identities->sees_births) {
+        return (TrackedObject){.reference = reference};
     }
-    return 0;
+    ObjectIndex index = identities_original(identities, identities_at(identities, reference));
+    return (TrackedObject){known_object(identities, index)->identity, index, reference};
+}
+
+Ref tracked_reference(const Identities *identities, const TrackedObject *tracked) {
+    if (!tracked->identity) {
+        return tracked->reference;
+    }
+    const KnownObject *object = known_object(identities, tracked->index < identities->table->len ? tracked->index : 0);
+    return object->identity == tracked->identity ? (tracked->reference & ~REF_ADDRESS_BITS) | object->address : 0;
 }

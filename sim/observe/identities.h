@@ -60,7 +60,16 @@ static inline uint64_t identity_of(const Identities *identities, Ref reference) 
     return known_object(identities, identities_at(identities, reference))->identity;
 }
 
-/* Where an object is now, or 0 if it has died. This searches the whole table. */
-uint32_t identities_find(const Identities *identities, uint64_t identity);
+/* Names one object for as long as it lives, in a run that goes backwards too. */
+typedef struct {
+    uint64_t identity; /* 0 if the reference led to no known object */
+    ObjectIndex index;
+    Ref reference; /* as it was then */
+} TrackedObject;
+
+/* `identities` may be NULL in both, as in a program that is not Java. */
+TrackedObject track_object(const Identities *identities, Ref reference);
+/* A reference to where the object is now, or 0 if it is not alive. One with no identity stays as it was. */
+Ref tracked_reference(const Identities *identities, const TrackedObject *tracked);
 
 #endif

@@ -8,8 +8,7 @@
 typedef struct {
     StoreRecord record;    /* `site` is set, and `cost` is whole, only if some listener wants every assignment */
     uint32_t handler_cost; /* from the trap or the slow path's call; 0 if there was neither */
-    Ref old_value;         /* what the slot held */
-    uint8_t old_colour;    /* of that, during marking */
+    uint8_t old_colour;    /* of the old value, during marking */
     bool may_refuse;       /* the rules leave the choice to the firmware */
     bool reached_slot;     /* the slot holds the value */
     bool changed_slot;

@@ -13,8 +13,13 @@ static uint64_t handler_cycles(const StoreWatch *watch) {
 
 static bool same_object(Ref a, Ref b) { return address_of(a) == address_of(b); }
 
-static StoreOperand read_operand(const Guest *guest, Ref reference, Ref object) {
-    StoreOperand operand = {.reference = reference, .seen_tag = reference >> REF_TAG_SHIFT};
+static uint32_t identity_if_known(const StoreWatch *watch, Ref object) {
+    return watch->identities ? identity_of(watch->identities, object) : 0;
+}
+
+static StoreOperand read_operand(const StoreWatch *watch, Ref reference, Ref object) {
+    const Guest *guest = watch->guest;
+    StoreOperand operand = {reference, identity_if_known(watch, object), .seen_tag = reference >> REF_TAG_SHIFT};
     if (guest_runs_java(guest) && address_of(object)) {
         operand.region = guest_region_number(guest, object);
         operand.colour = guest_colour(guest, object);
@@ -34,7 +39,7 @@ static void open_assignment(StoreWatch *watch, Stage stage, StoreKind kind, Ref 
             .cycle = cpu_cycle(watch->cpu),
             .thread = GUEST_FIELD(guest, thread, Thread, id),
             .holder.reference = holder,
-            .value = read_operand(guest, value, value),
+            .value = read_operand(watch, value, value),
             .gc_config = registers.gc_config,
             .kind = kind,
             .page_check = registers.psr & PSR_GCE,
@@ -42,7 +47,7 @@ static void open_assignment(StoreWatch *watch, Stage stage, StoreKind kind, Ref 
             .marking = GUEST_FIELD(guest, guest->collector_status, CollectorStatus, phase) == PHASE_MARKING,
         }};
     StoreRecord *record = &watch->open.record;
-    record->holder = read_operand(guest, holder, holder_object(record));
+    record->holder = read_operand(watch, holder, holder_object(record));
     watch->was_root = record->holder.region > REGION_HEAP && guest_is_in_root_set(guest, holder_object(record));
     StoreNeeds needs = store_needs(guest, record, watch->was_root, watch->config->scopes);
     record->needed = needs.needed;
@@ -51,9 +56,11 @@ static void open_assignment(StoreWatch *watch, Stage stage, StoreKind kind, Ref 
 
 static void note_slot(StoreWatch *watch, uint32_t slot) {
     watch->open.record.slot = slot;
-    watch->open.old_value = guest_word(watch->guest, slot);
+    watch->open.record.old_value = guest_word(watch->guest, slot);
+    watch->open.record.old_identity = identity_if_known(watch, watch->open.record.old_value);
+    watch->open.record.knows_old_value = true;
     if (watch->open.record.marking) {
-        watch->open.old_colour = guest_colour(watch->guest, watch->open.old_value);
+        watch->open.old_colour = guest_colour(watch->guest, watch->open.record.old_value);
     }
 }
 
@@ -111,7 +118,7 @@ void stores_close(StoreWatch *watch) {
     watch->cost_start = cycles;
     uint32_t word = stage == STAGE_HANDLER ? guest_word(watch->guest, record->slot) : record->value.reference;
     assignment->reached_slot = stage != STAGE_SLOW_PATH && same_object(word, record->value.reference);
-    assignment->changed_slot = stage != STAGE_SLOW_PATH && !same_object(word, watch->open.old_value);
+    assignment->changed_slot = stage != STAGE_SLOW_PATH && !same_object(word, watch->open.record.old_value);
     FOR_EACH_LISTENER(listener, watch->audience) {
         if (listener->assignment && (listener->wants_every_assignment || store_was_diverted(record))) {
             listener->assignment(listener->context, assignment);

@@ -2,8 +2,7 @@
 #ifndef SIM_OBSERVE_STORES_H
 #define SIM_OBSERVE_STORES_H
 
-#include "sim/observe/listener.h"
-#include "sim/options/config.h"
+#include "sim/observe/identities.h"
 
 typedef enum {
     STAGE_CLOSED,
@@ -18,6 +17,7 @@ typedef struct {
     const Guest *guest;
     const PjsimConfig *config;
     const Audience *audience;
+    const Identities *identities; /* or NULL */
     uint64_t assignments, unit_writes;
 
     Stage stage;

@@ -122,6 +122,7 @@ Identities *watcher_follow_objects(Watcher *watcher) {
     if (!watcher->identities && probes_watch_notes(&watcher->probes, watcher->cpu, watcher->guest)) {
         watcher->identities = identities_new(watcher->guest, watcher->stores.config, &watcher->audience,
                                              watcher_has_probe(watcher, PROBE_NEW_OBJECT));
+        watcher->stores.identities = identities_go_back(watcher) ? watcher->identities : NULL;
     }
     return watcher->identities;
 }

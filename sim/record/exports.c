@@ -120,6 +120,24 @@ void exports_event(Exports *exports, const EventRecord *event) {
     }
 }
 
+bool exports_take_objects(const Exports *exports) {
+    bool takes = false;
+    for (guint i = 0; i < exports->sinks->len; i++) {
+        takes |= ((const Sink *)exports->sinks->pdata[i])->object != NULL;
+    }
+    return takes;
+}
+
+void exports_object(Exports *exports, const ObjectRecord *object, const ObjectClass *type) {
+    bool admitted = limits_admit_cycle(&exports->limits, object->cycle);
+    for (guint i = 0; admitted && i < exports->sinks->len; i++) {
+        Sink *sink = exports->sinks->pdata[i];
+        if (sink->object) {
+            sink->object(sink, object, type);
+        }
+    }
+}
+
 bool exports_failed(const Exports *exports) {
     bool failed = false;
     for (guint i = 0; i < exports->files->len; i++) {

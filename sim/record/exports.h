@@ -24,6 +24,9 @@ bool exports_take_records(const Exports *exports);
 /* Both apply the limits. The first returns whether the store is within them. */
 bool exports_store(Exports *exports, const StoreRecord *store, const StoreSite *site);
 void exports_event(Exports *exports, const EventRecord *event);
+/* Following objects costs the host time, so ask first. */
+bool exports_take_objects(const Exports *exports);
+void exports_object(Exports *exports, const ObjectRecord *object, const ObjectClass *type);
 
 bool exports_failed(const Exports *exports);
 /* Puts every file that can be in place, and reports the first that cannot. */

@@ -8,6 +8,7 @@
 #include "sim/options/options.h"
 #include "sim/record/exports.h"
 #include "sim/record/kanata.h"
+#include "sim/record/lives.h"
 #include "sim/record/profile.h"
 #include "sim/record/retire_trace.h"
 #include "sim/util/error.h"
@@ -19,6 +20,7 @@ struct Recorders {
     Cpu *cpu;
     const Guest *guest;
     Exports *exports;
+    Lives *lives;      /* NULL unless some file takes them */
     GHashTable *sites; /* pc -> StoreSite */
 
     CpuObserver retire_trace;
@@ -153,12 +155,20 @@ static bool check_limits(Recorders *recorders, const RecordedRun *run, GError **
     return !config->trace_method || find_method(recorders, config->trace_method, error);
 }
 
+static bool follow_objects(Recorders *recorders, const RecordedRun *run, GError **error) {
+    if (!guest_runs_java(run->guest) || !exports_take_objects(recorders->exports)) {
+        return true;
+    }
+    recorders->lives = lives_new(run->guest, run->watcher, recorders->exports);
+    return recorders->lives || refuse(error, "the core has no room for an observer");
+}
+
 Recorders *recorders_new(const RecordedRun *run, GError **error) {
     Recorders *recorders = g_new(Recorders, 1);
     *recorders = (Recorders){run->cpu, run->guest, .sites = g_hash_table_new_full(NULL, NULL, NULL, g_free)};
     g_autofree char *text = statistics_text(run->description);
     if (!check_limits(recorders, run, error) || !(recorders->exports = exports_open(run->config, text, error)) ||
-        !open_group_files(recorders, run, error)) {
+        !open_group_files(recorders, run, error) || !follow_objects(recorders, run, error)) {
         recorders_free(recorders);
         return NULL;
     }
@@ -173,6 +183,7 @@ void recorders_free(Recorders *recorders) {
         g_clear_pointer(&recorders->profile, profile_free);
         g_clear_pointer(&recorders->kanata, kanata_free);
         exports_free(recorders->exports);
+        lives_free(recorders->lives);
         g_hash_table_unref(recorders->sites);
         g_clear_pointer(&recorders->method_places, g_hash_table_unref);
         g_free(recorders);

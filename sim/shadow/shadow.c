@@ -65,11 +65,11 @@ static void on_assignment(void *context, const WatchedStore *assignment) {
         return;
     }
     uint32_t word = (store->slot - guest_body(shadow->guest, holder_object(store))) / sizeof(uint32_t);
-    uint32_t old_identity = identity_of(shadow->identities, assignment->old_value);
+    uint32_t old_identity = identity_of(shadow->identities, assignment->record.old_value);
     /* A slot that was cleared behind the barrier's back hides nothing, but for a snapshot; a trace judges that. */
-    if (address_of(assignment->old_value) &&
+    if (address_of(assignment->record.old_value) &&
         (!old_identity || old_identity != edge_of(node_of(shadow, holder), word).identity)) {
-        shadow_report(shadow, &(Loss){LOSS_UNSEEN_STORE, .at.reference = assignment->old_value, .store = store});
+        shadow_report(shadow, &(Loss){LOSS_UNSEEN_STORE, .at.reference = assignment->record.old_value, .store = store});
     }
     set_edge(shadow, holder, word, (Edge){known_object(shadow->identities, value)->identity, store->site});
 }

@@ -112,7 +112,7 @@ static void fuzz_trace(const uint8_t *data, size_t size) {
     g_autoptr(TraceReader) reader = trace_open(saved("input.trace", data, size), &error);
     expect_reason(reader, error);
     ReplayCounts recorded = {0}, replayed = {0};
-    for (TraceStep step = TRACE_EVENT; reader && (step == TRACE_STORE || step == TRACE_EVENT);) {
+    for (TraceStep step = TRACE_EVENT; reader && step < TRACE_END;) {
         const TraceItem *item;
         step = trace_next(reader, &item, &error);
         expect_reason(step != TRACE_DAMAGED, error);

@@ -12,10 +12,13 @@ enum { SEED = 1, RECORDS = 300, SITES = 3 };
 static const StoreSite sites[SITES] = {
     {0, 0x100, 7, "A.java", "A.main"}, {1, 0x2000, 0, "", ""}, {2, 0xffffffff, 99999, "é.java", "=B.c"}};
 
+static const ObjectClass classes[] = {{0, "A"}, {1, "[Lé;"}, {7, "=B,C"}};
+
 static uint32_t any_size(GRand *random) { return g_rand_int(random) >> g_rand_int_range(random, 0, 32); }
 
 static void random_operand(GRand *random, StoreOperand *operand) {
     operand->reference = g_rand_int(random);
+    operand->identity = any_size(random);
     operand->region = any_size(random);
     operand->colour = g_rand_int(random) & 3;
     operand->seen_tag = g_rand_int(random) & 3;
@@ -29,6 +32,9 @@ static void random_store(GRand *random, StoreRecord *store, uint64_t cycle) {
     store->slot = g_rand_int(random);
     random_operand(random, &store->holder);
     random_operand(random, &store->value);
+    store->old_value = bits & 1 << 20 ? g_rand_int(random) : 0;
+    store->old_identity = any_size(random);
+    store->knows_old_value = bits >> 21 & 1;
     store->gc_config = any_size(random);
     store->cost = any_size(random);
     store->kind = bits & 3;
@@ -54,7 +60,12 @@ static void write_random(GRand *random, char **csv, GByteArray *trace) {
         StoreRecord store = {0};
         random_store(random, &store, cycle += any_size(random));
         EventRecord event = {cycle, store.thread, store.cost, i % EVENT_KIND_COUNT};
+        ObjectRecord object = {cycle,      store.thread,       store.holder.identity,  store.slot,
+                               store.cost, store.value.region, i % OBJECT_RECORD_KINDS};
         for (size_t s = 0; s < G_N_ELEMENTS(sinks); s++) {
+            if (i % 5 == 0) {
+                sinks[s]->object(sinks[s], &object, &classes[cycle % G_N_ELEMENTS(classes)]);
+            }
             i % 4 ? sinks[s]->store(sinks[s], &store, &sites[cycle % SITES]) : sinks[s]->event(sinks[s], &event);
         }
     }
@@ -80,7 +91,11 @@ static TraceStep read_back(const guint8 *bytes, size_t size, char **csv) {
     const TraceItem *item;
     TraceStep step = TRACE_DAMAGED;
     while (reader && (step = trace_next(reader, &item, &error)) < TRACE_END) {
-        step == TRACE_STORE ? sink->store(sink, &item->store, item->site) : sink->event(sink, &item->event);
+        if (step == TRACE_OBJECT) {
+            sink->object(sink, &item->object, item->type);
+        } else {
+            step == TRACE_STORE ? sink->store(sink, &item->store, item->site) : sink->event(sink, &item->event);
+        }
     }
     EXPECT_EQ(error != NULL, step == TRACE_DAMAGED);
     sink->close(sink, 0);

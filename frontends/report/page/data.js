@@ -7,6 +7,7 @@
  *
  * @typedef {object} GraphObject As it is after the store.
  * @property {number} address
+ * @property {number} [identity] Stays the same wherever the object is moved.
  * @property {number} name
  * @property {number} region
  * @property {number} colour

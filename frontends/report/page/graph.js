@@ -130,6 +130,7 @@ function drawObject(run, store, index, {x, y}, isAfter) {
   const name = object.text === undefined ? objectName(run, store, index) : `"${object.text}"`;
   const centre = {x: x + GRAPH.box / 2, "text-anchor": "middle"};
   const label = shortened(name, 16);
+  const number = object.identity ? `, object ${object.identity},` : "";
   return svg(
     "g",
     {},
@@ -137,7 +138,7 @@ function drawObject(run, store, index, {x, y}, isAfter) {
     svg(
       "g",
       {class: `object ${infersRegions(run) ? "white" : colour}`},
-      svg("title", {}, `${run.names[object.name]} at ${hex(object.address)}`),
+      svg("title", {}, `${run.names[object.name]}${number} at ${hex(object.address)}`),
       svg("rect", {x, y, width: GRAPH.box, height: GRAPH.height, rx: 6}),
       svg(
         "text",

@@ -93,10 +93,10 @@ unsigned case_number(Case each) {
 
 bool case_is_legal(Case each) {
     unsigned value = each.on[AXIS_VALUE];
-    if (object_is_in_heap(value)) {
+    if (operand_is_in_heap(value)) {
         return each.on[AXIS_TASK] != BY_CRITICAL_TASK;
     }
-    return !object_is_in_scope(value) || (object_is_in_scope(each.on[AXIS_HOLDER]) && value <= OPERAND_GRANDPARENT);
+    return !operand_is_in_scope(value) || (operand_is_in_scope(each.on[AXIS_HOLDER]) && value <= OPERAND_GRANDPARENT);
 }
 
 static bool setting_exists(Case each, const Claims *claims) {
@@ -129,7 +129,7 @@ static bool holder_exists(Case each, const Claims *claims) {
     if (kind == KIND_STATIC) {
         return holder == OPERAND_IMMORTAL || holder == OPERAND_IMMORTAL_ROOT;
     }
-    if (object_is_in_heap(holder)) {
+    if (operand_is_in_heap(holder)) {
         bool may_allocate = each.on[AXIS_TASK] != BY_CRITICAL_TASK;
         return heap_object_exists(each, holder, claims) && (!is_clone || (holder == OPERAND_NEW && may_allocate));
     }
@@ -139,13 +139,13 @@ static bool holder_exists(Case each, const Claims *claims) {
 /* To a holder outside the scopes they are all alike, so two stand for them: the first and one further in. */
 static bool value_exists(Case each, const Claims *claims) {
     unsigned value = each.on[AXIS_VALUE];
-    if (object_is_in_heap(value)) {
+    if (operand_is_in_heap(value)) {
         return heap_object_exists(each, value, claims);
     }
     if (!objects[value].prose || (value >= OPERAND_IMMORTAL && !claims->has_areas)) {
         return false;
     }
-    return !object_is_in_scope(value) || object_is_in_scope(each.on[AXIS_HOLDER]) || value == OPERAND_SCOPE ||
+    return !operand_is_in_scope(value) || operand_is_in_scope(each.on[AXIS_HOLDER]) || value == OPERAND_SCOPE ||
            value == OPERAND_GRANDPARENT;
 }
 
@@ -160,7 +160,7 @@ char *case_in_words(Case each, const Claims *claims) {
     g_string_printf(text, "%s%s, %s %s", phases[each.on[AXIS_PHASE]].prose,
                     claims->has_spare_cars ? cars[each.on[AXIS_CARS]].prose : "", tasks[each.on[AXIS_TASK]].prose,
                     kinds[kind].prose);
-    bool scopes_are_alike = object_is_in_scope(value) && !object_is_in_scope(holder);
+    bool scopes_are_alike = operand_is_in_scope(value) && !operand_is_in_scope(holder);
     g_string_replace(text, "VALUE", scopes_are_alike ? "a scoped object" : objects[value].prose, 1);
     g_string_replace(text, "HOLDER", objects[holder].prose_as_holder, 1);
     if (kind == KIND_STATIC) {

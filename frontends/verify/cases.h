@@ -52,8 +52,8 @@ bool axis_read_word(Axis axis, const char *word, uint8_t *number);
 Case case_numbered(unsigned number);
 unsigned case_number(Case each);
 
-static inline bool object_is_in_heap(unsigned object) { return object < OPERAND_NULL; }
-static inline bool object_is_in_scope(unsigned object) { return object >= OPERAND_SCOPE_ROOT; }
+static inline bool operand_is_in_heap(unsigned object) { return object < OPERAND_NULL; }
+static inline bool operand_is_in_scope(unsigned object) { return object >= OPERAND_SCOPE_ROOT; }
 
 bool case_is_legal(Case each);
 bool case_is_required(Case each, const Claims *claims);

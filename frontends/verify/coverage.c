@@ -48,21 +48,21 @@ static Group group_within_heap(Case each) {
 static Group group_of(Case each) {
     unsigned holder = each.on[AXIS_HOLDER], value = each.on[AXIS_VALUE];
     if (!case_is_legal(each)) {
-        return object_is_in_heap(value)     ? GROUP_CRITICAL
-               : object_is_in_scope(holder) ? GROUP_WRONG_SCOPE
+        return operand_is_in_heap(value)     ? GROUP_CRITICAL
+               : operand_is_in_scope(holder) ? GROUP_WRONG_SCOPE
                                             : GROUP_OUT_OF_SCOPES;
     }
-    if (object_is_in_scope(value)) {
+    if (operand_is_in_scope(value)) {
         return value == OPERAND_SCOPE ? GROUP_SAME_SCOPE : GROUP_OUTER_SCOPE;
     }
     if (value == OPERAND_NULL) {
-        return object_is_in_heap(holder) ? GROUP_NULL_INTO_HEAP : GROUP_NULL_OUTSIDE;
+        return operand_is_in_heap(holder) ? GROUP_NULL_INTO_HEAP : GROUP_NULL_OUTSIDE;
     }
-    if (!object_is_in_heap(value)) {
-        bool is_elsewhere = object_is_in_heap(holder) || object_is_in_scope(holder);
+    if (!operand_is_in_heap(value)) {
+        bool is_elsewhere = operand_is_in_heap(holder) || operand_is_in_scope(holder);
         return is_elsewhere ? GROUP_IMMORTAL_ELSEWHERE : GROUP_IMMORTAL_INTO_IMMORTAL;
     }
-    if (object_is_in_heap(holder)) {
+    if (operand_is_in_heap(holder)) {
         return group_within_heap(each);
     }
     return holder == OPERAND_IMMORTAL || holder == OPERAND_SCOPE ? GROUP_NEW_ROOT : GROUP_OLD_ROOT;

@@ -1,11 +1,10 @@
-/* The battery prints the name of each case before it stages it, but a case is met only if the store that the core
- * then makes has the regions, colours, tag, phase and task that the name says. */
 #include "frontends/verify/trial.h"
 
 #include <string.h>
 #include <unistd.h>
 
 #include "frontends/common/terminal.h"
+#include "frontends/verify/staging.h"
 #include "sim/guest/places.h"
 #include "sim/machine/machine.h"
 #include "sim/options/numbers.h"
@@ -84,51 +83,10 @@ static void on_byte(void *context, bool is_error_stream, unsigned char byte) {
     }
 }
 
-static bool setting_is_as_named(const Guest *guest, Case each, const Claims *claims) {
-    uint32_t flags = GUEST_FIELD(guest, guest_thread(guest), Thread, flags);
-    unsigned task = flags & THREAD_IS_CRITICAL   ? BY_CRITICAL_TASK
-                    : flags & THREAD_IS_REALTIME ? BY_REALTIME_THREAD
-                                                 : BY_PLAIN_THREAD;
-    bool cars_are_shared = claims->has_areas && GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, sharing_scopes) > 1;
-    return GUEST_FIELD(guest, guest->collector_status, CollectorStatus, phase) == each.on[AXIS_PHASE] &&
-           task == each.on[AXIS_TASK] && cars_are_shared == (each.on[AXIS_CARS] == CARS_SHARED);
-}
-
-static bool operand_is_as_named(const StoreOperand *operand, unsigned object, const Claims *claims) {
-    static const Colour colours[] = {[OPERAND_WHITE] = COLOUR_WHITE,
-                                     [OPERAND_GREY] = COLOUR_GREY,
-                                     [OPERAND_BLACK] = COLOUR_BLACK,
-                                     [OPERAND_STALE_GREY] = COLOUR_GREY,
-                                     [OPERAND_STALE_BLACK] = COLOUR_BLACK};
-    if (object_is_in_scope(object)) {
-        return operand->region >= REGION_FIRST_SCOPE;
-    }
-    if (!object_is_in_heap(object)) {
-        return operand->region == (object == OPERAND_NULL ? REGION_NONE : REGION_IMMORTAL);
-    }
-    bool names_colour = claims->has_colours && object != OPERAND_OLD && object != OPERAND_NEW;
-    return operand->region == REGION_HEAP && (!names_colour || operand->colour == colours[object]);
-}
-
-static bool tag_is_as_named(const Guest *guest, Ref value, Case each, const Claims *claims) {
-    unsigned object = each.on[AXIS_VALUE];
-    if (!claims->has_stale_tags || !object_is_in_heap(object)) {
-        return true;
-    }
-    bool is_stale = (value ^ GUEST_FIELD(guest, guest->collector_status, CollectorStatus, marked_tag)) & REF_TAG_BITS;
-    return is_stale == (object == OPERAND_WHITE || object == OPERAND_STALE_GREY || object == OPERAND_STALE_BLACK);
-}
-
 static void on_assignment(void *context, const WatchedStore *assignment) {
     Observer *observer = context;
-    const StoreRecord *store = &assignment->record;
-    const Claims *claims = observer->trial->claims;
-    Case each = observer->trial->last_case;
     observer->trial->stores++;
-    observer->store_was_seen |= observer->is_measuring && (store->kind == STORE_STATIC) == (each.on[AXIS_KIND] == KIND_STATIC) &&
-                                operand_is_as_named(&store->holder, each.on[AXIS_HOLDER], claims) &&
-                                operand_is_as_named(&store->value, each.on[AXIS_VALUE], claims) &&
-                                tag_is_as_named(&observer->machine->guest, store->value.reference, each, claims);
+    observer->store_was_seen |= observer->is_measuring && store_is_of_case(&assignment->record, observer->trial->last_case);
 }
 
 static uint64_t barrier_cycles(const Observer *observer) {
@@ -142,7 +100,7 @@ static void on_event(void *context, const EventRecord *event) {
     trial->is_in_case &= event->kind != EVENT_COLLECTOR_WORK;
     if (event->kind == EVENT_MEASURE_BEGIN && trial->has_case) {
         trial->last_case_cycle = event->cycle;
-        observer->is_measuring = setting_is_as_named(&observer->machine->guest, trial->last_case, trial->claims);
+        observer->is_measuring = case_is_staged(&observer->machine->guest, trial->last_case, trial->claims);
         observer->store_was_seen = false;
         observer->barrier_cycles_before = barrier_cycles(observer);
     } else if (event->kind == EVENT_MEASURE_END && observer->is_measuring) {

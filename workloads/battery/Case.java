@@ -70,6 +70,7 @@ final class Case {
         }
     }
 
+    /** At Measure.begin, pjsim verify reads `holder` and `stored` by their places in the frame. */
     private Object store(Object holder, Object source) {
         Object stored = Slots.get(source);
         Measure.begin();

@@ -187,8 +187,9 @@ final class Round implements Runnable {
             Object source = Axis.inHeap(each.value) ? sources[i] : sourceOutsideHeap(each);
             if (each.isClone) {
                 world.enter(holder);
-                holders[i] = each.attempt(null, source);
+                Object copy = each.attempt(null, source);
                 world.leave(holder);
+                holders[i] = copy;
             } else {
                 each.attempt(holders[i], source);
             }

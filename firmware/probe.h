@@ -137,12 +137,22 @@ typedef struct Thread {
     uint32_t stack_top; /* its operand stack lies below this address */
     uint32_t flags;     /* THREAD_IS_... */
     uint32_t interrupted;
-    uint32_t turn;  /* among equal priorities the lowest runs first */
-    uint32_t timed; /* whether `wake` ends its wait */
+    uint32_t effective_priority; /* with what it has inherited */
+    uint32_t timed;              /* not 0 if `wake` ends its wait */
     Instant wake;
     GUEST_POINTER(struct Monitor) monitor; /* that it is blocked on */
     GUEST_POINTER(struct Thread) awaited;  /* whose end it is joining; 0 for every thread but the daemons */
     GUEST_POINTER(struct Held) held;       /* the newest; the first release lacks this field */
+
+    /* The scheduler's own. */
+    GUEST_POINTER(struct Thread) previous; /* in all_threads */
+    GUEST_POINTER(struct Thread *) queue;  /* the one that it is in, or 0; see threads/queue.h */
+    GUEST_POINTER(struct Thread) before;
+    GUEST_POINTER(struct Thread) after;
+    GUEST_POINTER(struct Thread) lower;
+    GUEST_POINTER(struct Thread) joiners;    /* a queue */
+    GUEST_POINTER(struct Monitor) contended; /* the first of its monitors on which others are blocked */
+    uint32_t turn_left;                      /* cycles */
 } Thread;
 
 /* A variable of a native method that holds a reference. Both lie on the thread's aggregate stack. */

@@ -8,6 +8,7 @@ pjsim_SOURCES += frontends/cli/command.c frontends/cli/command.h
 pjsim_SOURCES += frontends/cli/help.c frontends/cli/help.h frontends/cli/reference.c
 pjsim_SOURCES += frontends/cli/collectors.c frontends/cli/manual.c frontends/cli/completion.c
 libfrontends_a_SOURCES += frontends/common/terminal.c frontends/common/terminal.h frontends/common/invocation.h
+libfrontends_a_SOURCES += frontends/common/standard_input.c frontends/common/standard_input.h
 pjsim_SOURCES += frontends/cli/run.c frontends/cli/summary.c frontends/cli/summary.h
 pjsim_SOURCES += frontends/cli/compare.c frontends/cli/comparison.c frontends/cli/comparison.h frontends/cli/variants.c frontends/cli/variants.h
 pjsim_SOURCES += frontends/cli/link.c

@@ -66,6 +66,9 @@ typedef struct {
     int (*read)(void *context); /* the next byte, or -1 at the end; may be NULL */
 } PjsimConsole;
 void pjsim_set_console(PjsimMachine *machine, const PjsimConsole *console);
+/* `available` gives how many bytes the console's `read` has at hand, 0 if it would wait, or -1 at the end. Without it
+ * System.in.available() is 0, and a thread that waits for input stops the others. */
+void pjsim_set_input_available(PjsimMachine *machine, int (*available)(void *context), void *context);
 
 typedef enum {
     PJSIM_PAUSED, /* can go on; the rest are final */

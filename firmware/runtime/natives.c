@@ -28,8 +28,6 @@ void Java_pjsim_internal_Machine_write(int32_t stream, int32_t value) {
     pj_ncstore_byte(stream == STANDARD_ERROR ? BOARD_ERROR_CONSOLE : BOARD_CONSOLE, value);
 }
 
-int32_t Java_pjsim_internal_Machine_read(void) { return pj_ncload_word(BOARD_INPUT); }
-
 int64_t Java_pjsim_internal_Machine_cycles(void) {
     word low = pj_ncload_word(BOARD_CYCLES_LOW);
     return (uint64_t)pj_ncload_word(BOARD_CYCLES_HIGH) << 32 | low;

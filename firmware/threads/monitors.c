@@ -6,13 +6,28 @@
 
 #include "firmware/runtime/vectors.h"
 #include "firmware/threads/scheduler.h"
+#include "firmware/threads/turns.h"
 
-static Monitor *monitors; /* those that are held; the newest first */
+enum { BUCKET_BITS = 9, BUCKETS = 1 << BUCKET_BITS };
+
+static Monitor *buckets[BUCKETS]; /* by the object's address */
+static word monitor_count;
 static Pool monitor_pool;
+
+PJ_INLINE Monitor **bucket_of(const word *header) {
+    word address = (word)header >> 3;
+    return &buckets[(address ^ address >> BUCKET_BITS ^ address >> 2 * BUCKET_BITS) % BUCKETS];
+}
+
+PJ_INLINE void add_to_table(Monitor *monitor) {
+    Monitor **bucket = bucket_of(monitor->header);
+    monitor->next = *bucket;
+    *bucket = monitor;
+}
 
 static Monitor *find(Ref object) {
     word *header = object_header(object);
-    Monitor *monitor = *header & HEADER_LOCK_BIT ? monitors : 0;
+    Monitor *monitor = *header & HEADER_LOCK_BIT ? *bucket_of(header) : 0;
     while (monitor && monitor->header != header) {
         monitor = monitor->next;
     }
@@ -21,18 +36,20 @@ static Monitor *find(Ref object) {
 
 PJ_HOT static Monitor *create(Ref object) {
     Monitor *monitor = pool_take(&monitor_pool, sizeof(Monitor));
-    *monitor = (Monitor){.next = monitors, .header = object_header(object), .owner = current_thread};
+    *monitor = (Monitor){.header = object_header(object), .owner = current_thread};
     *monitor->header |= HEADER_LOCK_BIT;
-    monitors = monitor;
+    add_to_table(monitor);
+    monitor_count++;
     return monitor;
 }
 
 static void destroy(Monitor *monitor) {
-    Monitor **link = &monitors;
+    Monitor **link = bucket_of(monitor->header);
     while (*link != monitor) {
         link = &(*link)->next;
     }
     *link = monitor->next;
+    monitor_count--;
     *monitor->header &= ~HEADER_LOCK_BIT;
     pool_give(&monitor_pool, monitor);
 }
@@ -65,9 +82,58 @@ static Ref place_now(Ref object) { return object && object_has_moved(object) ? o
 void monitors_follow_moves(void) {
     pj_write_lockaddr0(place_now(pj_read_lockaddr0()));
     pj_write_lockaddr1(place_now(pj_read_lockaddr1()));
-    for (Monitor *monitor = monitors; monitor; monitor = monitor->next) {
-        monitor->header = object_header(place_now((Ref)monitor->header));
+    Monitor *taken = 0;
+    for (word bucket = 0, left = monitor_count; left; bucket++) {
+        for (Monitor *monitor; (monitor = buckets[bucket]); left--) {
+            buckets[bucket] = monitor->next;
+            monitor->next = taken;
+            taken = monitor;
+        }
     }
+    for (Monitor *monitor; (monitor = taken);) {
+        taken = monitor->next;
+        monitor->header = object_header(place_now((Ref)monitor->header));
+        add_to_table(monitor);
+    }
+}
+
+void monitors_inherit_priority(Thread *thread, QueuePlace place) {
+    for (;; thread = thread->monitor->owner) {
+        word priority = thread->priority;
+        for (const Monitor *monitor = thread->contended; monitor; monitor = monitor->next_contended) {
+            word lent = monitor->blocked->effective_priority;
+            priority = lent > priority ? lent : priority;
+        }
+        if (priority == thread->effective_priority) {
+            return;
+        }
+        scheduler_set_effective_priority(thread, priority, place);
+        if (thread->state != THREAD_BLOCKED) {
+            return;
+        }
+    }
+}
+
+static void note_contention(Monitor *monitor) {
+    monitor->next_contended = monitor->owner->contended;
+    monitor->owner->contended = monitor;
+}
+
+static void forget_contention(const Monitor *monitor) {
+    Monitor **link = &monitor->owner->contended;
+    while (*link != monitor) {
+        link = &(*link)->next_contended;
+    }
+    *link = monitor->next_contended;
+}
+
+static void block(Thread *thread, Monitor *monitor) {
+    if (!monitor->blocked) {
+        note_contention(monitor);
+    }
+    thread->monitor = monitor;
+    scheduler_stop(thread, THREAD_BLOCKED, &monitor->blocked, NEVER);
+    monitors_inherit_priority(monitor->owner, FIRST_AMONG_EQUALS);
 }
 
 /* The registers must be empty. */
@@ -75,10 +141,13 @@ PJ_HOT static void acquire(Ref object, word count) {
     Monitor *monitor = find(object);
     if (!monitor) {
         monitor = create(object);
+    } else if (!monitor->owner) {
+        monitor->owner = current_thread;
     } else if (monitor->owner != current_thread) {
         current_thread->lock = object;
-        current_thread->monitor = monitor;
-        scheduler_suspend(THREAD_BLOCKED, NEVER);
+        block(current_thread, monitor);
+        scheduler_give_way_to(monitor->owner);
+        scheduler_switch();
         object = current_thread->lock;
         current_thread->lock = 0;
     }
@@ -90,29 +159,29 @@ PJ_HOT static void acquire(Ref object, word count) {
     }
 }
 
-/* Threads that wait keep the turn that they had. */
-static Thread *first_in_line(ThreadState state, const word *header) {
-    Thread *first = 0;
-    for (Thread *thread = all_threads; thread; thread = thread->next) {
-        if (thread->state == state && object_header(thread->lock) == header &&
-            (!first || scheduler_goes_before(thread, first))) {
-            first = thread;
-        }
+static void hand_over(Monitor *monitor) {
+    forget_contention(monitor);
+    turns_shuffle(&monitor->blocked);
+    monitor->owner = monitor->blocked;
+    scheduler_wake(monitor->owner);
+    if (monitor->blocked) {
+        note_contention(monitor);
     }
-    return first;
+    monitors_inherit_priority(current_thread, FIRST_AMONG_EQUALS);
 }
 
 /* Returns whether another thread got the monitor. */
 PJ_HOT static bool release(Monitor *monitor) {
-    Thread *heir = first_in_line(THREAD_BLOCKED, monitor->header);
-    if (!heir) {
-        destroy(monitor);
-        return false;
-    }
-    monitor->owner = heir;
     monitor->count = 0;
-    scheduler_wake(heir);
-    return true;
+    if (monitor->blocked) {
+        hand_over(monitor);
+        return true;
+    }
+    monitor->owner = 0;
+    if (monitor->waits == 0) {
+        destroy(monitor);
+    }
+    return false;
 }
 
 PJ_HOT static Monitor *find_own(Ref object) {
@@ -171,26 +240,33 @@ THREADS void Java_java_lang_Object_waitMillis(Ref object, int64_t millis) {
     Monitor *monitor = own_or_throw(object);
     thread_throw_if_interrupted();
     word count = monitor->count;
+    monitor->waits++;
     release(monitor);
     current_thread->lock = object;
-    scheduler_suspend(THREAD_WAITING, millis ? scheduler_after_millis(millis) : NEVER);
+    scheduler_stop(current_thread, THREAD_WAITING, &monitor->waiting, millis ? scheduler_after_millis(millis) : NEVER);
+    scheduler_switch();
+    bool was_notified = monitor->owner == current_thread;
     object = current_thread->lock;
     current_thread->lock = 0;
     acquire(object, count);
-    thread_throw_if_interrupted();
+    monitor->waits--;
+    /* An interrupt that comes second stays pending, so that the notification is not lost. */
+    if (!was_notified) {
+        thread_throw_if_interrupted();
+    }
 }
 
-/* A woken thread of higher priority blocks on the monitor at once, and so lends the caller its priority. */
+/* A notified thread could only block on the monitor, so it is put there without running. */
 static void notify(Ref object, bool all) {
-    const word *header = own_or_throw(object)->header;
-    Thread *waiter = first_in_line(THREAD_WAITING, header);
-    if (!waiter) {
-        return;
+    Monitor *monitor = own_or_throw(object);
+    while (monitor->waiting) {
+        turns_shuffle(&monitor->waiting);
+        block(monitor->waiting, monitor);
+        if (!all) {
+            return;
+        }
+        threads_poll();
     }
-    do {
-        scheduler_wake(waiter);
-    } while (all && (waiter = first_in_line(THREAD_WAITING, header)));
-    scheduler_switch();
 }
 
 THREADS void Java_java_lang_Object_notify(Ref object) { notify(object, false); }

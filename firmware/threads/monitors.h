@@ -5,17 +5,25 @@
 #ifndef FIRMWARE_THREADS_MONITORS_H
 #define FIRMWARE_THREADS_MONITORS_H
 
-#include <pj/threads.h>
+#include "firmware/threads/queue.h"
 
 typedef struct Monitor {
-    struct Monitor *next;
+    struct Monitor *next; /* with the same hash */
     word *header;
-    Thread *owner;
+    Thread *owner; /* 0 if the record is kept only for the threads inside `wait` */
     word count;
+    ThreadQueue blocked;
+    ThreadQueue waiting;
+    word waits;                     /* calls of `wait` that have not returned */
+    struct Monitor *next_contended; /* among its owner's, while any thread is blocked */
 } Monitor;
 
 void monitors_boot(void);
 void monitors_empty_registers(void);
+
+/* Gives the thread the highest of its own priority and those of the threads that it blocks, and likewise the owner
+ * of any monitor on which it is blocked. */
+void monitors_inherit_priority(Thread *thread, QueuePlace place);
 
 /* Call once the stacks have been visited, which hold every locked object. */
 void monitors_follow_moves(void);

@@ -7,27 +7,27 @@
 
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/vectors.h"
+#include "firmware/threads/alarms.h"
 #include "firmware/threads/context.h"
 #include "firmware/threads/deadlock.h"
-#include "firmware/threads/monitors.h"
+#include "firmware/threads/turns.h"
 
 enum {
     RETRY_CYCLES = 97,         /* odd, so that retries do not keep step with a loop */
     CYCLES_PER_MILLI = 100000, /* pjsim.internal.Time has the same clock */
     TIMER_MAX = 1 << 30,
-    SHORTEST_RANDOM_TIME = 1 << 11,
-    RANDOM_SLICE_SCALES = 7,
-    RANDOM_START_SCALES = 20,
+    LOWEST_REALTIME_PRIORITY = 11,
 };
 
 volatile word threads_switch_due;
 
-static Thread *in_firmware;  /* the ordinary thread that is doing long work, during which no other may run */
-static bool switch_deferred; /* one wanted to */
-static Thread *sliced;       /* the last thread to run that takes turns */
-static int64_t slice_end;
-static word next_turn;
-static word random_state;
+static Thread *in_firmware;             /* the ordinary thread that is doing long work, during which no other may run */
+static bool switch_deferred;            /* one wanted to */
+static ThreadQueue ready;               /* the running thread too */
+static word switch_began, turn_resumed; /* the low word of the cycle count */
+
+/* Apart, so that no number of plain threads that fall due can delay a real-time one. */
+static Alarms realtime_alarms, plain_alarms;
 
 int64_t scheduler_now(void) {
     word low = pj_ncload_word(BOARD_CYCLES_LOW);
@@ -40,153 +40,187 @@ int64_t scheduler_after_millis(int64_t millis) {
 
 static void set_timer(word cycles) { pj_ncstore_word(BOARD_TIMER, cycles); }
 
-static word next_random(void) {
-    random_state ^= random_state << 13;
-    random_state ^= random_state >> 17;
-    random_state ^= random_state << 5;
-    return random_state;
+static word now_low(void) { return pj_ncload_word(BOARD_CYCLES_LOW); }
+
+static bool has_realtime_priority(const Thread *thread) {
+    return (int32_t)thread->effective_priority >= LOWEST_REALTIME_PRIORITY;
 }
 
-static void give_turn(Thread *thread) { thread->turn = settings.schedule_seed ? next_random() : next_turn++; }
-
-/* Real-time threads run until they wait, unless the user has asked for random schedules. */
-static bool takes_turns(const Thread *thread) {
-    return settings.schedule_seed || !(thread->flags & THREAD_IS_REALTIME);
+static Alarms *alarms_of(const Thread *thread) {
+    return has_realtime_priority(thread) ? &realtime_alarms : &plain_alarms;
 }
 
-/* Every power of two is as likely, since races come at every scale. */
-static word random_cycles(word scales) {
-    word scale = SHORTEST_RANDOM_TIME << next_random() % scales;
-    return scale + (next_random() & (scale - 1));
-}
-
-static void end_slice(int64_t now) {
-    for (Thread *thread = all_threads; thread; thread = thread->next) {
-        if (thread == sliced || settings.schedule_seed) {
-            give_turn(thread);
-        }
+static void withdraw(Thread *thread) {
+    if (thread->queue) {
+        queue_remove(thread);
     }
-    slice_end = now + (settings.schedule_seed ? random_cycles(RANDOM_SLICE_SCALES) : settings.quantum);
+    if (thread->timed) {
+        alarms_remove(alarms_of(thread), thread);
+    }
 }
 
 void scheduler_wake(Thread *thread) {
+    withdraw(thread);
     thread->state = THREAD_RUNNABLE;
-    thread->timed = false;
-    give_turn(thread);
+    queue_add(&ready, thread, turns_place());
 }
 
-/* A late start, of anything from microseconds to seconds, lets one thread run to its end even if it sleeps. */
+void scheduler_stop(Thread *thread, ThreadState state, ThreadQueue *queue, int64_t deadline) {
+    withdraw(thread);
+    thread->state = state;
+    if (queue) {
+        queue_add(queue, thread, LAST_AMONG_EQUALS);
+    }
+    if (deadline != NEVER) {
+        thread->wake = instant_at(deadline);
+        alarms_add(alarms_of(thread), thread);
+    }
+}
+
 void scheduler_start(Thread *thread) {
-    scheduler_wake(thread);
-    if (settings.schedule_seed && next_random() % 4 != 0) {
-        thread->state = THREAD_SLEEPING;
-        thread->timed = true;
-        thread->wake = instant_at(scheduler_now() + random_cycles(RANDOM_START_SCALES));
+    word delay = turns_start_delay();
+    if (delay) {
+        scheduler_stop(thread, THREAD_SLEEPING, 0, scheduler_now() + delay);
+    } else {
+        scheduler_wake(thread);
     }
 }
 
-/* Returns when the next is due. */
-static int64_t wake_due_threads(int64_t now) {
-    int64_t next = NEVER;
-    for (Thread *thread = all_threads; thread; thread = thread->next) {
-        if (!thread->timed) {
-            continue;
-        }
-        int64_t wake = instant_cycles(thread->wake);
-        if (wake <= now) {
-            scheduler_wake(thread);
-            thread->release = thread->wake;
-        } else if (wake < next) {
-            next = wake;
-        }
+void scheduler_set_effective_priority(Thread *thread, word priority, QueuePlace place) {
+    ThreadQueue *queue = thread->queue;
+    bool was_timed = thread->timed;
+    withdraw(thread);
+    thread->effective_priority = priority;
+    if (queue) {
+        queue_add(queue, thread, place);
     }
-    return next;
+    if (was_timed) {
+        alarms_add(alarms_of(thread), thread);
+    }
 }
 
-/* A blocked thread lends its priority by having the thread that it waits for run in its place. */
-static Thread *runs_for(Thread *thread) {
-    Thread *slow = thread;
-    for (word hops = 1; thread->state == THREAD_BLOCKED; hops++) {
-        thread = thread->monitor->owner;
-        if (thread == slow) {
-            return 0;
-        }
-        if (hops % 2 == 0) {
-            slow = slow->monitor->owner;
-        }
+void scheduler_give_way_to(Thread *thread) {
+    if (thread->state == THREAD_RUNNABLE && thread->effective_priority == current_thread->effective_priority &&
+        thread->turn_left > 0) {
+        queue_remove(thread);
+        queue_add(&ready, thread, FIRST_AMONG_EQUALS);
     }
-    return thread->state == THREAD_RUNNABLE ? thread : 0;
 }
 
-bool scheduler_goes_before(const Thread *thread, const Thread *other) {
-    if (thread->priority != other->priority) {
-        return thread->priority > other->priority;
-    }
-    return (int32_t)(thread->turn - other->turn) < 0;
+bool scheduler_has_rival(void) { return queue_has_equals(ready) || ready->lower; }
+
+word scheduler_alarm_count(void) { return realtime_alarms.count + plain_alarms.count; }
+
+/* Plain threads could not run beside a real-time one, so they sleep on until it waits. */
+static bool plain_alarms_count(void) { return plain_alarms.count && !(ready && has_realtime_priority(ready)); }
+
+static int64_t next_alarm(void) {
+    int64_t realtime = alarms_next_time(&realtime_alarms);
+    int64_t plain = plain_alarms_count() ? alarms_next_time(&plain_alarms) : NEVER;
+    return plain < realtime ? plain : realtime;
 }
 
-static Thread *choose(void) {
-    Thread *best = 0;
-    for (Thread *thread = all_threads; thread; thread = thread->next) {
-        if ((!best || scheduler_goes_before(thread, best)) && runs_for(thread)) {
-            best = thread;
+static void wake_due_threads(void) {
+    while (scheduler_alarm_count()) {
+        int64_t now = scheduler_now();
+        Thread *thread;
+        if (alarms_next_time(&realtime_alarms) <= now) {
+            thread = alarms_first(&realtime_alarms);
+        } else if (plain_alarms_count() && alarms_next_time(&plain_alarms) <= now) {
+            thread = alarms_first(&plain_alarms);
+        } else {
+            return;
         }
+        scheduler_wake(thread);
+        thread->release = thread->wake;
     }
-    if (!best) {
-        return 0;
-    }
-    if (takes_turns(best)) {
-        sliced = best;
-    }
-    Thread *runner = runs_for(best);
-    if (in_firmware && runner != in_firmware && runner->kind != TASK_CRITICAL) {
-        switch_deferred = true;
-        return in_firmware;
-    }
-    return runner;
 }
 
-static void arm_timer(int64_t due) {
-    if (due == NEVER) {
-        set_timer(0);
-        return;
+/* Real-time threads run until they wait, unless the user has asked for random schedules. */
+static bool takes_turns(const Thread *thread) {
+    return turns_are_random() || (!(thread->flags & THREAD_IS_REALTIME) && !has_realtime_priority(thread));
+}
+
+/* A thread keeps the rest of its turn while it waits or is pre-empted. Returns whether none is left. */
+static bool charge_turn(Thread *thread) {
+    word used = switch_began - turn_resumed;
+    thread->turn_left = used < thread->turn_left ? thread->turn_left - used : 0;
+    return thread->turn_left == 0;
+}
+
+static void end_turn(Thread *thread) {
+    if (thread->state == THREAD_RUNNABLE && takes_turns(thread) && queue_has_equals(thread)) {
+        scheduler_wake(thread);
     }
-    int64_t wait = due - scheduler_now();
-    set_timer(wait < 1 ? 1 : wait > TIMER_MAX ? TIMER_MAX : wait);
+    if (ready) {
+        turns_shuffle(&ready);
+    }
+}
+
+/* For the next alarm, or after `most` cycles if that is sooner. 0 sets no such bound. */
+static void arm_timer(word most) {
+    int64_t due = scheduler_alarm_count() ? next_alarm() : NEVER;
+    if (due != NEVER) {
+        int64_t left = due - scheduler_now();
+        word wait = left < 1 ? 1 : left > TIMER_MAX ? TIMER_MAX : left;
+        most = most && most < wait ? most : wait;
+    }
+    set_timer(most);
+}
+
+/*
+ * A turn starts only now, and lasts at least as long as the switch did. It therefore outlasts the way back to the
+ * program, however slow the memory.
+ */
+void scheduler_begin_turn(void) {
+    Thread *thread = current_thread;
+    turn_resumed = now_low();
+    if (thread->turn_left == 0) {
+        word length = turns_length();
+        word switch_cycles = turn_resumed - switch_began;
+        thread->turn_left = length > switch_cycles ? length : switch_cycles;
+    }
+    arm_timer(thread == ready && queue_has_equals(thread) && takes_turns(thread) ? thread->turn_left : 0);
 }
 
 /* The timer ends a powerdown even with interrupts off. */
 PJ_ACCOUNT("idle") PJ_INLINE void idle(void) { pj_powerdown(); }
 
-static Thread *choose_or_idle(void) {
-    for (;;) {
-        int64_t now = scheduler_now();
-        int64_t due = wake_due_threads(now);
-        if (now >= slice_end) {
-            end_slice(now);
-        }
-        Thread *next = choose();
-        if (next) {
-            bool shares_core = all_threads->next && takes_turns(next);
-            arm_timer(shares_core && slice_end < due ? slice_end : due);
-            return next;
-        }
-        if (due == NEVER) {
+static void idle_until_one_is_ready(void) {
+    while (!ready) {
+        if (scheduler_alarm_count() == 0) {
             report_deadlock();
         }
-        arm_timer(due);
+        arm_timer(0);
         idle();
+        switch_began = now_low();
+        wake_due_threads();
     }
+}
+
+static Thread *choose(void) {
+    if (in_firmware && ready != in_firmware && ready->kind != TASK_CRITICAL) {
+        switch_deferred = true;
+        return in_firmware;
+    }
+    return ready;
 }
 
 THREADS void scheduler_switch(void) {
     word psr = pj_read_psr();
     pj_write_psr(psr & ~PSR_IE);
     threads_switch_due = false;
-    Thread *next = choose_or_idle();
+    switch_began = now_low();
+    wake_due_threads();
+    if (charge_turn(current_thread)) {
+        end_turn(current_thread);
+    }
+    idle_until_one_is_ready();
+    Thread *next = choose();
     if (next != current_thread) {
         thread_switch(current_thread, next);
     }
+    scheduler_begin_turn();
     pj_write_psr(psr);
 }
 
@@ -199,9 +233,7 @@ void scheduler_switch_soon(void) {
 }
 
 void scheduler_suspend(ThreadState state, int64_t deadline) {
-    current_thread->state = state;
-    current_thread->timed = deadline != NEVER;
-    current_thread->wake = instant_at(deadline);
+    scheduler_stop(current_thread, state, 0, deadline);
     scheduler_switch();
 }
 
@@ -228,9 +260,11 @@ THREADS PJ_INTERRUPT static void timer_interrupt(void) {
     set_timer(retry_cycles);
 }
 
-void scheduler_boot(void) {
-    /* Neighbouring seeds should give unrelated schedules, and the generator must not start at 0. */
-    random_state = settings.schedule_seed * 0x9e3779b9U | 1;
+void scheduler_boot(Thread *main_thread) {
+    realtime_alarms.threads = system_allocate((THREADS_MAX + 1) * sizeof(Thread *));
+    plain_alarms.threads = system_allocate((THREADS_MAX + 1) * sizeof(Thread *));
+    turns_boot();
+    scheduler_wake(main_thread);
     install_trap(TRAP_INTERRUPT(BOARD_TIMER_LEVEL), timer_interrupt);
 }
 

@@ -12,7 +12,9 @@ void run_java_thread(void) JAVA_METHOD("java/lang/Thread.pjsim$bootstrap()V");
 
 enum {
     MAIN_PRIORITY = 5,
-    STACK_BYTES = 256 << 10,
+    USUAL_STACK_BYTES = 256 << 10,
+    SMALLEST_STACK_BYTES = 8 << 10,
+    SPARE_ADDRESS_BYTES = 4 << 20, /* left by the last stack, so that the heap can still take pages */
     AGGREGATE_STACK_BYTES = 4 << 10,
     STACK_CACHE_BYTES = 64 * sizeof(word), /* the dribbler reads and writes this far above the top of a stack */
     NO_MEMORY_FOR_THREAD = -1,
@@ -25,8 +27,11 @@ typedef struct {
     char stack[];
 } ThreadMemory;
 
-static Thread main_thread = {.id = 1, .priority = MAIN_PRIORITY};
+static Thread main_thread = {.id = 1, .priority = MAIN_PRIORITY, .effective_priority = MAIN_PRIORITY};
+static Thread *last_thread = &main_thread;
 static word last_id = 1;
+static word thread_count = 1;
+static word user_threads; /* those that are neither main nor daemons */
 
 Thread *current_thread = &main_thread;
 Thread *all_threads = &main_thread;
@@ -35,25 +40,14 @@ static Thread *record_of(Ref object) { return (Thread *)FIELD(object, thread_rec
 
 void threads_boot(word stack_top) {
     main_thread.stack_top = stack_top;
-    scheduler_boot();
+    scheduler_boot(&main_thread);
     monitors_boot();
 }
 
-static bool only_daemons_beside_main(void) {
-    for (const Thread *thread = main_thread.next; thread; thread = thread->next) {
-        if (!(thread->flags & THREAD_IS_DAEMON)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static void wake_joiners(const Thread *ended) {
-    for (Thread *thread = all_threads; thread; thread = thread->next) {
-        if (thread->state == THREAD_JOINING &&
-            (thread->awaited ? thread->awaited == ended : only_daemons_beside_main())) {
-            scheduler_wake(thread);
-        }
+static void wake_joiners(Thread *ended) {
+    while (ended->joiners) {
+        scheduler_wake(ended->joiners);
+        threads_poll();
     }
 }
 
@@ -69,44 +63,64 @@ THREADS void threads_main_done(void) {
     retire();
     main_thread.awaited = 0;
     wake_joiners(&main_thread);
-    while (!only_daemons_beside_main()) {
+    while (user_threads) {
         scheduler_suspend(THREAD_JOINING, NEVER);
     }
 }
 
 /* Nothing can reuse the thread's memory before the switch that follows. */
 PROBE void thread_end(Thread *thread) {
-    Thread **link = &all_threads;
-    while (*link != thread) {
-        link = &(*link)->next;
+    thread->previous->next = thread->next;
+    *(thread->next ? &thread->next->previous : &last_thread) = thread->previous;
+    thread_count--;
+    user_threads -= !(thread->flags & THREAD_IS_DAEMON);
+    if (user_threads == 0 && main_thread.state == THREAD_JOINING && !main_thread.awaited) {
+        scheduler_wake(&main_thread);
     }
-    *link = thread->next;
-    wake_joiners(thread);
+    scheduler_stop(thread, THREAD_SLEEPING, 0, NEVER);
     large_free(thread);
 }
 
 THREADS static void thread_entry(void) {
+    scheduler_begin_turn();
     pj_write_psr(pj_read_psr() | PSR_IE);
     run_java_thread();
     retire();
+    wake_joiners(current_thread);
     thread_end(current_thread);
     scheduler_switch();
 }
 
 /* At the list's end, where a walk by the collector that this interrupts will still find it. */
 PROBE void thread_begin(Thread *thread) {
-    Thread **link = &all_threads;
-    while (*link) {
-        link = &(*link)->next;
-    }
-    *link = thread;
+    thread->previous = last_thread;
+    last_thread->next = thread;
+    last_thread = thread;
+    thread_count++;
+    user_threads += !(thread->flags & THREAD_IS_DAEMON);
     FIELD(thread->object, thread_record_field) = (word)thread;
     scheduler_start(thread);
 }
 
-static Thread *new_thread(Ref object, word flags, word priority) {
-    word stack_bytes = stack_reserve() + STACK_BYTES;
-    ThreadMemory *memory = large_take(sizeof(ThreadMemory) + stack_bytes + STACK_CACHE_BYTES);
+static word usable_stack_bytes(word wanted) {
+    return wanted == 0                     ? USUAL_STACK_BYTES
+           : wanted < SMALLEST_STACK_BYTES ? SMALLEST_STACK_BYTES
+                                           : wanted & -sizeof(uint64_t);
+}
+
+static ThreadMemory *take_memory(word stack_bytes) {
+    ThreadMemory *memory =
+        thread_count < THREADS_MAX ? large_take(sizeof(ThreadMemory) + stack_bytes + STACK_CACHE_BYTES) : 0;
+    if (memory && (word)memory - memory_usage.pages_end < SPARE_ADDRESS_BYTES) {
+        large_free(memory);
+        return 0;
+    }
+    return memory;
+}
+
+static Thread *new_thread(Ref object, word flags, word priority, word wanted_stack_bytes) {
+    word stack_bytes = stack_reserve() + usable_stack_bytes(wanted_stack_bytes);
+    ThreadMemory *memory = take_memory(stack_bytes);
     if (!memory) {
         return 0;
     }
@@ -115,6 +129,7 @@ static Thread *new_thread(Ref object, word flags, word priority) {
         .object = object,
         .kind = flags & THREAD_IS_CRITICAL ? TASK_CRITICAL : TASK_ORDINARY,
         .priority = priority,
+        .effective_priority = priority,
         .flags = flags,
         .release = instant_at(scheduler_now()),
         .oplim = ((word)memory->stack + stack_reserve()) | OPLIM_ENABLE,
@@ -125,8 +140,9 @@ static Thread *new_thread(Ref object, word flags, word priority) {
 }
 
 /* Returns a ScopeOutcome for entering `area`, which may be null, or NO_MEMORY_FOR_THREAD. */
-THREADS int32_t Java_java_lang_Thread_launch(Ref object, int32_t flags, int32_t priority, Ref area) {
-    Thread *thread = new_thread(object, flags, priority);
+THREADS int32_t Java_java_lang_Thread_launch(Ref object, int32_t flags, int32_t priority, int32_t stack_bytes,
+                                             Ref area) {
+    Thread *thread = new_thread(object, flags, priority, stack_bytes);
     if (!thread) {
         return NO_MEMORY_FOR_THREAD;
     }
@@ -156,18 +172,12 @@ void Java_java_lang_Thread_adopt(Ref object) {
 
 void Java_java_lang_Thread_retire(void) { retire(); }
 
-int32_t Java_java_lang_Thread_activeCount(void) {
-    int32_t count = 0;
-    for (const Thread *thread = all_threads; thread; thread = thread->next) {
-        count++;
-    }
-    return count;
-}
+int32_t Java_java_lang_Thread_activeCount(void) { return thread_count; }
 
 /* A ThreadState, with 8 added if the wait is timed; -1 if the thread is not alive. */
 int32_t Java_java_lang_Thread_state(Ref object) {
     const Thread *thread = record_of(object);
-    return thread ? (int32_t)(thread->state + 8 * thread->timed) : -1;
+    return thread ? (int32_t)(thread->state + (thread->timed ? 8 : 0)) : -1;
 }
 
 THREADS void Java_java_lang_Thread_yield(void) {
@@ -179,6 +189,7 @@ THREADS void Java_java_lang_Thread_changePriority(Ref object, int32_t priority) 
     Thread *thread = record_of(object);
     if (thread) {
         thread->priority = priority;
+        monitors_inherit_priority(thread, LAST_AMONG_EQUALS);
         scheduler_switch();
     }
 }
@@ -216,10 +227,12 @@ THREADS void Java_java_lang_Thread_sleepUntil(int64_t cycle) {
 }
 
 THREADS void Java_java_lang_Thread_joinUntil(Ref object, int64_t cycle) {
-    current_thread->awaited = record_of(object);
-    if (current_thread->awaited) {
+    Thread *awaited = record_of(object);
+    if (awaited) {
         thread_throw_if_interrupted();
-        scheduler_suspend(THREAD_JOINING, cycle);
+        current_thread->awaited = awaited;
+        scheduler_stop(current_thread, THREAD_JOINING, &awaited->joiners, cycle);
+        scheduler_switch();
         thread_throw_if_interrupted();
     }
 }

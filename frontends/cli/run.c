@@ -3,6 +3,7 @@
 
 #include "frontends/cli/command.h"
 #include "frontends/cli/summary.h"
+#include "frontends/common/standard_input.h"
 #include "frontends/common/terminal.h"
 #include "sim/machine/machine.h"
 #include "sim/util/error.h"
@@ -30,11 +31,16 @@ static void write_byte(void *context, bool is_error_stream, unsigned char byte) 
 static int read_byte(void *context) {
     Console *console = context;
     note_write(console, fflush(stdout)); /* shows a prompt */
-    int byte = was_interrupted() ? EOF : getchar();
+    int byte = was_interrupted() ? -1 : standard_input_read();
     if (was_interrupted()) {
         pjsim_pause(console->machine);
     }
-    return byte == EOF ? -1 : byte;
+    return byte;
+}
+
+static int count_input(void *context) {
+    note_write(context, fflush(stdout));
+    return standard_input_available();
 }
 
 static int run(const Invocation *invocation, GError **error) {
@@ -47,6 +53,7 @@ static int run(const Invocation *invocation, GError **error) {
     fputs(pjsim_warnings(machine), stderr);
     Console console = {.machine = machine};
     pjsim_set_console(machine, &(PjsimConsole){&console, write_byte, read_byte});
+    pjsim_set_input_available(machine, count_input, &console);
     while (pjsim_state(machine) == PJSIM_PAUSED && !was_interrupted() && !console.failure) {
         pjsim_run(machine, SLICE_CYCLES);
         note_write(&console, fflush(stdout));

@@ -26,6 +26,12 @@ static int give_input(void *context) {
     return debugger->input_read < size ? bytes[debugger->input_read++] : -1;
 }
 
+static int count_input(void *context) {
+    const Debugger *debugger = context;
+    size_t size = debugger->host.program_input ? g_bytes_get_size(debugger->host.program_input) : 0;
+    return debugger->input_read < size ? (int)MIN(size - debugger->input_read, INT_MAX) : -1;
+}
+
 static void show_output(Debugger *debugger, Moment until) {
     for (; debugger->output_shown < debugger->output->len; debugger->output_shown++) {
         const Written *written = &g_array_index(debugger->output, Written, debugger->output_shown);
@@ -108,6 +114,7 @@ Debugger *debugger_new(PjsimMachine *machine, const DebuggerHost *host, GError *
         .displays = g_ptr_array_new_with_free_func(g_free),
     };
     pjsim_set_console(machine, &(PjsimConsole){debugger, keep_output, give_input});
+    pjsim_set_input_available(machine, count_input, debugger);
     debugger->timeline = timeline_new(machine, on_progress, debugger);
     if (!debugger->timeline) {
         refuse(error, "the host has no memory for a snapshot of the machine");
@@ -123,6 +130,7 @@ void debugger_free(Debugger *debugger) {
     }
     timeline_free(debugger->timeline);
     pjsim_set_console(debugger->machine, &(PjsimConsole){0});
+    pjsim_set_input_available(debugger->machine, NULL, NULL);
     names_free(debugger->names);
     sources_free(debugger->sources);
     g_clear_pointer(&debugger->frames, g_array_unref);

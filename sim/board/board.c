@@ -10,11 +10,13 @@ Board *board_new(const CpuConfig *config, const BoardHost *host) {
     }
     Board *board = g_new(Board, 1);
     *board = (Board){.cpu = cpu, .host = host ? *host : (BoardHost){0}, .input = g_byte_array_new()};
+    board->arrivals = g_array_set_size(g_array_new(false, true, sizeof(InputArrival)), 1);
     const CpuDevice devices[] = {
         exit_port_device(board),
         console_device(board, BOARD_STDOUT),
         console_device(board, BOARD_STDERR),
         input_device(board),
+        input_available_device(board),
         cycle_counter_device(board),
         timer_device(board),
         {.base = BOARD_MEMORY_ERROR, .bytes = BOARD_ERROR_BYTES, .error = BUS_MEMORY_ERROR, .latency = ERROR_LATENCY},
@@ -30,6 +32,7 @@ void board_free(Board *board) {
     if (board) {
         cpu_free(board->cpu);
         g_byte_array_unref(board->input);
+        g_array_unref(board->arrivals);
         g_free(board);
     }
 }

@@ -19,6 +19,8 @@ typedef struct {
 Board *board_new(const CpuConfig *config, const BoardHost *host);
 void board_free(Board *board);
 Cpu *board_cpu(const Board *board);
+/* `available` answers as BOARD_INPUT_AVAILABLE does. Without it the answer is -1. */
+void board_set_input_available(Board *board, int (*available)(void *context), void *context);
 /* The word stored to the exit port, once a run has given CPU_EXITED. */
 uint32_t board_exit_status(const Board *board);
 

@@ -156,6 +156,10 @@ const char *pjsim_warnings(const PjsimMachine *machine) { return machine->warnin
 
 void pjsim_set_console(PjsimMachine *machine, const PjsimConsole *console) { machine->console = *console; }
 
+void pjsim_set_input_available(PjsimMachine *machine, int (*available)(void *context), void *context) {
+    board_set_input_available(machine->board, available, context);
+}
+
 static uint64_t cycle_limit(const PjsimMachine *machine) {
     return machine->config->max_cycles ? machine->config->max_cycles : CPU_NEVER;
 }

@@ -171,7 +171,8 @@ const Option option_table[] = {
      .help = "unless 0, threads of equal priority take turns at random"},
     {"quantum", 0, OPTIONS_SETTINGS, FIELD(NUMBER, quantum), .placeholder = "CYCLES", .initial = "1000000",
      .least = 1000, .most = INT32_MAX,
-     .help = "how long a thread runs before another of its priority has a turn"},
+     .help = "how long a thread runs before another of its priority has a turn; the longest turn of a random "
+             "schedule"},
     {"wb-vector", 0, OPTIONS_SETTINGS, FIELD(HEX, wb_vector), .most = 0xffff,
      .help = "replaces the WB_VECTOR field of GC_CONFIG"},
     {"critical-wb-vector", 0, OPTIONS_SETTINGS, FIELD(HEX, critical_wb_vector), .most = 0xffff,

@@ -13,6 +13,9 @@ enum {
 
     BOARD_ERROR_CONSOLE = 0x3f000000, /* store a byte: standard error */
     BOARD_INPUT = 0x3f000010,         /* load a word: the next byte of standard input, or -1 at its end */
+    /* Load a word: how many bytes of input have come and are unread; 0 if a read would wait; -1 at the end of the
+     * input, or if the host cannot tell. */
+    BOARD_INPUT_AVAILABLE = 0x3f000014,
 
     BOARD_CYCLES_LOW = 0x3f000020, /* load this first: it latches the high word */
     BOARD_CYCLES_HIGH = 0x3f000024,

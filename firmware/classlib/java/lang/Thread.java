@@ -19,6 +19,9 @@ public class Thread implements Runnable {
     private static final int TIMED = 8;
     private static final int NO_MEMORY = -1;
 
+    /** Programs ask for a gigabyte just to be safe, which the core does not have. */
+    private static final int LARGEST_STACK = 64 << 20;
+
     public enum State { NEW, RUNNABLE, BLOCKED, WAITING, TIMED_WAITING, TERMINATED }
 
     public interface UncaughtExceptionHandler {
@@ -36,6 +39,8 @@ public class Thread implements Runnable {
     private long id;
     private int priority = NORM_PRIORITY;
     private int flags;
+    /** 0 for the usual size. */
+    private int stackBytes;
     private boolean started;
     private boolean enteredArea;
     private final Runnable target;
@@ -47,7 +52,11 @@ public class Thread implements Runnable {
     public Thread(Runnable target, String name) { this(null, target, name); }
     public Thread(ThreadGroup group, Runnable target) { this(target); }
     public Thread(ThreadGroup group, String name) { this(group, null, name); }
-    public Thread(ThreadGroup group, Runnable target, String name, long stackSize) { this(group, target, name); }
+
+    public Thread(ThreadGroup group, Runnable target, String name, long stackSize) {
+        this(group, target, name);
+        stackBytes = stackSize <= 0 ? 0 : (int)Math.min(stackSize, LARGEST_STACK);
+    }
 
     public Thread(Runnable target) {
         this.target = target;
@@ -102,12 +111,13 @@ public class Thread implements Runnable {
         }
         started = true;
         enteredArea = area != null;
-        int outcome = launch(this, flags | kind, priority, area);
+        int outcome = launch(this, flags | kind, priority, stackBytes, area);
         if (outcome != Scopes.OK) {
             started = false;
         }
         if (outcome == NO_MEMORY) {
-            throw new OutOfMemoryError("no room for the stack of another thread");
+            throw new OutOfMemoryError("unable to create a thread: the stacks of " + activeCount() +
+                                       " threads fill the address space; Thread's constructor takes a stack size");
         }
         return outcome;
     }
@@ -272,7 +282,7 @@ public class Thread implements Runnable {
     private static native void sleepUntil(long cycle) throws InterruptedException;
     private native void joinUntil(long cycle) throws InterruptedException;
 
-    private static native int launch(Thread thread, int flags, int priority, Object area);
+    private static native int launch(Thread thread, int flags, int priority, int stackBytes, Object area);
     private static native Thread current();
     private static native void adopt(Thread main);
     private static native void retire();

@@ -6,6 +6,7 @@ import java.util.Objects;
 /** Standard input. */
 public final class ConsoleInput extends InputStream {
     public int read() { return Machine.read(); }
+    public int available() { return Machine.available(); }
 
     /** Stops after a line, so that a program at a terminal can answer it. */
     public int read(byte[] bytes, int offset, int length) {

@@ -18,6 +18,9 @@ public final class Machine {
     /** The next byte of standard input, or -1 at its end. */
     public static native int read();
 
+    /** How many bytes of standard input can be read without waiting. */
+    public static native int available();
+
     public static native void exit(int status);
 
     public static native long cycles();

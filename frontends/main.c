@@ -46,7 +46,7 @@ int main(int count, char **words) {
     if ((fflush(stdout) != 0 || ferror(stdout)) && !error) {
         refuse(&error, "cannot write standard output: %s", g_strerror(errno));
     }
-    /* Ctrl-C reaches javac and Clang too, whose failure then says nothing about the program. */
+    /* Ctrl-C reaches javac, Clang and Verilator too, whose failure then says nothing about the program. */
     if (error && was_interrupted() && (error->domain == JAVA_ERROR || error->domain == TOOLCHAIN_ERROR)) {
         fputs("pjsim: interrupted before the program started\n", stderr);
         return PJSIM_EXIT_INTERRUPTED;

@@ -8,4 +8,4 @@ library_sources += toolchain/object.c toolchain/object_file.c toolchain/object.h
 library_sources += toolchain/layout.c toolchain/layout.h
 library_sources += toolchain/image.c toolchain/image_read.c toolchain/image_write.c toolchain/image.h toolchain/image_format.h
 include toolchain/regions/Makefile.inc
-library_sources += toolchain/encoding.c toolchain/encoding.h
+library_sources += toolchain/encoding.c toolchain/encoding.h toolchain/workshop.c toolchain/workshop.h

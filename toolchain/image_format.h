@@ -6,8 +6,9 @@
 
 enum {
     IMAGE_VERSION = 1,
-    IMAGE_MACHINE = 99, /* EM_PICOJAVA */
-    IMAGE_FLAGS = 0x11, /* picoJava-II instructions, and the calling convention of the manual's chapter 9 */
+    IMAGE_MACHINE = 91,          /* EM_PJ */
+    IMAGE_MISTAKEN_MACHINE = 99, /* in the images of the first release */
+    IMAGE_FLAGS = 0x11,          /* picoJava-II instructions, and the calling convention of the manual's chapter 9 */
 };
 
 enum { MAX_IMAGE_BYTES = 256 << 20, MAX_IMAGE_SEGMENTS = 1024, MAX_METADATA_BYTES = 256 << 10 };

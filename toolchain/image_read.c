@@ -170,7 +170,8 @@ static const char *read_elf(Image *image, Elf *elf) {
         return "it is not an ELF file, or is cut short";
     }
     const Elf32_Ehdr *header = elf32_getehdr(elf);
-    if (!header || header->e_machine != IMAGE_MACHINE || header->e_ident[EI_DATA] != ELFDATA2MSB) {
+    if (!header || (header->e_machine != IMAGE_MACHINE && header->e_machine != IMAGE_MISTAKEN_MACHINE) ||
+        header->e_ident[EI_DATA] != ELFDATA2MSB) {
         return "it is an ELF file for another processor";
     }
     const char *problem = read_segments(image, elf);

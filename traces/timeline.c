@@ -19,6 +19,9 @@ typedef struct {
     Span spans[TRACK_END];
     GHashTable *named_threads, *open_scopes;
     bool started;
+    StoreRecord store; /* the last that was diverted; its slice waits until the next store shows where it must end */
+    char *method;      /* of its site; NULL if none waits */
+    unsigned line;
 } Timeline;
 
 static void put_string(FILE *out, const char *text) {
@@ -76,20 +79,35 @@ static void see_thread(Timeline *timeline, uint32_t thread, uint64_t cycle) {
     }
 }
 
-static void put_store(Sink *sink, const StoreRecord *store, const StoreSite *site) {
-    Timeline *timeline = (Timeline *)sink;
-    see_thread(timeline, store->thread, store->cycle);
-    if (!store_was_diverted(store)) {
+/* A store's cost includes any test that came before its cycle, so the whole cost could reach into the next store's
+ * slice, which Perfetto would then drop. */
+static void end_store(Timeline *timeline, uint64_t at_the_latest) {
+    g_autofree char *method = g_steal_pointer(&timeline->method);
+    const StoreRecord *store = &timeline->store;
+    if (!method) {
         return;
     }
     start_item(timeline, "X", store->slow_path ? "slow path" : signal_name(store->signal), THREADS_GROUP, store->thread,
                store->cycle);
     fprintf(timeline->out,
-            ",\"dur\":%u,\"args\":{\"action\":\"%s\",\"holder\":\"%s\",\"value\":\"%s\",\"line\":%u,\"method\":",
-            store->cost, actions_text(store->done).text, region_text(store->holder.region).text,
-            region_text(store->value.region).text, site->line);
-    put_string(timeline->out, site->method);
+            ",\"dur\":%" PRIu64
+            ",\"args\":{\"cycles\":%u,\"action\":\"%s\",\"holder\":\"%s\",\"value\":\"%s\",\"line\":%u,\"method\":",
+            MIN(store->cost, at_the_latest - MIN(at_the_latest, store->cycle)), store->cost,
+            actions_text(store->done).text, region_text(store->holder.region).text,
+            region_text(store->value.region).text, timeline->line);
+    put_string(timeline->out, method);
     fputs("}}", timeline->out);
+}
+
+static void put_store(Sink *sink, const StoreRecord *store, const StoreSite *site) {
+    Timeline *timeline = (Timeline *)sink;
+    end_store(timeline, store->cycle);
+    see_thread(timeline, store->thread, store->cycle);
+    if (store_was_diverted(store)) {
+        timeline->store = *store;
+        timeline->method = g_strdup(site->method);
+        timeline->line = site->line;
+    }
 }
 
 static void put_scope_edge(Timeline *timeline, const char *phase, uint32_t region, uint64_t cycle) {
@@ -138,6 +156,7 @@ static void put_event(Sink *sink, const EventRecord *event) {
 
 static void close_timeline(Sink *sink, uint64_t last_cycle) {
     Timeline *timeline = (Timeline *)sink;
+    end_store(timeline, UINT64_MAX);
     for (unsigned track = RUNNING_TRACK; track < TRACK_END; track++) {
         change_span(timeline, track, "", MAX(last_cycle, timeline->spans[track].start));
     }

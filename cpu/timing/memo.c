@@ -14,7 +14,7 @@ enum {
 
 static void *take_space(Replay *replay, size_t bytes) {
     void *taken = replay->space + replay->used;
-    replay->used += (bytes + 7) / 8 * 8;
+    replay->used += (bytes + SPACE_GRAIN - 1) / SPACE_GRAIN * SPACE_GRAIN;
     return memset(taken, 0, bytes);
 }
 

@@ -17,7 +17,8 @@ enum { ACTION_LOAD_HITS, ACTION_STORE_HITS, ACTION_CODE_HITS, ACTION_END, ACTION
 
 /* A question that was asked. Actions follow their Record or Fork in memory, up to an ACTION_END and then an Ending. */
 typedef struct {
-    uint8_t kind, question;
+    _Alignas(SPACE_GRAIN) uint8_t kind;
+    uint8_t question;
     uint16_t answer;
     uint32_t about;
     struct Fork *forks; /* where other answers lead */
@@ -29,6 +30,12 @@ typedef struct Fork {
     Depths depths;
     Action actions[];
 } Fork;
+
+/* Space is taken in whole grains, and what follows each of these is found by adding its size. */
+_Static_assert(sizeof(Record) % SPACE_GRAIN == 0 && sizeof(Action) % SPACE_GRAIN == 0, "a gap would follow");
+_Static_assert(sizeof(Fork) % SPACE_GRAIN == 0 && offsetof(Fork, actions) == sizeof(Fork), "a gap would follow");
+_Static_assert(sizeof(Ending) % SPACE_GRAIN == 0 && offsetof(Ending, tallies) == sizeof(Ending), "a gap would follow");
+_Static_assert(sizeof(Increment) % SPACE_GRAIN == 0, "a gap would follow");
 
 /* A place where the answer was not the first one recorded. */
 typedef struct {

@@ -17,7 +17,7 @@ typedef struct {
 typedef struct Record Record;
 typedef struct Node Node;
 
-enum { QUICK_CHARGES = 2, RECENT_RECORDS = 8, HOST_LINE_BYTES = 64 };
+enum { QUICK_CHARGES = 2, RECENT_RECORDS = 8, HOST_LINE_BYTES = 64, SPACE_GRAIN = 8 };
 
 /* Where one way through a record ends. */
 struct Ending {
@@ -47,7 +47,7 @@ static inline bool covers(Depths depths, uint32_t bottom) { return bottom - dept
 enum { MAX_HITS = 19, MAX_LINES = 6, NO_NOTE = UINT8_MAX };
 
 struct Record {
-    PackedStretch key;
+    _Alignas(SPACE_GRAIN) PackedStretch key;
 
     /* The way on which everything hits. Its fetches do so for as long as the instruction cache is unchanged. */
     uint64_t icache_version; /* 0 if there is no such way yet */

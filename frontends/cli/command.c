@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "frontends/common/lists.h"
+#include "sim/load/overwrites.h"
 #include "sim/options/suggest.h"
 #include "sim/util/error.h"
 
@@ -115,12 +116,6 @@ static bool is_same_file(const char *a, const char *b) {
 
 static bool check_output_is_its_own(const Invocation *invocation, const Option *output, GError **error) {
     g_autofree char *path = option_text(output, invocation->config);
-    for (guint i = 0; i < invocation->operand_count; i++) {
-        const char *operand = invocation->operands[i];
-        if (g_file_test(operand, G_FILE_TEST_EXISTS) && is_same_file(path, operand)) {
-            return refuse(error, "--%s would overwrite the input %s", output->name, operand);
-        }
-    }
     for (const Option *other = option_table; other->name; other++) {
         bool is_file = other != output && (other->kind == OPTION_INPUT || other->kind == OPTION_OUTPUT);
         g_autofree char *other_path = is_file ? option_text(other, invocation->config) : NULL;
@@ -146,7 +141,7 @@ static bool check_invocation(const Invocation *invocation, const Command *comman
             return false;
         }
     }
-    return true;
+    return check_outputs(invocation->config, invocation->operands, error);
 }
 
 bool invocation_parse(Invocation *invocation, const Command *command, char **arguments, GError **error) {

@@ -58,6 +58,9 @@ static int run(const Invocation *invocation, GError **error) {
         pjsim_run(machine, SLICE_CYCLES);
         note_write(&console, fflush(stdout));
     }
+    if (console.failure && !was_interrupted()) {
+        machine_fail_output(machine, "standard output cannot be written");
+    }
     if (!pjsim_finish(machine, error)) {
         return PJSIM_EXIT_REFUSED;
     }

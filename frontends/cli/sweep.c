@@ -194,6 +194,12 @@ static int write_job(const Invocation *invocation, const SweepPlan *plan, GError
     if (!usable || !slurm_write_script(invocation, tasks, error)) {
         return PJSIM_EXIT_REFUSED;
     }
+    if (tasks > USUAL_MOST_TASKS) {
+        fprintf(stderr,
+                "pjsim: warning: Slurm refuses more than %s tasks unless its MaxArraySize has been raised; "
+                "'scontrol show config' gives it, and it must be over %s\n",
+                grouped(USUAL_MOST_TASKS).text, grouped(tasks).text);
+    }
     if (!config->command->quiet && !is_stream(config->command->slurm)) {
         g_autoptr(GString) script = g_string_new(NULL);
         shell_append_word(script, config->command->slurm);

@@ -118,7 +118,10 @@ static Content content_of(const char *column) {
         }
         return option && option->kind != OPTION_FLAG ? HOLDS_TEXT : HOLDS_ANYTHING;
     }
-    return is_among(texts, column) ? HOLDS_TEXT : is_own_column(column) ? HOLDS_NUMBERS : HOLDS_ANYTHING;
+    static const char *const counts[] = {"bytecodes", "core.", "gc.", "marked.", "memory.", "scheduler.", NULL};
+    return is_among(texts, column)                                 ? HOLDS_TEXT
+           : is_among(leading, column) || is_among(counts, column) ? HOLDS_NUMBERS
+                                                                   : HOLDS_ANYTHING;
 }
 
 static json_t *words_of(const char *text) {
@@ -133,7 +136,7 @@ static json_t *words_of(const char *text) {
     return words;
 }
 
-/* NULL for what starts like a number, where one is due, and is none. */
+/* NULL if a number is due, and this is none. */
 static json_t *value_of(const char *column, const char *text, char decimal_mark) {
     text += text[0] == '\'' && text[1] && strchr("=+-@", text[1]);
     Content content = content_of(column);
@@ -150,7 +153,8 @@ static json_t *value_of(const char *column, const char *text, char decimal_mark)
     if (number_in_dialect(text, decimal_mark, &number)) {
         return number == trunc(number) && fabs(number) < 0x1p63 ? json_integer((json_int_t)number) : json_real(number);
     }
-    return content == HOLDS_NUMBERS && !g_ascii_isalpha(*text) ? NULL : json_string(text);
+    static const char *const missing[] = {"NA", "N/A", "n/a", "#N/A", "NaN", "nan", NULL};
+    return content == HOLDS_ANYTHING ? json_string(text) : g_strv_contains(missing, text) ? json_null() : NULL;
 }
 
 /* Takes the value. Where a user's column clashes with a group, the group wins. */

@@ -4,8 +4,8 @@
 
 #include "sim/options/config.h"
 
-/* Covers the firmware, `paths`, the class path and every option that names a file to read. `known` keeps each path's
- * digest, as strings that it owns. The caller frees the result. */
+/* Covers the firmware, the class library, and all that sim/load/inputs.h finds. `known` keeps each path's digest, as
+ * strings that it owns. The caller frees the result. */
 char *inputs_digest(GHashTable *known, const char *const *paths, const PjsimConfig *config, GError **error);
 
 #endif

@@ -9,7 +9,7 @@
 #define HEX_DIGITS "0123456789abcdef"
 #define JSON_ROW_START "{\"run\":\""
 
-enum { MOST_TITLE_LINES = 100, SHORTEST_CUT_ID = 5, NO_COLUMN = G_MAXINT };
+enum { MOST_TITLE_LINES = 100, SHORTEST_CUT_ID = 5, SHOWN_BYTES = 40, NO_COLUMN = G_MAXINT };
 
 typedef struct {
     Rows *rows;
@@ -201,19 +201,23 @@ static void learn_decimal_mark(Reader *reader, const GPtrArray *cells) {
     }
 }
 
+static bool refuse_cell(const char *column, const char *text, GError **error) {
+    g_autofree char *start = g_strndup(text, SHOWN_BYTES), *shown = g_strescape(start, "\"");
+    return refuse(error, "its cells do not fit the header: %s is '%s'", column, shown);
+}
+
 static bool read_small_number(const Reader *reader, const GPtrArray *cells, guint column, double *number,
                               GError **error) {
     g_autofree char *text = text_at(cells, column);
     return number_in_dialect(text, strchr(text, ',') ? ',' : '.', number) ||
-           refuse(error, "its cells do not fit the header: %s is '%.40s'",
-                  (const char *)reader->rows->columns->pdata[column], text);
+           refuse_cell(reader->rows->columns->pdata[column], text, error);
 }
 
 static bool read_row(Reader *reader, const GPtrArray *cells, const char *end, GError **error) {
     g_autofree char *id = text_at(cells, reader->run), *ending = text_at(cells, reader->ending);
     g_autofree char *version = text_at(cells, reader->version);
     if (!is_id(id)) {
-        return refuse(error, "its cells do not fit the header: run is '%.40s'", id);
+        return refuse_cell("run", id, error);
     }
     double format, status;
     if (!read_small_number(reader, cells, reader->format, &format, error) ||
@@ -221,7 +225,7 @@ static bool read_row(Reader *reader, const GPtrArray *cells, const char *end, GE
         return false;
     }
     if (reader->version != NO_COLUMN && !strpbrk(version, "./-")) {
-        return refuse(error, "its cells do not fit the header: version is '%.40s'", version);
+        return refuse_cell("version", version, error);
     }
     learn_decimal_mark(reader, cells);
     char *line = g_strndup(reader->at, end - reader->at);

@@ -4,11 +4,10 @@
 
 #include "firmware/config.h"
 #include "sim/gcunit/verilog.h"
+#include "sim/load/inputs.h"
 #include "sim/load/settings.h"
 #include "sim/options/options.h"
 #include "sim/util/error.h"
-
-#define LOCKSTEP_WITH "lockstep:"
 
 typedef struct {
     bool verilog, lockstep;
@@ -40,9 +39,9 @@ static bool read_request(const PjsimConfig *config, Request *request, GError **e
     if (request->lockstep || g_ascii_strcasecmp(text, "rtl") == 0) {
         return true;
     }
-    request->lockstep = g_str_has_prefix(text, LOCKSTEP_WITH);
-    request->path = request->lockstep ? text + strlen(LOCKSTEP_WITH) : text;
-    return g_str_has_suffix(text, ".v") || g_str_has_suffix(text, ".sv") ||
+    request->path = verilog_file_in(text);
+    request->lockstep = request->path != text;
+    return request->path ||
            refuse(error, "--gcunit: '%s' is not c, rtl, lockstep, or a file whose name ends in .v or .sv", text);
 }
 

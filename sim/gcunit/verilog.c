@@ -9,8 +9,11 @@
 #include "config.h"
 #include "sim/gcunit/port_check.h"
 #include "sim/util/error.h"
+#include "sim/util/output_file.h"
 #include "sim/util/share.h"
 #include "toolchain/encoding.h"
+#include "toolchain/object.h"
+#include "toolchain/workshop.h"
 
 static bool has_verilator(GError **error) {
     return PJSIM_VERILATOR[0] ||
@@ -34,17 +37,18 @@ const GcUnitVerilated *verilog_shipped(GcUnitDesign design, GcUnitCars cars, GEr
 }
 
 /* What the tool says goes to `warnings` if it succeeds, and into the error if not. */
-static bool run_tool(GStrvBuilder *command, GString *warnings, GError **error) {
+static bool run_tool(const Workshop *work, GStrvBuilder *command, GString *warnings, GError **error) {
     g_auto(GStrv) argv = g_strv_builder_end(command);
     g_autofree char *said = NULL;
-    int status;
-    if (!g_spawn_sync(NULL, argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, &said,
-                      &status, error)) {
+    bool succeeded;
+    if (!workshop_run(work, &(Tool){.argv = argv}, &said, &succeeded, error)) {
         return false;
     }
-    if (status != 0) {
+    if (!succeeded) {
+        /* Verilator's own script turns a Ctrl-C into a failure, and main() knows that of a tool by its domain. */
         g_autofree char *tool = g_path_get_basename(argv[0]);
-        return refuse(error, "%s could not build it:\n%s", tool, g_strchomp(said));
+        g_set_error(error, TOOLCHAIN_ERROR, 0, "%s could not build it:\n%s", tool, g_strchomp(said));
+        return false;
     }
     if (warnings) {
         g_string_append(warnings, said);
@@ -53,7 +57,7 @@ static bool run_tool(GStrvBuilder *command, GString *warnings, GError **error) {
 }
 
 /* Verilator finds no module in UTF-16, so it gets a copy of such a file. Returns the name to give it. */
-static char *readable_source(const char *path, const char *work, GError **error) {
+static char *readable_source(const char *path, const Workshop *work, GError **error) {
     g_autoptr(GBytes) bytes = read_source_bytes(path, error);
     if (!bytes) {
         return NULL;
@@ -67,12 +71,12 @@ static char *readable_source(const char *path, const char *work, GError **error)
     g_autofree char *text = decode_source_text(path, bytes, error);
     g_autofree char *name = g_strdelimit(g_strdup(path), "\"\\\n", '_');
     g_autofree char *located = text ? g_strdup_printf("`line 1 \"%s\" 0\n%s", name, text) : NULL;
-    g_autofree char *copy = g_build_filename(work, g_str_has_suffix(path, ".sv") ? "unit.sv" : "unit.v", NULL);
+    g_autofree char *copy = g_build_filename(work->folder, g_str_has_suffix(path, ".sv") ? "unit.sv" : "unit.v", NULL);
     return located && g_file_set_contents(copy, located, -1, error) ? g_steal_pointer(&copy) : NULL;
 }
 
 /* `parameter` is NULL, or a -G option. */
-static bool run_verilator(const char *path, const char *parameter, const char *work, GString *warnings,
+static bool run_verilator(const char *path, const char *parameter, const Workshop *work, GString *warnings,
                           GError **error) {
     g_autofree char *options = share_path("gcunit/verilator/options.f");
     g_autofree char *shipped = share_path("gcunit/rtl");
@@ -82,13 +86,13 @@ static bool run_verilator(const char *path, const char *parameter, const char *w
         return false;
     }
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
-    g_strv_builder_add_many(command, PJSIM_VERILATOR, "-f", options, "-y", folder, "-y", shipped, "--Mdir", work,
-                            "--prefix", "Vuser", file, parameter, NULL);
-    return run_tool(command, warnings, error);
+    g_strv_builder_add_many(command, PJSIM_VERILATOR, "-f", options, "-y", folder, "-y", shipped, "--Mdir",
+                            work->folder, "--prefix", "Vuser", file, parameter, NULL);
+    return run_tool(work, command, warnings, error);
 }
 
 /* Verilator refuses to set a parameter that the module lacks, and a unit that ignores cars needs none. */
-static bool verilate(const char *path, GcUnitCars cars, const char *work, GString *warnings, GError **error) {
+static bool verilate(const char *path, GcUnitCars cars, const Workshop *work, GString *warnings, GError **error) {
     g_autofree char *parameter = g_strdup_printf("-GCAR_LSB=%u", gcunit_lowest_car_bit(cars));
     g_autoptr(GError) failure = NULL;
     if (run_verilator(path, parameter, work, warnings, &failure)) {
@@ -141,7 +145,7 @@ static char *cached_name(const GPtrArray *generated, GError **error) {
     return read ? g_strconcat(g_checksum_get_string(digest), ".so", NULL) : NULL;
 }
 
-static bool compile(const GPtrArray *generated, const char *work, const char *library, GError **error) {
+static bool compile(const GPtrArray *generated, const Workshop *work, const char *library, GError **error) {
     g_autoptr(GString) text = g_string_new("#include \"gcunit/verilator/export.hpp\"\n");
     for (guint i = 0; i < generated->len; i++) {
         if (g_str_has_suffix(generated->pdata[i], ".cpp")) {
@@ -149,7 +153,7 @@ static bool compile(const GPtrArray *generated, const char *work, const char *li
         }
     }
     g_string_append(text, "GCUNIT_EXPORT(user)\n");
-    g_autofree char *source = g_build_filename(work, "unit.cc", NULL);
+    g_autofree char *source = g_build_filename(work->folder, "unit.cc", NULL);
     g_autofree char *share = share_path("");
     g_autofree char *runtime = share_path("gcunit/runtime.o");
     g_auto(GStrv) compiler = NULL;
@@ -160,37 +164,56 @@ static bool compile(const GPtrArray *generated, const char *work, const char *li
     g_autoptr(GStrvBuilder) command = g_strv_builder_new();
     g_strv_builder_addv(command, (const char **)compiler);
     g_strv_builder_add_many(command, "-I", share, "-shared", "-o", library, source, runtime, NULL);
-    return run_tool(command, NULL, error);
+    return run_tool(work, command, NULL, error);
 }
 
-static bool has_right_ports(const char *work, GError **error) {
-    g_autofree char *path = g_build_filename(work, "Vuser.h", NULL);
+static bool has_right_ports(const Workshop *work, GError **error) {
+    g_autofree char *path = g_build_filename(work->folder, "Vuser.h", NULL);
     g_autofree char *header = NULL;
     return g_file_get_contents(path, &header, NULL, error) && check_ports(header, error);
 }
 
-/* `cache` is NULL if there is none to write to. A cached library that will not load is built again. */
-static const GcUnitVerilated *load_or_compile(const char *work, const char *cache, GError **error) {
-    g_autoptr(GPtrArray) generated = files_in(work);
+/* The dynamic loader crashes on a damaged library, so a cached one ends with a digest of the rest. */
+static bool is_intact(const char *path) {
+    size_t size, digits = 2 * g_checksum_type_get_length(G_CHECKSUM_SHA256);
+    g_autofree char *bytes = NULL;
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR) || !g_file_get_contents(path, &bytes, &size, NULL) ||
+        size < digits) {
+        return false;
+    }
+    g_autofree char *digest = g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)bytes, size - digits);
+    return memcmp(digest, bytes + size - digits, digits) == 0;
+}
+
+static bool keep(const char *fresh, const char *cache, const char *kept) {
+    size_t size;
+    g_autofree char *bytes = NULL;
+    bool can_keep = g_mkdir_with_parents(cache, 0700) == 0 && g_file_get_contents(fresh, &bytes, &size, NULL);
+    g_autoptr(OutputFile) file = can_keep ? output_file_open(kept, NULL) : NULL;
+    if (!file) {
+        return false;
+    }
+    g_autofree char *digest = g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)bytes, size);
+    fwrite(bytes, 1, size, output_file_stream(file));
+    fputs(digest, output_file_stream(file));
+    return output_file_commit(file, NULL);
+}
+
+/* A cache that cannot be written only costs time. */
+static const GcUnitVerilated *load_or_compile(const Workshop *work, GError **error) {
+    g_autoptr(GPtrArray) generated = files_in(work->folder);
     g_autofree char *name = cached_name(generated, error);
     if (!name) {
         return NULL;
     }
-    g_autofree char *fresh = g_build_filename(work, name, NULL);
-    g_autofree char *kept = cache ? g_build_filename(cache, name, NULL) : NULL;
-    const GcUnitVerilated *unit = kept ? load(kept, "user", NULL) : NULL;
+    g_autofree char *cache = g_build_filename(g_get_user_cache_dir(), "pjsim", "units", NULL);
+    g_autofree char *fresh = g_build_filename(work->folder, name, NULL), *kept = g_build_filename(cache, name, NULL);
+    const GcUnitVerilated *unit = is_intact(kept) ? load(kept, "user", NULL) : NULL;
     if (unit || !compile(generated, work, fresh, error)) {
         return unit;
     }
-    return load(kept && g_rename(fresh, kept) == 0 ? kept : fresh, "user", error);
-}
-
-static void remove_folder(const char *folder) {
-    g_autoptr(GPtrArray) paths = files_in(folder);
-    for (guint i = 0; i < paths->len; i++) {
-        g_remove(paths->pdata[i]);
-    }
-    g_rmdir(folder);
+    unit = keep(fresh, cache, kept) ? load(kept, "user", NULL) : NULL;
+    return unit ? unit : load(fresh, "user", error);
 }
 
 static const GcUnitVerilated *build(const char *path, GcUnitCars cars, GString *warnings, GError **error) {
@@ -200,21 +223,9 @@ static const GcUnitVerilated *build(const char *path, GcUnitCars cars, GString *
         refuse(error, "%s", cause ? g_strerror(cause) : "not a file");
         return NULL;
     }
-    /* Working inside the cache lets the result be renamed into place. */
-    g_autofree char *cache = g_build_filename(g_get_user_cache_dir(), "pjsim", "units", NULL);
-    g_autofree char *work = g_build_filename(cache, "build-XXXXXX", NULL);
-    if (g_mkdir_with_parents(cache, 0700) != 0 || !g_mkdtemp(work)) {
-        g_clear_pointer(&cache, g_free);
-        g_free(work);
-        work = g_dir_make_tmp("pjsim-unit-XXXXXX", error);
-    }
-    if (!work) {
-        return NULL;
-    }
-    bool is_unit = verilate(path, cars, work, warnings, error) && has_right_ports(work, error);
-    const GcUnitVerilated *unit = is_unit ? load_or_compile(work, cache, error) : NULL;
-    remove_folder(work);
-    return unit;
+    g_autoptr(Workshop) work = workshop_open(error);
+    bool is_unit = work && verilate(path, cars, work, warnings, error) && has_right_ports(work, error);
+    return is_unit ? load_or_compile(work, error) : NULL;
 }
 
 const GcUnitVerilated *verilog_build(const char *path, GcUnitCars cars, GString *warnings, GError **error) {

@@ -7,6 +7,8 @@
 
 #include "firmware/map.h"
 #include "sim/load/combination.h"
+#include "sim/load/flat_image.h"
+#include "sim/load/overwrites.h"
 #include "sim/load/patch.h"
 #include "sim/load/settings.h"
 #include "sim/load/workloads.h"
@@ -88,43 +90,6 @@ bool program_kind(const PjsimProgram *program, const PjsimConfig *config, Progra
     return true;
 }
 
-static Image *read_raw(const char *path, GError **error) {
-    FILE *in = fopen(path, "rbe");
-    if (!in) {
-        refuse(error, "%s: %s", path, g_strerror(errno));
-        return NULL;
-    }
-    struct stat status;
-    bool too_large = fstat(fileno(in), &status) == 0 && status.st_size > MEMORY_END;
-    g_autoptr(GByteArray) bytes = g_byte_array_new();
-    uint8_t chunk[1 << 16];
-    for (size_t count; !too_large && (count = fread(chunk, 1, sizeof chunk, in)) > 0;) {
-        g_byte_array_append(bytes, chunk, count);
-        too_large = bytes->len > MEMORY_END;
-    }
-    const char *problem = ferror(in) ? g_strerror(errno) : NULL;
-    fclose(in);
-    if (too_large) {
-        refuse(error, "%s: larger than the %s of memory", path, exact_size(MEMORY_END).text);
-        return NULL;
-    }
-    if (!problem && bytes->len == 0) {
-        problem = "the image is empty";
-    } else if (!problem && bytes->len > 4 && memcmp(bytes->data, "\177ELF", 4) == 0) {
-        problem = "an ELF image, not a flat one: leave out --raw";
-    } else if (!problem && bytes->len > 3 && memcmp(bytes->data, "\037\213\010", 3) == 0) {
-        problem = "compressed with gzip: unpack it first";
-    }
-    if (problem) {
-        refuse(error, "%s: %s", path, problem);
-        return NULL;
-    }
-    Image *image = image_new();
-    ImageSegment segment = {.address = 0, .bytes = g_byte_array_free_to_bytes(g_steal_pointer(&bytes))};
-    g_array_append_val(image->segments, segment);
-    return image;
-}
-
 static Image *read_linked(const PjsimProgram *program, PjsimConfig *config, GError **error) {
     g_autoptr(Image) image = image_read(program->paths[0], error);
     if (!image) {
@@ -188,7 +153,7 @@ static Image *image_of_kind(ProgramKind kind, const PjsimProgram *program, Pjsim
                             GError **error) {
     switch (kind) {
     case PROGRAM_RAW:
-        return settle_collector(config, error) ? read_raw(program->paths[0], error) : NULL;
+        return settle_collector(config, error) ? flat_image_read(program->paths[0], error) : NULL;
     case PROGRAM_IMAGE:
         return read_linked(program, config, error);
     case PROGRAM_C:
@@ -257,6 +222,9 @@ bool program_link(const PjsimConfig *config, const PjsimProgram *program, const 
     if (is_named_as_java(image_path) || has_extension(image_path, ".c")) {
         return refuse(error, "%s: an image with this name would be taken for a source or class, and may overwrite one",
                       image_path);
+    }
+    if (!check_image_output(image_path, config, program->paths, error)) {
+        return false;
     }
     g_autoptr(PjsimConfig) linked = pjsim_config_copy(config);
     linked->raw = false; /* here it describes the output */

@@ -2,6 +2,7 @@
 #include "sim/machine/machine.h"
 
 #include "sim/guest/places.h"
+#include "sim/load/overwrites.h"
 #include "sim/load/program.h"
 #include "sim/load/settings.h"
 #include "sim/options/numbers.h"
@@ -120,6 +121,9 @@ PjsimMachine *machine_load(const PjsimConfig *config, const PjsimProgram *progra
     machine->attachments = g_array_new(false, false, sizeof(Attachment));
     g_array_set_clear_func(machine->attachments, clear_attachment);
     machine->warnings = g_string_new(NULL);
+    if (!check_outputs(config, program->paths, error)) {
+        return NULL;
+    }
     machine->image = program_image(program, machine->config, machine->warnings, error);
     bool ready = machine->image && build_board(machine, error) && attach_observers(machine, error);
     return ready ? g_steal_pointer(&machine) : NULL;
@@ -184,6 +188,12 @@ static void end_run(PjsimMachine *machine, PjsimState state, const char *why) {
         g_autofree char *place = describe_pc(machine->image, pc);
         machine->end_reason =
             g_strdup_printf("%s, at cycle %s, in %s", why, grouped(pjsim_cycles(machine)).text, place);
+    }
+}
+
+void machine_fail_output(PjsimMachine *machine, const char *why) {
+    if (machine->state == PJSIM_PAUSED) {
+        end_run(machine, PJSIM_OUTPUT_FAILED, why);
     }
 }
 

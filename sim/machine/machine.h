@@ -55,6 +55,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PjsimMachine, pjsim_free)
 /* All of pjsim_load except the report, which is a front end's. */
 PjsimMachine *machine_load(const PjsimConfig *config, const PjsimProgram *program, GError **error);
 
+/* Ends a run that could go on, because its console can no longer be written. */
+void machine_fail_output(PjsimMachine *machine, const char *why);
+
 /* The machine then owns the context. */
 void machine_attach(PjsimMachine *machine, const AttachmentKind *kind, void *context);
 /* The context of the attachment of that kind, or NULL. */

@@ -28,12 +28,14 @@ typedef struct {
     const ImageSymbol *function; /* NULL for code with no symbol */
     uint32_t vars;
     Entry *call; /* NULL if the call was not seen */
+    bool is_recursive;
     Cost start;
 } Activation;
 
 typedef struct {
-    GArray *stack; /* Activation */
-    Cost clock;    /* what this thread has run */
+    GArray *stack;      /* Activation */
+    GHashTable *called; /* the names of the functions on the stack whose calls were seen */
+    Cost clock;         /* what this thread has run */
     uint32_t last_pc, last_length;
 } ThreadProfile;
 
@@ -73,11 +75,13 @@ static Entry *entry_for(Profile *profile, uint32_t pc, uint32_t length, const Im
 static ThreadProfile *thread_new(void) {
     ThreadProfile *thread = g_new0(ThreadProfile, 1);
     thread->stack = g_array_new(false, false, sizeof(Activation));
+    thread->called = g_hash_table_new(g_str_hash, g_str_equal);
     return thread;
 }
 
 static void thread_free(void *thread) {
     g_array_unref(((ThreadProfile *)thread)->stack);
+    g_hash_table_unref(((ThreadProfile *)thread)->called);
     g_free(thread);
 }
 
@@ -106,10 +110,12 @@ static void add_cost(Cost *total, Cost cost) {
     total->instructions += cost.instructions;
 }
 
+/* Readers add up the calls of a function, so only the outermost may carry the cost of a recursion. */
 static void pop_to(ThreadProfile *thread, guint depth) {
     for (guint i = depth; i < thread->stack->len; i++) {
         const Activation *ended = &g_array_index(thread->stack, Activation, i);
-        if (ended->call) {
+        if (ended->call && !ended->is_recursive) {
+            g_hash_table_remove(thread->called, ended->function->name);
             add_cost(&ended->call->cost, (Cost){thread->clock.cycles - ended->start.cycles,
                                                 thread->clock.instructions - ended->start.instructions});
         }
@@ -168,6 +174,7 @@ static void follow_calls(Profile *profile, uint32_t pc, bool counted) {
     if (is_call && function) {
         activation.call = entry_for(profile, thread->last_pc, thread->last_length, function);
         activation.call->calls += counted;
+        activation.is_recursive = !g_hash_table_add(thread->called, (char *)function->name);
     }
     g_array_append_val(thread->stack, activation);
 }
@@ -269,7 +276,7 @@ static Cost put_entries(const Profile *profile, const GList *entries) {
         }
         if (!entry->callee) {
             add_cost(&total, entry->cost);
-        } else if (entry->cost.instructions) {
+        } else if (entry->cost.instructions || entry->calls) {
             CodePlace target = home_of(profile->image, entry->callee);
             put_name(out, "cfi", files, target.file);
             put_name(out, "cfn", functions, entry->callee->name);

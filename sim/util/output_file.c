@@ -55,6 +55,8 @@ static int inherited_descriptor(const char *path) {
 
 bool is_standard_output(const char *path) { return inherited_descriptor(path) == STDOUT_FILENO; }
 
+bool is_inherited_stream(const char *path) { return inherited_descriptor(path) >= 0; }
+
 static char *follow_links(const char *path) {
     char *current = g_strdup(path);
     for (int i = 0; i < MOST_LINKS; i++) {

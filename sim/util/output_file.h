@@ -23,6 +23,8 @@ void output_file_free(OutputFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(OutputFile, output_file_free)
 
 bool is_standard_output(const char *path);
+/* Such as "-" or /dev/stderr, which are added to and never replaced. */
+bool is_inherited_stream(const char *path);
 bool output_file_write(const char *path, const void *bytes, size_t size, GError **error);
 
 #endif

@@ -1,6 +1,8 @@
 /* Remembered timing gives the very counts that simulating every cycle does. */
+#include "config.h"
 #include "firmware/include/pj/board.h"
 #include "tests/cpu/machine.h"
+#include "tests/support/command.h"
 #include "tests/support/measured.h"
 #include "tests/support/test.h"
 
@@ -90,5 +92,16 @@ TEST(reuse, changes_no_statistic_of_java_programs) {
         json_object_del(replayed->statistics, "config");
         json_object_del(simulated->statistics, "config");
         EXPECT_THAT(json_equal(replayed->statistics, simulated->statistics), "%s", programs[i]);
+    }
+}
+
+/* memo.h asserts its layout, so compiling it is the test. The guest's C library stands in for a 32-bit host's. */
+TEST(reuse, records_are_laid_out_rightly_with_32_bit_pointers) {
+    static const char *const targets[] = {"--target=i386-linux-gnu", "--target=armv7-linux-gnueabihf"};
+    for (size_t i = 0; i < G_N_ELEMENTS(targets); i++) {
+        g_autoptr(Outcome) compiled =
+            RUN(PJSIM_CLANG, targets[i], "-fsyntax-only", "-nostdlibinc", "-I", source_file("."), "-I",
+                source_file("firmware/include"), source_file("cpu/timing/replay.c"));
+        EXPECT_THAT(compiled->status == 0, "%s", compiled->err);
     }
 }

@@ -180,3 +180,10 @@ TEST(sweep, job_script_gives_the_same_file) {
                  " && cmp direct.csv it*.csv && ! grep '^#SBATCH --time' job.sh && echo \"[$(echo *)]\"",
                  sweep);
 }
+
+TEST(sweep, warns_of_more_tasks_than_slurm_allows) {
+    new_folder_with_image();
+    EXPECT_SHELL(0, "MaxArraySize", "pjsim sweep marked.elf --seed 1..1001 -o r.csv --slurm job.sh --tasks 1001");
+    EXPECT_SHELL(1, "",
+                 "pjsim sweep marked.elf --seed 1..1001 -o r.csv --slurm job.sh --tasks 1000 2>&1 | grep warning");
+}

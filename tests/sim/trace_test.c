@@ -140,9 +140,10 @@ TEST(traces, inflating_trace_is_read_in_constant_memory) {
                  "{ cat start; head -c 20M /dev/zero; } | gzip -1 >zeros.gz; pjsim replay zeros.gz");
 }
 
-TEST(traces, timeline_has_each_trap_pause_and_thread) {
+static void expect_timeline(const char *barrier) {
     new_folder();
-    EXPECT_SHELL(0, "", "pjsim run mutator --heap 128K --perfetto t.json --stats s.json -- 1 300");
+    EXPECT_SHELL(0, "", "pjsim run mutator --barrier %s --heap 128K --perfetto t.json --stats s.json -- 1 300",
+                 barrier);
     g_autoptr(json_t) timeline = json_file("t.json");
     g_autoptr(json_t) statistics = json_file("s.json");
     const json_t *events = json_object_get(timeline, "traceEvents");
@@ -154,7 +155,7 @@ TEST(traces, timeline_has_each_trap_pause_and_thread) {
         if (strcmp(text_at(event, "ph"), "X") != 0) {
             continue;
         }
-        traps += strcmp(text_at(event, "name"), "gc_notify") == 0;
+        traps += strcmp(text_at(event, "name"), "gc_notify") == 0 || strcmp(text_at(event, "name"), "slow path") == 0;
         pauses += strcmp(text_at(event, "name"), "increment") == 0;
         turns += g_str_has_prefix(text_at(event, "name"), "thread ");
         void *track = GSIZE_TO_POINTER(statistic_count(event, "tid"));
@@ -164,11 +165,15 @@ TEST(traces, timeline_has_each_trap_pause_and_thread) {
         g_hash_table_insert(track_ends, track, GSIZE_TO_POINTER(end));
     }
     EXPECT(traps > 0 && pauses > 0 && turns > 1 && scopes > 0);
-    EXPECT_EQ(traps, statistic_count(statistics, "barrier.traps.gc_notify"));
+    EXPECT_EQ(traps, statistic_count(statistics, "barrier.traps.gc_notify") +
+                         statistic_count(statistics, "barrier.slow_paths"));
     EXPECT_EQ(pauses, statistic_count(statistics, "gc.pauses"));
     EXPECT_EQ(turns, statistic_count(statistics, "scheduler.switches") + 1);
     EXPECT_EQ(scopes, statistic_count(statistics, "memory.scopes_opened"));
 }
+
+TEST(traces, timeline_has_each_trap_pause_and_thread) { expect_timeline("trap"); }
+TEST(traces, timeline_has_each_slow_path_and_none_overlap) { expect_timeline("software"); }
 
 static void expect_profile(const char *options) {
     new_folder();
@@ -259,4 +264,28 @@ TEST(traces, kanata_log_retires_what_the_core_does) {
     EXPECT(same > 0 && flushed > 0);
     EXPECT(strstr(log, ": trap entry\n") && strstr(log, "\t1\tdcache\n") &&
            strstr(log, "\tMarked.inside(Marked.java:"));
+}
+
+/* The inclusive cycles that callgrind_annotate gives a function. */
+static uint64_t inclusive_cycles(const char *function) {
+    g_autoptr(Outcome) line = shell(
+        "callgrind_annotate --auto=no --threshold=100 --inclusive=yes profile | tr -d , | grep -m1 ':%s$'", function);
+    return g_ascii_strtoull(line->out, NULL, 10);
+}
+
+TEST(traces, a_recursion_is_counted_once) {
+    new_folder();
+    EXPECT_SHELL(0, "calls=",
+                 "echo '#define F __attribute__((noinline)) int\n volatile int sink; F odd(int); F even(int);\n"
+                 "F fib(int n) { return n < 2 ? n : (sink = fib(n - 1) + fib(n - 2)); }\n"
+                 "F odd(int n) { return n ? (sink = even(n - 1) + fib(6)) : 0; }\n"
+                 "F even(int n) { return n ? (sink = odd(n - 1) + fib(6)) : 1; }\n"
+                 "F start(int n) { return sink = even(n); } int main(int n, char **w) { return !(sink = start(200 * "
+                 "n)); }' >r.c && "
+                 "pjsim run r.c --callgrind profile && cat profile");
+    uint64_t start = inclusive_cycles("start"), even = inclusive_cycles("even"), odd = inclusive_cycles("odd"),
+             fib = inclusive_cycles("fib");
+    EXPECT_THAT(start > even && even > odd && even > fib && odd > start / 100 * 98 && fib > start / 2,
+                "%" PRIu64 " %" PRIu64 " %" PRIu64 " %" PRIu64, start, even, odd, fib);
+    EXPECT_SHELL(0, "odd (100x)", "callgrind_annotate --auto=no --threshold=100 --tree=caller profile");
 }

@@ -2,8 +2,8 @@
 
 #include "config.h"
 #include "toolchain/encoding.h"
+#include "toolchain/workshop.h"
 
-#include <glib/gstdio.h>
 #include <string.h>
 
 /* Clang reads only UTF-8. Text in another encoding is converted, and *option has Clang read that in its place. */
@@ -26,8 +26,8 @@ static bool convert_source(const char *path, const char *copy, char **option, GE
     return g_file_set_contents_full(copy, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error);
 }
 
-static bool run_clang(const CRequest *request, const char *source, const char *copy, const char *output,
-                      GError **error) {
+static bool run_clang(const Workshop *work, const CRequest *request, const char *source, const char *copy,
+                      const char *output, GError **error) {
     /* Clang would take these first characters for an option or a file of options. */
     g_autofree char *input = g_strconcat(strchr("-@", source[0]) ? "./" : "", source, NULL);
     g_autofree char *remap = NULL;
@@ -57,32 +57,29 @@ static bool run_clang(const CRequest *request, const char *source, const char *c
     /* An empty environment keeps CPATH and its like from changing the result. */
     char *environment[] = {NULL};
     g_autofree char *messages = NULL;
-    int status;
-    if (!g_spawn_sync(NULL, argv, environment, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, &messages, &status,
-                      error)) {
+    bool succeeded;
+    if (!workshop_run(work, &(Tool){.argv = argv, .environment = environment}, &messages, &succeeded, error)) {
         g_prefix_error(error, "%s: ", source);
         return false;
     }
-    if (status != 0) {
+    if (!succeeded) {
         g_set_error(error, TOOLCHAIN_ERROR, 0, "%s does not compile:\n%s", source, g_strchomp(messages));
     } else if (request->warnings) {
         g_string_append(request->warnings, messages);
     }
-    return status == 0;
+    return succeeded;
 }
 
 GBytes *clang_compile(const CRequest *request, const char *path, GError **error) {
-    g_autofree char *folder = g_dir_make_tmp("pjsim-XXXXXX", error);
-    if (!folder) {
+    g_autoptr(Workshop) work = workshop_open(error);
+    if (!work) {
         return NULL;
     }
-    g_autofree char *copy = g_build_filename(folder, "utf-8.c", NULL);
-    g_autofree char *output = g_build_filename(folder, "output.bc", NULL);
+    g_autofree char *copy = g_build_filename(work->folder, "utf-8.c", NULL);
+    g_autofree char *output = g_build_filename(work->folder, "output.bc", NULL);
     char *bitcode;
     gsize size;
-    bool made = run_clang(request, path, copy, output, error) && g_file_get_contents(output, &bitcode, &size, error);
-    g_unlink(copy);
-    g_unlink(output);
-    g_rmdir(folder);
+    bool made =
+        run_clang(work, request, path, copy, output, error) && g_file_get_contents(output, &bitcode, &size, error);
     return made ? g_bytes_new_take(bitcode, size) : NULL;
 }

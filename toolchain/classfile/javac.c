@@ -7,8 +7,8 @@
 #include "toolchain/classfile/error.h"
 #include "toolchain/classfile/files.h"
 #include "toolchain/classfile/limits.h"
+#include "toolchain/workshop.h"
 
-#include <ftw.h>
 #include <glib/gstdio.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,6 +19,7 @@
 #define VERSION_FILE "META-INF/javac-version" /* holds what javac -version prints */
 #define SOURCES "pjsim-sources"
 #define CLASSES "classes"
+#define NAMES_FILE "META-INF/names"
 
 enum { CACHE_LIFE_SECONDS = 30 * 24 * 60 * 60 };
 
@@ -89,6 +90,16 @@ char *java_compiler_of(const JavaJar *jar) {
     return text ? version_in(text) : NULL;
 }
 
+/* A JAR's own checksums cover the classes, but not their names or their number. */
+static GBytes *digest_of_names(GHashTable *files) {
+    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
+    g_autoptr(GList) names = g_list_sort(g_hash_table_get_keys(files), (GCompareFunc)strcmp);
+    for (const GList *name = names; name; name = name->next) {
+        hash_text(checksum, name->data);
+    }
+    return g_bytes_new(g_checksum_get_string(checksum), strlen(g_checksum_get_string(checksum)));
+}
+
 /* NULL if it is absent or damaged. */
 static GHashTable *read_cached(const char *path, char **version) {
     g_autoptr(JavaJar) jar = java_jar_open(path, NULL);
@@ -105,7 +116,9 @@ static GHashTable *read_cached(const char *path, char **version) {
         g_hash_table_insert(files, g_strdup(names->pdata[i]), bytes);
     }
     g_utime(path, NULL);
-    *version = names->len > 0 ? java_compiler_of(jar) : NULL;
+    g_autoptr(GBytes) kept = java_jar_read(jar, NAMES_FILE, NULL);
+    g_autoptr(GBytes) found = digest_of_names(files);
+    *version = kept && g_bytes_equal(kept, found) ? java_compiler_of(jar) : NULL;
     return *version ? g_steal_pointer(&files) : NULL;
 }
 
@@ -122,9 +135,11 @@ static void write_cached(const char *cache, const char *path, GHashTable *files,
         }
     }
     g_unlink(path);
+    g_hash_table_insert(files, g_strdup(NAMES_FILE), digest_of_names(files));
     char *line = g_strdup_printf("javac %s\n", version);
     g_hash_table_insert(files, g_strdup(VERSION_FILE), g_bytes_new_take(line, strlen(line)));
     java_jar_write(path, files);
+    g_hash_table_remove(files, NAMES_FILE);
     g_hash_table_remove(files, VERSION_FILE);
 }
 
@@ -170,7 +185,7 @@ static bool report_errors(const JavaCompilation *compilation, const char *messag
 }
 
 /* `release` is the version of Java to compile for, or 0 for javac's own. */
-static bool run_javac(const JavaCompilation *compilation, const char *javac, int release, const char *folder,
+static bool run_javac(const JavaCompilation *compilation, const char *javac, int release, const Workshop *work,
                       char **version, GError **error) {
     g_autoptr(GPtrArray) command = g_ptr_array_new_with_free_func(g_free);
     g_ptr_array_add(command, g_strdup(javac));
@@ -185,7 +200,7 @@ static bool run_javac(const JavaCompilation *compilation, const char *javac, int
     for (guint i = 0; i < compilation->sources->len; i++) {
         const JavaSource *source = compilation->sources->pdata[i];
         g_autofree char *copy = g_build_filename(SOURCES, source->file, NULL);
-        if (!write_file(folder, copy, source->text, error)) {
+        if (!write_file(work->folder, copy, source->text, error)) {
             return false;
         }
         if (i < compilation->named_count) {
@@ -198,16 +213,15 @@ static bool run_javac(const JavaCompilation *compilation, const char *javac, int
     g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "LC_ALL", "C.UTF-8", TRUE);
     environment = g_environ_unsetenv(environment, "JDK_JAVAC_OPTIONS");
     environment = g_environ_setenv(environment, "MALLOC_ARENA_MAX", "1", FALSE); /* each reserves 64 MB */
-    g_autofree char *out = NULL, *err = NULL;
-    int status = 0;
-    if (!g_spawn_sync(folder, (char **)command->pdata, environment, G_SPAWN_DEFAULT, NULL, NULL, &out, &err, &status,
-                      error)) {
+    Tool tool = {work->folder, (char **)command->pdata, environment, .wants_output = true};
+    g_autofree char *messages = NULL;
+    bool succeeded;
+    if (!workshop_run(work, &tool, &messages, &succeeded, error)) {
         return false;
     }
-    g_autofree char *messages = g_strconcat(out, err, NULL);
     g_free(*version);
     *version = version_in(messages);
-    return status == 0 || report_errors(compilation, messages, error);
+    return succeeded || report_errors(compilation, messages, error);
 }
 
 static GHashTable *read_classes(const char *folder, GError **error) {
@@ -226,20 +240,15 @@ static GHashTable *read_classes(const char *folder, GError **error) {
     return names ? g_steal_pointer(&files) : NULL;
 }
 
-static int remove_entry(const char *path, const struct stat *status G_GNUC_UNUSED, int kind G_GNUC_UNUSED,
-                        struct FTW *walk G_GNUC_UNUSED) {
-    return remove(path);
-}
-
 /* Asking javac for its version first would cost every compilation a start of the JVM. */
-static GHashTable *compile_in(const char *folder, const JavaCompilation *compilation, const char *javac, char **version,
-                              GError **error) {
-    bool compiled = run_javac(compilation, javac, 0, folder, version, error);
+static GHashTable *compile_in(const Workshop *work, const JavaCompilation *compilation, const char *javac,
+                              char **version, GError **error) {
+    bool compiled = run_javac(compilation, javac, 0, work, version, error);
     if (*version && strtol(*version, NULL, 10) > JAVA_NEWEST_RELEASE) {
         g_clear_error(error);
-        compiled = run_javac(compilation, javac, JAVA_NEWEST_RELEASE, folder, version, error);
+        compiled = run_javac(compilation, javac, JAVA_NEWEST_RELEASE, work, version, error);
     }
-    return compiled ? read_classes(folder, error) : NULL;
+    return compiled ? read_classes(work->folder, error) : NULL;
 }
 
 GHashTable *java_compile(const JavaCompilation *compilation, char **version, GError **error) {
@@ -256,12 +265,8 @@ GHashTable *java_compile(const JavaCompilation *compilation, char **version, GEr
     if (files) {
         return files;
     }
-    g_autofree char *folder = g_dir_make_tmp("pjsim-javac-XXXXXX", error);
-    if (!folder) {
-        return NULL;
-    }
-    files = compile_in(folder, compilation, javac, version, error);
-    nftw(folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    g_autoptr(Workshop) work = workshop_open(error);
+    files = work ? compile_in(work, compilation, javac, version, error) : NULL;
     if (files && cached && *version) {
         write_cached(compilation->cache, cached, files, *version);
     }

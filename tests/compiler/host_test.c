@@ -28,6 +28,7 @@ static void expect_file_same(const char *name) {
 TEST(compiler, data) { expect_file_same("data.c"); }
 TEST(compiler, calls) { expect_file_same("calls.c"); }
 TEST(compiler, arithmetic) { expect_file_same("arithmetic.c"); }
+TEST(compiler, idioms) { expect_file_same("idioms.c"); }
 TEST(compiler, library) { expect_file_same("library.c"); }
 
 static unsigned setting(const char *name, unsigned otherwise) {

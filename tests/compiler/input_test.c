@@ -68,6 +68,19 @@ TEST(compiler, a_refusal_names_the_line) {
     }
 }
 
+TEST(compiler, what_clang_14_warns_of_is_a_warning_with_any_clang) {
+    g_autoptr(Outcome) run = PJSIM("run", scratch_text("loose.c", "static count = 3;\n"
+                                                                  "int twice(int n) { return 2 * n; }\n"
+                                                                  "int main(void) {\n"
+                                                                  "    unsigned address = &count;\n"
+                                                                  "    char **p = (int *)address;\n"
+                                                                  "    int (*f)(char *) = twice;\n"
+                                                                  "    return f(*p);\n"
+                                                                  "}\n"));
+    EXPECT_THAT(run->status == 6, "%s", run->err);
+    EXPECT_CONTAINS(run->err, "loose.c:4:14: warning");
+}
+
 TEST(compiler, a_file_without_main_is_refused) {
     g_autoptr(Outcome) run = PJSIM("run", scratch_text("empty.c", ""));
     EXPECT_EQ(run->status, 2);

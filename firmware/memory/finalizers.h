@@ -23,4 +23,8 @@ static inline void finalizers_push(Finalizable **list, Finalizable *record) {
     *list = record;
 }
 
+/* Stops the running thread while the finalizers of dead heap objects run, at no less than its priority. Returns whether
+ * any did. */
+bool finalizers_catch_up(void);
+
 #endif

@@ -18,3 +18,5 @@ void heap_let_go(word bytes) {
 }
 
 void heap_grant_grace(void) { grace_bytes = HEAP_GRACE_BYTES; }
+
+void heap_withdraw_grace(void) { grace_bytes = 0; }

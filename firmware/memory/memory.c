@@ -2,6 +2,8 @@
 
 #include "firmware/memory/region.h"
 
+enum { FINALIZING_ROUNDS = 4 }; /* bounded, since a finalizer may make more work for itself */
+
 Allocation allocation;
 
 static word allocations_since_collection;
@@ -31,11 +33,29 @@ PJ_COLD PJ_NOINLINE static void collect_if_due(void) {
     }
 }
 
+PJ_INLINE Ref ask_collector(word header, word bytes, bool is_large) {
+    return is_large ? collector_allocate_large(header, bytes) : collector_allocate(header, bytes);
+}
+
+/* What fills the heap may be dead, and only waiting for its finalizer. */
+PJ_COLD PJ_NOINLINE static Ref ask_after_finalizing(word header, word bytes, bool is_large) {
+    for (word round = 0; round < FINALIZING_ROUNDS && finalizers_catch_up(); round++) {
+        heap_withdraw_grace();
+        Ref object = ask_collector(header, bytes, is_large);
+        if (object) {
+            return object;
+        }
+    }
+    allocation.refused_bytes = bytes;
+    return 0;
+}
+
 PJ_INLINE Ref allocate_in_heap(word header, word bytes, bool is_large) {
     if (PJ_UNLIKELY(settings.collect_every)) {
         collect_if_due();
     }
-    return is_large ? collector_allocate_large(header, bytes) : collector_allocate(header, bytes);
+    Ref object = ask_collector(header, bytes, is_large);
+    return PJ_LIKELY(object) ? object : ask_after_finalizing(header, bytes, is_large);
 }
 
 PJ_ALLOCATOR PJ_NOINLINE PJ_HOT Ref memory_allocate(word header, word bytes) {

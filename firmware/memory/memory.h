@@ -10,6 +10,7 @@ typedef struct {
     Region *region;      /* 0 for the heap */
     int32_t quick_bytes; /* the largest object of the quick path: 0 outside the heap, so one test covers both */
     int32_t quick_bytes_in_heap;
+    word refused_bytes; /* for which the heap had no room, until the error is made */
 } Allocation;
 
 extern Allocation allocation;

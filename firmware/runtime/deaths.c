@@ -3,10 +3,17 @@
 
 #include "firmware/memory/finalizers.h"
 #include "firmware/runtime/internal.h"
+#include "firmware/threads/monitors.h"
 #include "firmware/threads/scheduler.h"
 
+enum { PATIENCE_MILLIS = 1000 }; /* for one finalizer, which may need a lock of the thread that waits for it */
+
 static bool has_revived;
-static Thread *idle_finalizer;
+static Thread *finalizer;
+static bool finalizer_is_idle = true;
+static word finalizer_priority; /* its own */
+static word polls;
+static ThreadQueue short_of_memory;
 
 void deaths_start_cycle(void) { has_revived = false; }
 
@@ -27,19 +34,58 @@ bool deaths_settle(bool (*is_dead)(Ref object), SlotVisitor *visit) {
         visit(&record->object);
         poll_unless_moving();
     }
-    if (ready_to_finalize && idle_finalizer) {
-        scheduler_wake(idle_finalizer);
+    if (ready_to_finalize && finalizer && finalizer_is_idle) {
+        scheduler_wake(finalizer);
         scheduler_switch_soon();
-        idle_finalizer = 0;
+        finalizer_is_idle = false;
     }
     return true;
 }
 
-Ref Java_java_lang_Finalizer_poll(void) { return finalizers_pop(&ready_to_finalize); }
+static void set_finalizer_priority(word priority) {
+    finalizer->priority = priority;
+    monitors_inherit_priority(finalizer, FIRST_AMONG_EQUALS);
+}
 
-void Java_java_lang_Finalizer_await(void) {
-    if (!ready_to_finalize) {
-        idle_finalizer = current_thread;
+THREADS bool finalizers_catch_up(void) {
+    if (finalizer_is_idle || finalizer == current_thread) {
+        return false;
+    }
+    if (current_thread->effective_priority > finalizer->priority) {
+        set_finalizer_priority(current_thread->effective_priority);
+    }
+    word polls_at_first = polls;
+    int64_t deadline = scheduler_after_millis(PATIENCE_MILLIS);
+    while (!finalizer_is_idle && scheduler_now() < deadline) {
+        word polls_before = polls;
+        scheduler_stop(current_thread, THREAD_SLEEPING, &short_of_memory, deadline);
+        scheduler_switch();
+        if (polls != polls_before) {
+            deadline = scheduler_after_millis(PATIENCE_MILLIS);
+        }
+    }
+    return polls != polls_at_first;
+}
+
+void Java_java_lang_Finalizer_enlist(Ref daemon) {
+    finalizer = thread_of(daemon);
+    finalizer_priority = finalizer->priority;
+}
+
+Ref Java_java_lang_Finalizer_poll(void) {
+    polls++;
+    return finalizers_pop(&ready_to_finalize);
+}
+
+THREADS void Java_java_lang_Finalizer_await(void) {
+    finalizer_is_idle = !ready_to_finalize;
+    if (finalizer_is_idle) {
+        while (short_of_memory) {
+            scheduler_wake(short_of_memory);
+        }
+        if (finalizer) {
+            set_finalizer_priority(finalizer_priority);
+        }
         scheduler_suspend(THREAD_SLEEPING, NEVER);
     }
 }

@@ -3,6 +3,7 @@
 #include <pj/chip.h>
 #include <pj/threads.h>
 
+#include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
 
 #define VM_METHOD(name) JAVA_METHOD("pjsim/internal/Vm." name)
@@ -10,7 +11,7 @@
 _Noreturn void vm_bad_index(int32_t index, int32_t length) VM_METHOD("badIndex(II)V");
 _Noreturn void vm_negative_size(int32_t length) VM_METHOD("negativeSize(I)V");
 _Noreturn void vm_bad_cast(const char *name, const char *wanted) VM_METHOD("badCast(II)V");
-_Noreturn void vm_out_of_memory(void) VM_METHOD("outOfMemory()V");
+_Noreturn void vm_out_of_memory(word wanted_bytes, word scattered_bytes, word has_room) VM_METHOD("outOfMemory(IIZ)V");
 _Noreturn void vm_illegal_assignment(void) VM_METHOD("illegalAssignment()V");
 _Noreturn void vm_rethrow(Ref exception) VM_METHOD("rethrow(Ljava/lang/Throwable;)V");
 
@@ -45,13 +46,22 @@ void throw_class_cast(const Class *type, const Class *wanted) {
     vm_bad_cast(type->name, wanted->name);
 }
 
+/* What is free in a heap that had no room for `bytes`, if that is too much to call the heap full; otherwise 0. */
+static word scattered_bytes(word bytes) {
+    word free = bytes && !config_moves && !config_infers_regions ? collector_free_bytes() : 0;
+    return free >= bytes + settings.heap_bytes / 8 ? free : 0;
+}
+
 void throw_out_of_memory(void) {
+    word bytes = allocation.refused_bytes;
+    allocation.refused_bytes = 0;
     enable_interrupts();
     if (making_memory_error) {
         vm_rethrow((Ref)java_spare_error);
     }
     making_memory_error = true;
-    vm_out_of_memory();
+    vm_out_of_memory(bytes, scattered_bytes(bytes),
+                     memory_usage.heap_bytes + bytes + 2 * PAGE_BYTES <= settings.heap_bytes);
 }
 
 void Java_pjsim_internal_Vm_memoryErrorMade(void) { making_memory_error = false; }

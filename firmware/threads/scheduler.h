@@ -20,6 +20,9 @@ PJ_INLINE Instant instant_at(int64_t cycles) { return (Instant){.high = cycles >
 int64_t scheduler_now(void);
 int64_t scheduler_after_millis(int64_t millis);
 
+/* The record of a java.lang.Thread, or 0 if it is not alive. */
+Thread *thread_of(Ref object);
+
 /* Throws InterruptedException, clearing the flag. */
 void thread_throw_if_interrupted(void);
 

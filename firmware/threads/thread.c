@@ -36,7 +36,7 @@ static word user_threads; /* those that are neither main nor daemons */
 Thread *current_thread = &main_thread;
 Thread *all_threads = &main_thread;
 
-static Thread *record_of(Ref object) { return (Thread *)FIELD(object, thread_record_field); }
+Thread *thread_of(Ref object) { return (Thread *)FIELD(object, thread_record_field); }
 
 void threads_boot(word stack_top) {
     main_thread.stack_top = stack_top;
@@ -176,7 +176,7 @@ int32_t Java_java_lang_Thread_activeCount(void) { return thread_count; }
 
 /* A ThreadState, with 8 added if the wait is timed; -1 if the thread is not alive. */
 int32_t Java_java_lang_Thread_state(Ref object) {
-    const Thread *thread = record_of(object);
+    const Thread *thread = thread_of(object);
     return thread ? (int32_t)(thread->state + (thread->timed ? 8 : 0)) : -1;
 }
 
@@ -186,7 +186,7 @@ THREADS void Java_java_lang_Thread_yield(void) {
 }
 
 THREADS void Java_java_lang_Thread_changePriority(Ref object, int32_t priority) {
-    Thread *thread = record_of(object);
+    Thread *thread = thread_of(object);
     if (thread) {
         thread->priority = priority;
         monitors_inherit_priority(thread, LAST_AMONG_EQUALS);
@@ -202,7 +202,7 @@ void thread_throw_if_interrupted(void) {
 }
 
 THREADS void Java_java_lang_Thread_interrupt(Ref object) {
-    Thread *thread = record_of(object);
+    Thread *thread = thread_of(object);
     if (thread) {
         thread->interrupted = true;
         if (thread->state != THREAD_RUNNABLE && thread->state != THREAD_BLOCKED) {
@@ -212,7 +212,7 @@ THREADS void Java_java_lang_Thread_interrupt(Ref object) {
     }
 }
 
-int32_t Java_java_lang_Thread_isInterrupted(Ref object) { return record_of(object) && record_of(object)->interrupted; }
+int32_t Java_java_lang_Thread_isInterrupted(Ref object) { return thread_of(object) && thread_of(object)->interrupted; }
 
 int32_t Java_java_lang_Thread_interrupted(void) {
     word was = current_thread->interrupted;
@@ -227,7 +227,7 @@ THREADS void Java_java_lang_Thread_sleepUntil(int64_t cycle) {
 }
 
 THREADS void Java_java_lang_Thread_joinUntil(Ref object, int64_t cycle) {
-    Thread *awaited = record_of(object);
+    Thread *awaited = thread_of(object);
     if (awaited) {
         thread_throw_if_interrupted();
         current_thread->awaited = awaited;

@@ -105,6 +105,8 @@ PJ_COLLECTOR void collector_pay(word bytes) {
     work(bytes < UNLIMITED_WORK / RATE_MAX ? bytes * rate : UNLIMITED_WORK);
 }
 
+bool collector_is_due(void) { return collector_status.phase != PHASE_IDLE || memory_usage.heap_used > trigger_bytes; }
+
 PJ_COLLECTOR bool collector_make_room(word *fresh_cycles) {
     if (collector_status.phase == PHASE_IDLE) {
         if ((*fresh_cycles)++) {

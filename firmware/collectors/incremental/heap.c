@@ -1,5 +1,6 @@
 #include "firmware/collectors/incremental/heap.h"
 
+#include "firmware/collectors/incremental/borrow.h"
 #include "firmware/collectors/incremental/collector.h"
 
 enum {
@@ -14,7 +15,6 @@ static const uint16_t rounded_cells[SIZE_CLASSES - FIRST_ROUNDED_CLASS] = {
 Heap heap;
 
 static Cells heap_cells[SIZE_CLASSES];
-static HeapPage *partial_pages[SIZE_CLASSES];
 static word unpaid_bytes; /* handed out since the collector last worked */
 
 word heap_cell_bytes(word size_class) {
@@ -39,12 +39,17 @@ static void hand_out(word start, word bytes) {
     space_clear(start, start + bytes);
 }
 
+void heap_hand_out_cells(HeapPage *page, word start, word bytes) {
+    page->marked |= heap.new_colour;
+    hand_out(start, bytes);
+}
+
 void heap_keep_page(HeapPage *page) {
     page->header.next = (PageHeader *)heap.pages;
     heap.pages = page;
     if (page->first_free) {
-        page->next_partial = partial_pages[page->size_class];
-        partial_pages[page->size_class] = page;
+        page->next_partial = heap.partial_pages[page->size_class];
+        heap.partial_pages[page->size_class] = page;
     }
 }
 
@@ -71,15 +76,14 @@ static bool add_page(word size_class) {
 }
 
 static void take_run(word size_class) {
-    HeapPage *page = partial_pages[size_class];
+    HeapPage *page = heap.partial_pages[size_class];
     word start = (word)page + page->first_free;
     FreeRun run = *(FreeRun *)start;
     page->first_free = run.next;
     if (!run.next) {
-        partial_pages[size_class] = page->next_partial;
+        heap.partial_pages[size_class] = page->next_partial;
     }
-    page->marked |= heap.new_colour;
-    hand_out(start, run.bytes);
+    heap_hand_out_cells(page, start, run.bytes);
     heap_cells[size_class] = (Cells){start, start + run.bytes};
 }
 
@@ -88,41 +92,53 @@ static void pay_collector(void) {
     unpaid_bytes = 0;
 }
 
-static bool make_room(word *fresh_cycles) {
-    if (collector_make_room(fresh_cycles)) {
+/* The state of a search for room in a heap that has no free page. */
+typedef struct {
+    word bytes;
+    word fresh_cycles;
+    word borrowed;
+} Shortage;
+
+/* Returns whether to look again. Borrowing is slow, but less so than collecting a heap that is mostly free. */
+static bool make_room(Shortage *shortage) {
+    if (!collector_is_due() && shortage->bytes < CELL_SPACE && (shortage->borrowed = borrow_cells(shortage->bytes))) {
+        return false;
+    }
+    if (collector_make_room(&shortage->fresh_cycles)) {
         return true;
     }
     heap_grant_grace();
     return false;
 }
 
-static bool refill(word size_class) {
-    word fresh_cycles = 0;
+PJ_INLINE word next_cell(word size_class) {
+    word cell = heap_cells[size_class].next;
+    heap_cells[size_class].next += heap_cell_bytes(size_class);
+    return cell;
+}
+
+static word refill_and_take(word size_class, word bytes) {
+    Shortage shortage = {.bytes = bytes};
     if (unpaid_bytes >= PAGE_BYTES / 4) {
         pay_collector();
     }
-    while (!partial_pages[size_class] && !add_page(size_class)) {
-        if (!make_room(&fresh_cycles)) {
-            return false;
+    while (!heap.partial_pages[size_class] && !add_page(size_class)) {
+        if (!make_room(&shortage)) {
+            return shortage.borrowed;
         }
     }
     take_run(size_class);
-    return true;
+    return next_cell(size_class);
 }
 
 PJ_HOT static word take_cell(word bytes) {
     word size_class = size_class_for(bytes);
-    Cells *cells = &heap_cells[size_class];
-    if (cells->next == cells->end) {
-        word psr = threads_begin_long_work();
-        bool refilled = refill(size_class);
-        threads_end_long_work(psr);
-        if (!refilled) {
-            return 0;
-        }
+    if (heap_cells[size_class].next != heap_cells[size_class].end) {
+        return next_cell(size_class);
     }
-    word cell = cells->next;
-    cells->next += heap_cell_bytes(size_class);
+    word psr = threads_begin_long_work();
+    word cell = refill_and_take(size_class, bytes);
+    threads_end_long_work(psr);
     return cell;
 }
 
@@ -153,8 +169,7 @@ PJ_HOT Ref collector_allocate(word header, word bytes) {
     return cell ? heap_object(cell, header) : 0;
 }
 
-static LargeBlock *take_block(word bytes) {
-    word fresh_cycles = 0;
+static LargeBlock *take_block(word bytes, Shortage *shortage) {
     pay_collector();
     for (;;) {
         void *storage = heap_has_room(bytes) ? large_take(bytes) : 0;
@@ -163,7 +178,7 @@ static LargeBlock *take_block(word bytes) {
             hand_out((word)storage, large_block(storage)->bytes - sizeof(LargeBlock));
             return large_block(storage);
         }
-        if (!make_room(&fresh_cycles)) {
+        if (!make_room(shortage)) {
             return 0;
         }
     }
@@ -171,11 +186,12 @@ static LargeBlock *take_block(word bytes) {
 
 /* The block joins the heap only with its handle, so a collection in between leaves it alone. */
 Ref collector_allocate_large(word header, word bytes) {
+    Shortage shortage = {.bytes = config_handles ? bytes + sizeof(word) : bytes};
     word psr = threads_begin_long_work();
-    LargeBlock *block = take_block(bytes - sizeof(word));
+    LargeBlock *block = take_block(bytes - sizeof(word), &shortage);
     threads_end_long_work(psr);
     if (!block) {
-        return 0;
+        return shortage.borrowed ? heap_object(shortage.borrowed, header) : 0;
     }
     word cell = take_cell(HANDLE_BYTES);
     if (!cell) {
@@ -221,6 +237,6 @@ void heap_allocate_white(void) {
     set_new_colour(COLOUR_WHITE);
     for (word size_class = 0; size_class < SIZE_CLASSES; size_class++) {
         heap_cells[size_class] = (Cells){0};
-        partial_pages[size_class] = 0;
+        heap.partial_pages[size_class] = 0;
     }
 }

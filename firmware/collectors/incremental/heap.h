@@ -14,7 +14,8 @@ typedef struct HeapPage {
     PageHeader header;
     word size_class;
     word marked;                   /* whether it may hold a live object; if not, the sweep frees it unread */
-    word first_free;               /* the offset of a FreeRun, or 0 */
+    uint16_t first_free;           /* the offset of a FreeRun, or 0 */
+    uint16_t has_spans;            /* see borrow.h */
     struct HeapPage *next_partial; /* of its class, among those with free runs */
     word padding[2];
 } HeapPage;
@@ -37,11 +38,15 @@ typedef struct {
     LargeBlock *arrays; /* likewise */
     word new_colour;    /* in bits 31:30 */
     word new_reference; /* the tag and handle bit of a reference to a new object */
+    HeapPage *partial_pages[SIZE_CLASSES];
 } Heap;
 
 extern Heap heap;
 
 word heap_cell_bytes(word size_class);
+
+/* Clears free cells that are about to hold objects. */
+void heap_hand_out_cells(HeapPage *page, word start, word bytes);
 
 /* For the collector: new objects are black from now on, and white again once marking has ended. */
 void heap_allocate_black(void);

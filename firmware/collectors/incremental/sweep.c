@@ -1,6 +1,6 @@
 #include "firmware/collectors/incremental/sweep.h"
 
-#include "firmware/collectors/incremental/heap.h"
+#include "firmware/collectors/incremental/borrow.h"
 
 /* Budget for each step, in proportion to its cost beside marking. */
 enum { FREED_WHOLE_BYTES = 64, SWEPT_PAGE_BYTES = PAGE_BYTES / 3 };
@@ -38,12 +38,8 @@ PROBE void heap_free_run(word start, word end) {
     live_bytes -= end - start;
 }
 
-static void sweep_page(HeapPage *page) {
-    int32_t cell_bytes = heap_cell_bytes(page->size_class);
-    int32_t cell = (int32_t)(page + 1);
-    int32_t last = (int32_t)page + PAGE_BYTES - cell_bytes;
-    page->marked = false;
-    page->first_free = 0;
+/* The cells from `cell` up to `last`, which are not part of any span. Returns the address after them. */
+PJ_INLINE int32_t sweep_cells(int32_t cell, int32_t last, int32_t cell_bytes) {
     while (cell <= last) {
         for (; cell <= last && !header_is_white(*(word *)cell); cell += cell_bytes) {
             *(word *)cell &= ~COLOUR_FIELD(COLOUR_BLACK);
@@ -57,7 +53,41 @@ static void sweep_page(HeapPage *page) {
             heap_free_run(dead, cell);
         }
     }
-    live_bytes += cell - (int32_t)(page + 1);
+    return cell;
+}
+
+/* Turns each dead span into white cells, and sweeps up to each live one. Returns the address after the last. */
+PJ_COLD PJ_NOINLINE static int32_t sweep_spans(HeapPage *page, int32_t last, int32_t cell_bytes) {
+    int32_t unswept = (int32_t)(page + 1);
+    page->has_spans = false;
+    for (int32_t cell = unswept; cell <= last;) {
+        int32_t end = cell + span_bytes_at(cell);
+        word *header = (word *)cell + 1;
+        if (end == cell) {
+            cell += cell_bytes;
+        } else if (header_is_white(*header)) {
+            for (; cell < end; cell += cell_bytes) {
+                *(word *)cell = 0;
+                threads_poll();
+            }
+        } else {
+            sweep_cells(unswept, cell - cell_bytes, cell_bytes);
+            *header &= ~COLOUR_FIELD(COLOUR_BLACK);
+            page->has_spans = true;
+            unswept = cell = end;
+        }
+        threads_poll();
+    }
+    return unswept;
+}
+
+static void sweep_page(HeapPage *page) {
+    int32_t cell_bytes = heap_cell_bytes(page->size_class);
+    int32_t first = (int32_t)(page + 1);
+    int32_t last = (int32_t)page + PAGE_BYTES - cell_bytes;
+    page->marked = false;
+    page->first_free = 0;
+    live_bytes += sweep_cells(page->has_spans ? sweep_spans(page, last, cell_bytes) : first, last, cell_bytes) - first;
     heap_keep_page(page);
 }
 

@@ -35,6 +35,7 @@ void heap_let_go(word bytes);
 /* For a heap that is full: grants HEAP_GRACE_BYTES past the limit, to make the OutOfMemoryError, until there is room.
  */
 void heap_grant_grace(void);
+void heap_withdraw_grace(void);
 
 /* Memory for the firmware's own use, never freed and not cleared. */
 void *system_allocate(word bytes);

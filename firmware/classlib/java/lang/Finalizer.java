@@ -16,6 +16,7 @@ public final class Finalizer extends Thread {
         daemon.setDaemon(true);
         daemon.setPriority(PRIORITY);
         daemon.start();
+        enlist(daemon);
     }
 
     public void run() {
@@ -39,6 +40,7 @@ public final class Finalizer extends Thread {
         }
     }
 
+    private static native void enlist(Finalizer daemon);
     private static native Object poll();
     private static native void await();
 }

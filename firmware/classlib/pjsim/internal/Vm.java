@@ -127,15 +127,27 @@ public final class Vm {
     static void abstractMethod() { throw new AbstractMethodError(); }
 
     /** A full scope has no room for the error and its trace, so a program with scopes makes it in immortal memory. */
-    static void outOfMemory() {
+    static void outOfMemory(int wantedBytes, int scatteredBytes, boolean isBelowLimit) {
         boolean heapIsFull = allocatesInHeap();
         int previousArea = enterInitializer();
         try {
-            throw new OutOfMemoryError(heapIsFull ? "Java heap space" : "the current memory area is full");
+            throw new OutOfMemoryError(heapIsFull ? whyHeapIsFull(wantedBytes, scatteredBytes, isBelowLimit)
+                                                  : "the current memory area is full");
         } finally {
             Machine.leaveImmortal(previousArea);
             memoryErrorMade();
         }
+    }
+
+    private static String whyHeapIsFull(int wantedBytes, int scatteredBytes, boolean isBelowLimit) {
+        if (scatteredBytes == 0) {
+            return "Java heap space";
+        }
+        if (isBelowLimit) {
+            return "Java heap space: the heap is within its limit, but stacks, scopes and arrays fill the address space";
+        }
+        return "Java heap space: the heap is fragmented; " + (scatteredBytes >> 10) + " KB are free, but not " +
+            wantedBytes + " bytes in one piece";
     }
 
     static void illegalAssignment() {

@@ -1,22 +1,13 @@
 #include "toolchain/layout.h"
 
-#include "cpu/registers.h"
-#include "firmware/include/pj/board.h"
-
 #include <string.h>
 
 enum {
     LINE_BYTES = 16,
-    SMALLEST_GAP = 32,    /* smaller ones stay empty, so that neighbours in an object stay neighbours */
     SEGMENT_BREAK = 4096, /* a run of zeros this long starts a new segment */
     MAX_NAMED_SYMBOLS = 20,
+    STRING_CHUNK_BYTES = 1 << 14,
 };
-/* Devices lie above this. */
-#define ADDRESS_LIMIT 0x2f000000U
-
-typedef struct {
-    uint32_t start, end;
-} Gap;
 
 typedef struct {
     const Atom *atom;
@@ -28,7 +19,6 @@ typedef struct {
     GHashTable *globals;   /* name -> Symbol */
     GHashTable *addresses; /* each live Atom -> its address */
     GArray *placed;        /* Placed */
-    GArray *gaps;          /* Gap, by address */
     Symbol image_end;
     GHashTable *undefined; /* names */
     GString *complaints;
@@ -118,68 +108,7 @@ static bool mark_live(Layout *layout, GError **error) {
     return undefined == 0;
 }
 
-static uint64_t round_up(uint64_t value, uint32_t alignment) { return (value + alignment - 1) / alignment * alignment; }
-
-/* The lowest address from the gap's start that suits the atom, which may be past the gap's end. */
-static uint64_t first_address(const Layout *layout, const Atom *atom, Gap gap) {
-    uint64_t address = round_up(gap.start, atom->alignment);
-    while (atom->placement == PLACE_RULED && layout->request->rule && address < gap.end) {
-        uint32_t anchor = address + atom->anchor;
-        uint32_t allowed = layout->request->rule(anchor, layout->request->rule_context);
-        if (allowed <= anchor) {
-            return allowed == anchor ? address : gap.end;
-        }
-        address = round_up(allowed - atom->anchor, atom->alignment);
-    }
-    return address;
-}
-
-static bool place(Layout *layout, const Atom *atom, GError **error) {
-    uint32_t size = MAX(atom_size(atom), 1);
-    uint32_t limit = atom->placement == PLACE_RESET ? size : atom_is_near(atom) ? NEAR_LIMIT : ADDRESS_LIMIT;
-    for (guint i = 0; i < layout->gaps->len; i++) {
-        Gap *gap = &g_array_index(layout->gaps, Gap, i);
-        uint64_t address = first_address(layout, atom, *gap);
-        if (address + size > MIN(gap->end, limit)) {
-            continue;
-        }
-        Gap before = {gap->start, address};
-        gap->start = address + size;
-        if (before.end - before.start >= SMALLEST_GAP) {
-            g_array_insert_val(layout->gaps, i, before);
-        }
-        Placed placed = {atom, address};
-        g_array_append_val(layout->placed, placed);
-        g_hash_table_insert(layout->addresses, (gpointer)atom, GUINT_TO_POINTER(placed.address));
-        layout->image_end.value = MAX(layout->image_end.value, round_up(address + size, LINE_BYTES));
-        return true;
-    }
-    g_set_error(error, TOOLCHAIN_ERROR, 0, "there is no room for %s (%u bytes) below address 0x%x", atom->name,
-                atom_size(atom), limit);
-    return false;
-}
-
-/* Data goes before code, whose size varies more between configurations. Zeroed data goes last where it may be large. */
-static unsigned rank(const Atom *atom) {
-    unsigned zeroed = atom_is_near(atom) ? 1 : 3;
-    return 4 * atom->placement + (atom->kind == ATOM_DATA ? 0 : atom->kind == ATOM_CODE ? 2 : zeroed);
-}
-
-static gint by_rank(gconstpointer left, gconstpointer right) {
-    return (int)rank(*(const Atom *const *)left) - (int)rank(*(const Atom *const *)right);
-}
-
-void shuffle_pointers(GPtrArray *array, uint32_t seed) {
-    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-    for (guint i = array->len; i > 1; i--) {
-        guint chosen = g_rand_int(random) % i;
-        gpointer last = array->pdata[i - 1];
-        array->pdata[i - 1] = array->pdata[chosen];
-        array->pdata[chosen] = last;
-    }
-}
-
-static GPtrArray *atoms_in_order(const Layout *layout) {
+static GPtrArray *live_atoms(const Layout *layout) {
     GPtrArray *atoms = g_ptr_array_new();
     for (const Object *const *object = layout->request->objects; *object; object++) {
         for (guint i = 0; i < (*object)->atoms->len; i++) {
@@ -188,23 +117,7 @@ static GPtrArray *atoms_in_order(const Layout *layout) {
             }
         }
     }
-    g_ptr_array_sort(atoms, by_rank);
-    GPtrArray near = {atoms->pdata, 0};
-    for (guint i = 0; i < atoms->len; i++) {
-        near.pdata += ((const Atom *)atoms->pdata[i])->placement == PLACE_RESET;
-        near.len += atom_is_near(atoms->pdata[i]);
-    }
-    if (layout->request->seed) {
-        shuffle_pointers(&near, layout->request->seed);
-    }
     return atoms;
-}
-
-static void close_gaps_below(Layout *layout, uint32_t address) {
-    for (guint i = 0; i < layout->gaps->len; i++) {
-        Gap *gap = &g_array_index(layout->gaps, Gap, i);
-        gap->start = MIN(MAX(gap->start, address), gap->end);
-    }
 }
 
 static gint by_address(gconstpointer left, gconstpointer right) {
@@ -213,24 +126,30 @@ static gint by_address(gconstpointer left, gconstpointer right) {
 }
 
 static bool place_all(Layout *layout, GError **error) {
-    uint32_t exit_line = BOARD_EXIT / LINE_BYTES * LINE_BYTES;
-    uint32_t stack_line = RESET_STACK / LINE_BYTES * LINE_BYTES; /* reset pushes here before it has its own stack */
-    Gap gaps[] = {{0, exit_line}, {exit_line + LINE_BYTES, stack_line}, {stack_line + LINE_BYTES, ADDRESS_LIMIT}};
-    g_array_append_vals(layout->gaps, gaps, G_N_ELEMENTS(gaps));
-    g_autoptr(GPtrArray) atoms = atoms_in_order(layout);
-    bool has_hot = false;
+    const LayoutRequest *request = layout->request;
+    g_autoptr(GPtrArray) atoms = live_atoms(layout);
+    g_autoptr(GStringChunk) strings = g_string_chunk_new(STRING_CHUNK_BYTES);
+    g_autoptr(GArray) pieces = pieces_of_atoms(atoms, strings);
+    g_autoptr(GPtrArray) images = g_ptr_array_new();
+    if (request->plan) {
+        g_ptr_array_extend(images, request->plan->variants, NULL, NULL);
+    }
+    g_ptr_array_add(images, pieces);
+    g_autofree uint32_t *addresses = g_new(uint32_t, atoms->len);
+    if (!place_pieces(images, &request->policy, addresses, error)) {
+        return false;
+    }
     for (guint i = 0; i < atoms->len; i++) {
-        const Atom *atom = atoms->pdata[i];
-        has_hot |= atom->placement == PLACE_HOT && !layout->request->seed;
-        /* Each part starts at a fixed address, so that a change in one does not move the next in the caches. */
-        if (has_hot && atom->placement >= PLACE_NEAR) {
-            close_gaps_below(layout, atom->placement == PLACE_NEAR ? HOT_LIMIT : NEAR_LIMIT);
-        }
-        if (!place(layout, atom, error)) {
-            return false;
-        }
+        Placed placed = {atoms->pdata[i], addresses[i]};
+        g_array_append_val(layout->placed, placed);
+        g_hash_table_insert(layout->addresses, atoms->pdata[i], GUINT_TO_POINTER(placed.address));
+        uint32_t end = placed.address + g_array_index(pieces, Piece, i).size;
+        layout->image_end.value = MAX(layout->image_end.value, (end + LINE_BYTES - 1) / LINE_BYTES * LINE_BYTES);
     }
     g_array_sort(layout->placed, by_address);
+    if (request->survey) {
+        floor_plan_add_variant(request->survey, atoms);
+    }
     return true;
 }
 
@@ -350,10 +269,9 @@ Image *layout_image(const LayoutRequest *request, GError **error) {
     g_autoptr(GHashTable) globals = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) addresses = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) placed = g_array_new(FALSE, FALSE, sizeof(Placed));
-    g_autoptr(GArray) gaps = g_array_new(FALSE, FALSE, sizeof(Gap));
     g_autoptr(GHashTable) undefined = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GString) complaints = g_string_new(NULL);
-    Layout layout = {request, globals, addresses, placed, gaps, {.name = IMAGE_END_SYMBOL}, undefined, complaints};
+    Layout layout = {request, globals, addresses, placed, {.name = IMAGE_END_SYMBOL}, undefined, complaints};
     if (!collect_globals(&layout, error) || !mark_live(&layout, error) || !place_all(&layout, error)) {
         return NULL;
     }

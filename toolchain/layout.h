@@ -2,8 +2,8 @@
 #ifndef TOOLCHAIN_LAYOUT_H
 #define TOOLCHAIN_LAYOUT_H
 
+#include "toolchain/floor_plan.h"
 #include "toolchain/image.h"
-#include "toolchain/object.h"
 
 /* Layout defines this symbol: the first address, a multiple of 16, after every atom. */
 #define IMAGE_END_SYMBOL "image_end"
@@ -11,17 +11,13 @@
 typedef struct {
     const Object *const *objects; /* ends with NULL */
     const char *const *roots;     /* ends with NULL, or is NULL; the PLACE_RESET atom is a root too */
-    /* For PLACE_RULED atoms: the lowest address, not below `address`, at which an anchor may lie. */
-    uint32_t (*rule)(uint32_t address, const void *context);
-    const void *rule_context;
-    uint32_t seed; /* unless 0, near atoms go in a random order, hot or not */
+    PlacementPolicy policy;
+    FloorPlan *survey;     /* unless NULL, gains this image as a variant */
+    const FloorPlan *plan; /* unless NULL, is followed */
 } LayoutRequest;
 
 /* Fails on a symbol that is needed but undefined (saying who needs it) or defined twice, or if a placement cannot be
  * met. Nothing is put in the exit port's cache line. */
 Image *layout_image(const LayoutRequest *request, GError **error);
-
-/* The same for any host. */
-void shuffle_pointers(GPtrArray *array, uint32_t seed);
 
 #endif

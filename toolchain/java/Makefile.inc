@@ -1,6 +1,7 @@
 library_sources += toolchain/java/link.c toolchain/java/link.h toolchain/java/linker.c toolchain/java/linker.h
 library_sources += toolchain/java/roots.c toolchain/java/imports.c toolchain/java/natives.c toolchain/java/traps.c
 library_sources += toolchain/java/classes.c toolchain/java/class_tables.c toolchain/java/objects.c
+library_sources += toolchain/java/method_order.c
 library_sources += toolchain/java/emitter.c toolchain/java/emitter.h toolchain/java/pool.c toolchain/java/pool.h
 library_sources += toolchain/java/translate.c toolchain/java/members.c toolchain/java/barriers.c
 library_sources += toolchain/java/field_names.c toolchain/java/field_names.h

@@ -87,63 +87,6 @@ static void add_atoms(Linker *linker) {
     atom_append_zeros(arguments, JAVA_ARGUMENT_BYTES);
 }
 
-typedef enum { OF_PROGRAM, OF_LIBRARY, SELDOM_RUN } MethodGroup;
-
-/* Code for starting and for failing goes last, since the end of long code shares the cache with the hot firmware. */
-static MethodGroup group_of(const JavaMethod *method) {
-    static const char *const seldom[] = {"java/lang/Throwable", "java/lang/StackTraceElement", "java/lang/TraceText",
-                                         "java/lang/Class",     "pjsim/internal/Vm",           NULL};
-    if (!method->owner->library) {
-        return OF_PROGRAM;
-    }
-    for (const JavaClass *class = method->owner; class; class = class->super) {
-        if (g_strv_contains(seldom, class->name)) {
-            return SELDOM_RUN;
-        }
-    }
-    return method == method->owner->initializer ? SELDOM_RUN : OF_LIBRARY;
-}
-
-/* The methods come group by group, then the bridges from C. */
-static void plan_methods(Linker *linker) {
-    GPtrArray *reachable = linker->world->methods;
-    for (MethodGroup group = OF_PROGRAM; group <= SELDOM_RUN; group++) {
-        for (guint i = 0; i < reachable->len; i++) {
-            JavaMethod *method = reachable->pdata[i];
-            if (group_of(method) == group && (method->code || method->access & ACC_NATIVE)) {
-                g_ptr_array_add(linker->methods, method);
-            }
-        }
-    }
-    for (guint i = 0; i < linker->imports->len; i++) {
-        JavaMethod *bridge = g_array_index(linker->imports, Import, i).bridge;
-        if (bridge) {
-            g_ptr_array_add(linker->methods, bridge);
-        }
-    }
-    if (linker->request->layout_seed) {
-        shuffle_pointers(linker->methods, linker->request->layout_seed);
-    }
-    for (guint i = 0; i < linker->methods->len; i++) {
-        link_method(linker, linker->methods->pdata[i])->address =
-            atom_reserve(linker->method_structures, sizeof(Method));
-    }
-    object_add_symbol(linker->output, "java_methods_end", linker->method_structures,
-                      atom_size(linker->method_structures));
-}
-
-static void write_methods(Linker *linker) {
-    Atom *code = linker->code;
-    uint32_t seed = linker->request->layout_seed;
-    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-    atom_append_zeros(code, seed ? g_rand_int(random) % INSTRUCTION_CACHE_BYTES & -WORD_BYTES : HOT_LIMIT);
-    object_add_symbol(linker->output, "java_code", code, atom_size(code));
-    for (guint i = 0; i < linker->methods->len; i++) {
-        link_write_method(linker, linker->methods->pdata[i]);
-    }
-    object_add_symbol(linker->output, "java_code_end", code, atom_size(code));
-}
-
 static uint32_t largest_frame_bytes(const Linker *linker) {
     uint32_t words = 0;
     for (guint i = 0; i < linker->methods->len; i++) {
@@ -192,8 +135,15 @@ static void size_method_symbols(const Linker *linker, Image *image) {
 
 static Image *lay_out(Linker *linker) {
     const Object *objects[] = {linker->firmware, linker->output, NULL};
-    LayoutRequest layout = {objects, NULL, next_immortal_address, link_constants(linker), linker->request->layout_seed};
+    const JavaLinkRequest *request = linker->request;
+    LayoutRequest layout = {.objects = objects,
+                            .policy = {next_immortal_address, link_constants(linker), request->layout_seed},
+                            .survey = request->survey,
+                            .plan = request->plan};
     Image *image = layout_image(&layout, &linker->error);
+    if (image && request->survey) {
+        link_survey_methods(linker, request->survey);
+    }
     if (image) {
         size_method_symbols(linker, image);
         link_name_fields(linker, image);
@@ -217,8 +167,8 @@ static void check_memory_areas(Linker *linker) {
 
 static Image *run_passes(Linker *linker) {
     static void (*const passes[])(Linker *) = {
-        link_find_reachable,   check_memory_areas, add_atoms,          plan_methods,  link_infer_regions,
-        link_plan_classes,     link_write_objects, link_write_classes, write_methods, link_write_imports,
+        link_find_reachable,   check_memory_areas, add_atoms,          link_plan_methods,  link_infer_regions,
+        link_plan_classes,     link_write_objects, link_write_classes, link_write_methods, link_write_imports,
         link_write_trap_table, write_program,
     };
     for (size_t i = 0; i < G_N_ELEMENTS(passes); i++) {

@@ -5,8 +5,8 @@
 #include "firmware/config.h"
 #include "toolchain/classfile/world.h"
 #include "toolchain/descriptors/descriptor.h"
+#include "toolchain/floor_plan.h"
 #include "toolchain/image.h"
-#include "toolchain/object.h"
 
 #include <jansson.h>
 
@@ -30,7 +30,9 @@ typedef struct {
     JavaProgram program; /* a NULL library means the shipped one */
     FirmwareRequest firmware;
     bool assertions;        /* in the program's classes, as with java -ea */
-    uint32_t layout_seed;   /* unless 0, functions and methods lie in a random order */
+    uint32_t layout_seed;   /* unless 0, functions and methods lie in another of the orders that are as good */
+    FloorPlan *survey;      /* unless NULL, gains this variant */
+    const FloorPlan *plan;  /* unless NULL, is followed */
     json_t **region_report; /* unless NULL, gets the analysis behind inferred regions */
 } JavaLinkRequest;
 

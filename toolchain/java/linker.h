@@ -138,6 +138,11 @@ Address link_string_object(const JavaString *string);
 char link_primitive_of_type_field(const JavaField *field);
 /* class_tables.c */
 void link_write_classes(Linker *linker);
+/* method_order.c */
+void link_plan_methods(Linker *linker);
+void link_write_methods(Linker *linker);
+/* Once the variant itself is in the plan. */
+void link_survey_methods(const Linker *linker, FloorPlan *plan);
 /* translate.c */
 void link_write_method(Linker *linker, JavaMethod *method);
 /* imports.c: resolves a "java." symbol that `user` names and makes it reachable; later defines them all. */

@@ -10,7 +10,10 @@ pjsim_SOURCES += frontends/cli/collectors.c frontends/cli/manual.c frontends/cli
 libfrontends_a_SOURCES += frontends/common/terminal.c frontends/common/terminal.h frontends/common/invocation.h
 libfrontends_a_SOURCES += frontends/common/standard_input.c frontends/common/standard_input.h
 pjsim_SOURCES += frontends/cli/run.c frontends/cli/summary.c frontends/cli/summary.h
-pjsim_SOURCES += frontends/cli/compare.c frontends/cli/comparison.c frontends/cli/comparison.h frontends/cli/variants.c frontends/cli/variants.h
+pjsim_SOURCES += frontends/cli/compare.c
+include frontends/compare/Makefile.inc
+libfrontends_a_SOURCES += frontends/common/capture.c frontends/common/capture.h frontends/common/jobs.c frontends/common/jobs.h
+libfrontends_a_SOURCES += frontends/common/shared_input.c frontends/common/shared_input.h frontends/common/grid.c frontends/common/grid.h
 pjsim_SOURCES += frontends/cli/link.c
 pjsim_SOURCES += frontends/cli/replay.c
 pjsim_SOURCES += frontends/cli/sweep.c
@@ -21,6 +24,8 @@ libfrontends_a_SOURCES += frontends/sweep/results.c frontends/sweep/results.h fr
 libfrontends_a_SOURCES += frontends/sweep/dialect.c frontends/sweep/dialect.h frontends/sweep/reader.c frontends/sweep/reader.h
 libfrontends_a_SOURCES += frontends/sweep/workers.c frontends/sweep/workers.h
 libfrontends_a_SOURCES += frontends/sweep/slurm.c frontends/sweep/slurm.h frontends/sweep/shell.c frontends/sweep/shell.h
+pjsim_SOURCES += frontends/cli/summarize.c
+include frontends/summarize/Makefile.inc
 pjsim_SOURCES += frontends/cli/disasm.c
 pjsim_SOURCES += frontends/cli/analyze.c
 

@@ -12,7 +12,7 @@ typedef struct {
     guint number;   /* in the order of their first mention */
 } Berth;
 
-typedef struct {
+typedef struct FloorPlan {
     GPtrArray *variants; /* for each, an array of Piece */
     GHashTable *berths;  /* by name */
     uint32_t berth_bytes;

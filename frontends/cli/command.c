@@ -92,6 +92,8 @@ static bool parse_option(Invocation *invocation, const Command *command, char **
     }
     if (!value && option->kind == OPTION_FLAG) {
         value = is_switch_value((*next)[1]) ? *++*next : "yes";
+    } else if (!value && option->implied && (!(*next)[1] || (*next)[1][0] == '-')) {
+        value = option->implied;
     } else if (!value) {
         value = (*next)[1];
         if (!value || g_str_has_prefix(value, "--")) {

@@ -33,6 +33,7 @@ typedef struct {
     X(verify)                                                                                                          \
     X(link)                                                                                                            \
     X(sweep)                                                                                                           \
+    X(summarize)                                                                                                       \
     X(replay)                                                                                                          \
     X(races)                                                                                                           \
     X(analyze)                                                                                                         \

@@ -1,273 +1,200 @@
-/* pjsim compare: one program under each barrier, side by side. */
+/* pjsim compare: a program, or a suite of them, under each barrier. */
 #include <string.h>
 
-#include "firmware/config.h"
 #include "frontends/cli/command.h"
-#include "frontends/cli/comparison.h"
-#include "frontends/cli/summary.h"
 #include "frontends/common/terminal.h"
-#include "frontends/report/chronicle.h"
+#include "frontends/compare/caveats.h"
+#include "frontends/compare/findings.h"
+#include "frontends/compare/standing.h"
+#include "frontends/compare/tables.h"
 #include "frontends/report/page.h"
-#include "sim/load/program.h"
-#include "sim/machine/machine.h"
-#include "sim/options/numbers.h"
+#include "sim/load/workloads.h"
 #include "sim/util/error.h"
 #include "sim/util/output_file.h"
 
-enum { SHOWN_LINE_BYTES = 80 };
+enum { SUITE_LAYOUTS = 4 };
+#define SUITE_HEAP "3x"
 
-static bool is_barrier(const Option *option) { return option == option_named("barrier"); }
+static bool is_axis(const Option *option) { return option->kind == OPTION_COLLECTOR || option->kind == OPTION_BARRIER; }
 
-static bool is_chosen(const Invocation *invocation, const Barrier *barrier) {
-    GStrv list = invocation->lists[option_named("barrier") - option_table];
-    bool chosen = !list && barrier->is_compared;
-    for (; list && *list; list++) {
-        chosen |= g_ascii_strcasecmp(*list, barrier->name) == 0;
+static bool check_suite_options(const Invocation *invocation, GError **error) {
+    if (invocation->operand_count) {
+        return refuse(error, "%s: --suite runs its own programs, so give one or the other", invocation->operands[0]);
     }
-    return chosen;
+    for (const Option *option = option_table; option->name; option++) {
+        bool is_for_one_program = option->group & (OPTIONS_PROGRAM | OPTIONS_REPORT | OPTIONS_EXPORT | OPTIONS_TRACE);
+        if (is_for_one_program && option_given(option, invocation->config)) {
+            return refuse(error, "--%s is for one program, and not for --suite", option->name);
+        }
+    }
+    return true;
 }
 
-/* Each variant writes its own traces: stores.gz becomes stores.trap.gz. */
-static bool name_traces_for(PjsimConfig *config, const char *variant, GError **error) {
-    for (const Option *option = option_table; option->name; option++) {
-        g_autofree char *path = option->kind == OPTION_OUTPUT ? option_text(option, config) : NULL;
-        if (!path) {
+static bool add_programs(GPtrArray *comparisons, const ComparisonPlan *plan, GError **error) {
+    const Invocation *invocation = plan->invocation;
+    if (!plan->is_suite) {
+        g_ptr_array_add(comparisons, comparison_new(plan, invocation->operands));
+        return true;
+    }
+    const char *suite = invocation->config->command->suite;
+    g_auto(GStrv) names = workload_suite_names(suite);
+    for (char **name = names; *name; name++) {
+        g_ptr_array_add(comparisons, comparison_new(plan, (const char *const[]){*name, NULL}));
+    }
+    return *names ||
+           refuse(error, "--suite: there is no suite '%s'; for the standard one, give no name and no program", suite);
+}
+
+/* Gives the first program's error if none could be run. */
+static bool some_program_ran(const GPtrArray *comparisons, GError **error) {
+    for (guint i = 0; i < comparisons->len; i++) {
+        if (!((Comparison *)comparisons->pdata[i])->error) {
+            return true;
+        }
+    }
+    g_propagate_error(error, g_error_copy(((Comparison *)comparisons->pdata[0])->error));
+    return false;
+}
+
+/* Says what went wrong in each column, and returns the status that matters most. */
+static int report_endings(const Comparison *comparison, const char *prefix, int worst) {
+    const char *shown_errors = "";
+    FOR_EACH_COLUMN(column, comparison) {
+        const Trial *trial = deciding_trial(comparison, column);
+        if (!trial->statistics) {
             continue;
         }
-        if (is_standard_output(path)) {
-            return refuse(error, "--%s: compare writes a file for each barrier, so it needs a name", option->name);
+        if (trial->status && strcmp(trial->printed.errors->str, shown_errors) != 0) {
+            shown_errors = trial->printed.errors->str;
+            fputs(shown_errors, stderr);
         }
-        const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-        const char *ending = *name ? strchrnul(name + 1, '.') : name;
-        g_autofree char *own = g_strdup_printf("%.*s.%s%s", (int)(ending - path), path, variant, ending);
-        if (!option_set(option, config, own, error)) {
+        if (trial->end_reason) {
+            fprintf(stderr, "pjsim: %s%s: %s\n", prefix, column->variant->name, trial->end_reason);
+        } else if (trial->status) {
+            fprintf(stderr, "pjsim: %s%s: the program exited with status %d\n", prefix, column->variant->name,
+                    trial->status);
+        }
+        if (!worst || trial->state == PJSIM_CHECK_FAILED) {
+            worst = trial->status;
+        }
+    }
+    return worst;
+}
+
+static int report_all_endings(const ComparisonPlan *plan, const GPtrArray *comparisons) {
+    int status = 0;
+    for (guint i = 0; i < comparisons->len; i++) {
+        const Comparison *comparison = comparisons->pdata[i];
+        g_autofree char *prefix = plan->is_suite ? g_strconcat(comparison->paths[0], ": ", NULL) : g_strdup("");
+        status = comparison->error ? status : report_endings(comparison, prefix, status);
+    }
+    return was_interrupted() ? PJSIM_EXIT_INTERRUPTED : status;
+}
+
+static bool write_statistics(OutputFile *file, const json_t *findings, GError **error) {
+    g_autofree char *text = statistics_text(findings);
+    fputs(text, output_file_stream(file));
+    return output_file_commit(file, error);
+}
+
+static bool write_report(ReportPage *page, const Comparison *comparison, const json_t *findings, GError **error) {
+    FOR_EACH_COLUMN(column, comparison) {
+        const char *name = column->variant->name;
+        report_page_add(page, name, column->trials->machine,
+                        json_object_get(json_object_get(findings, "variants"), name));
+    }
+    g_autofree char *options = describe_comparison(comparison, comparison->config);
+    report_page_conclude(page, options, findings);
+    return report_page_write(page, error);
+}
+
+static bool traces_were_written(const Comparison *comparison, GError **error) {
+    FOR_EACH_COLUMN(column, comparison) {
+        if (column->trials->trace_error) {
+            g_propagate_error(error, g_error_copy(column->trials->trace_error));
             return false;
         }
     }
     return true;
 }
 
-/* Each variant differs from the baseline in one option, and is named by its value. */
-static bool add_variant(GArray *variants, const Invocation *invocation, const char *option, const char *value,
-                        GError **error) {
-    g_autoptr(PjsimConfig) config = pjsim_config_copy(invocation->config);
-    g_clear_pointer(&config->stats, g_free);
-    g_clear_pointer(&config->report, g_free);
-    pjsim_config_set(config, "barrier", config->collector->baseline->name, NULL);
-    config->regions = REGIONS_EXPLICIT;
-    pjsim_config_set(config, option, value, NULL);
-    if (!name_traces_for(config, value, error)) {
-        return false;
+static json_t *conclude(const ComparisonPlan *plan, const GPtrArray *comparisons, const json_t *notes) {
+    const PjsimConfig *config = plan->invocation->config;
+    const Comparison *first = comparisons->pdata[0];
+    fputs(first->columns->trials->warnings ? first->columns->trials->warnings : "", stderr);
+    json_t *findings = plan->is_suite ? findings_of_suite(config->command->suite, comparisons, notes)
+                                      : findings_of_program(first, notes);
+    if (!config_writes_to_stdout(config) && plan->is_suite) {
+        print_suite_findings(plan, first, findings);
+    } else if (!config_writes_to_stdout(config)) {
+        print_program_findings(first, findings);
     }
-    PjsimMachine *machine =
-        pjsim_load(config, &(PjsimProgram){invocation->operands, invocation->program_arguments}, error);
-    if (machine) {
-        g_array_set_size(variants, variants->len + 1);
-        variant_init(&g_array_index(variants, Variant, variants->len - 1), value, machine);
-    }
-    return machine != NULL;
+    return findings;
 }
 
-/* The baseline comes first. */
-static bool load_variants(GArray *variants, const Invocation *invocation, GError **error) {
-    ProgramKind kind;
-    if (!program_kind(&(PjsimProgram){.paths = invocation->operands}, invocation->config, &kind, error)) {
-        return false;
+static int carry_out(const ComparisonPlan *plan, const json_t *notes, GError **error) {
+    const PjsimConfig *config = plan->invocation->config;
+    g_autoptr(OutputFile) statistics_file = config->stats ? output_file_open(config->stats, error) : NULL;
+    g_autoptr(ReportPage) page = NULL;
+    g_autoptr(GPtrArray) comparisons = g_ptr_array_new_with_free_func((GDestroyNotify)comparison_free);
+    if ((config->stats && !statistics_file) || (config->report && !(page = report_page_open(config->report, error))) ||
+        !add_programs(comparisons, plan, error)) {
+        return PJSIM_EXIT_REFUSED;
     }
-    if (kind != PROGRAM_JAVA && kind != PROGRAM_WORKLOAD) {
-        return refuse(error, "%s: compare links a program once for each barrier, so it needs Java sources or classes",
-                      invocation->operands[0]);
+    run_comparisons(plan, comparisons);
+    if (!some_program_ran(comparisons, error)) {
+        return PJSIM_EXIT_REFUSED;
     }
-    const Collector *collector = invocation->config->collector;
-    if (!collector->baseline) {
-        return refuse(error, "--collector %s names no baseline to compare its barriers with", collector->name);
-    }
-    bool loaded = add_variant(variants, invocation, "barrier", collector->baseline->name, error);
-    for (const Barrier *barrier = collector->barriers; barrier->name && loaded; barrier++) {
-        if (barrier != collector->baseline && is_chosen(invocation, barrier)) {
-            loaded = add_variant(variants, invocation, "barrier", barrier->name, error);
-        }
-    }
-    if (loaded && invocation->config->regions == REGIONS_INFERRED) {
-        loaded = add_variant(variants, invocation, "regions", "inferred", error);
-    }
-    return loaded;
-}
-
-static bool has_exited(const Variant *variant) { return pjsim_state(variant->machine) == PJSIM_EXITED; }
-
-/* A slow-down means something only between runs that did the same work. */
-static void add_slowdowns(Variant *variants, size_t count) {
-    const Variant *baseline = &variants[0];
-    for (Variant *variant = variants + 1; variant < variants + count; variant++) {
-        if (has_exited(baseline) && has_exited(variant) &&
-            pjsim_exit_status(baseline->machine) == pjsim_exit_status(variant->machine)) {
-            double ratio = (double)pjsim_cycles(variant->machine) / (double)pjsim_cycles(baseline->machine);
-            json_object_set_new(variant->statistics, "slowdown", json_real(ratio - 1));
-        }
-    }
-}
-
-static const Variant *first_to_disagree(const Variant *variants, size_t count) {
-    for (const Variant *variant = variants + 1; variant < variants + count; variant++) {
-        if (strcmp(g_checksum_get_string(variant->output_digest), g_checksum_get_string(variants->output_digest)) !=
-            0) {
-            return variant;
-        }
-    }
-    return NULL;
-}
-
-static void print_line_at(const Variant *variant, size_t start) {
-    const char *line = variant->output->str + start;
-    g_autofree char *cut = g_strndup(line, MIN(strcspn(line, "\n"), SHOWN_LINE_BYTES));
-    g_autofree char *text = g_utf8_make_valid(cut, -1);
-    for (char *c = text; *c; c++) {
-        *c = g_ascii_iscntrl(*c) ? ' ' : *c;
-    }
-    printf("  %-10s%s\n", variant->name, start < variant->output->len ? text : "(nothing more)");
-}
-
-static void print_difference(const Variant *a, const Variant *b) {
-    size_t line = 1, start = 0, offset = 0, common = MIN(a->output->len, b->output->len);
-    for (; offset < common && a->output->str[offset] == b->output->str[offset]; offset++) {
-        if (a->output->str[offset] == '\n') {
-            line++;
-            start = offset + 1;
-        }
-    }
-    if (offset == common && a->output->len == b->output->len) {
-        printf("The program's output differs between %s and %s, after line %zu.\n", a->name, b->name, line);
-        return;
-    }
-    printf("The program's output differs, first in line %zu:\n", line);
-    print_line_at(a, start);
-    print_line_at(b, start);
-    puts("That is expected if it prints times or memory in use, races, or catches an illegal assignment.");
-}
-
-static bool all_exited(const Variant *variants, size_t count) {
-    bool all = true;
-    for (size_t i = 0; i < count; i++) {
-        all &= has_exited(&variants[i]);
-    }
-    return all;
-}
-
-static void print_results(const Invocation *invocation, const Variant *variants, size_t count) {
-    g_autofree char *paths = g_strjoinv(" ", (GStrv)invocation->operands);
-    g_autofree char *arguments = g_strjoinv(" ", (GStrv)invocation->program_arguments);
-    g_autofree char *options = describe_config(pjsim_config_of(variants->machine));
-    printf("%s%s%s: %s\n\n", paths, *arguments ? " " : "", arguments, options);
-    print_comparison(stdout, variants, count);
-    putchar('\n');
-    const Variant *other = first_to_disagree(variants, count);
-    if (!all_exited(variants, count)) {
-        puts("Not every run reached the program's end: these figures are for the parts that ran.");
-    } else if (other) {
-        print_difference(variants, other);
-    } else {
-        printf("The program's output (%s bytes) is the same under every barrier.\n",
-               grouped(variants->output_bytes).text);
-    }
-    fflush(stdout);
-}
-
-/* Says what went wrong in each run, and returns the status that matters most. */
-static int report_endings(const Variant *variants, size_t count) {
-    int worst = 0;
-    const char *shown_errors = "";
-    for (const Variant *variant = variants; variant < variants + count; variant++) {
-        int status = pjsim_exit_status(variant->machine);
-        if (status && variant->errors->len && strcmp(variant->errors->str, shown_errors) != 0) {
-            shown_errors = variant->errors->str;
-            fputs(shown_errors, stderr);
-        }
-        if (pjsim_end_reason(variant->machine)) {
-            fprintf(stderr, "pjsim: %s: %s\n", variant->name, pjsim_end_reason(variant->machine));
-        } else if (status) {
-            fprintf(stderr, "pjsim: %s: the program exited with status %d\n", variant->name, status);
-        }
-        if (!worst || pjsim_state(variant->machine) == PJSIM_CHECK_FAILED) {
-            worst = status;
-        }
-    }
-    return was_interrupted() ? PJSIM_EXIT_INTERRUPTED : worst;
-}
-
-static bool write_statistics(OutputFile *file, const Variant *variants, size_t count, GError **error) {
-    json_t *by_name = json_object();
-    for (size_t i = 0; i < count; i++) {
-        json_object_set(by_name, variants[i].name, variants[i].statistics);
-    }
-    json_t *agree = all_exited(variants, count) ? json_boolean(!first_to_disagree(variants, count)) : json_null();
-    g_autoptr(json_t) whole = json_pack("{s:i, s:s, s:o, s:o}", "format", STATISTICS_FORMAT, "version", pjsim_version(),
-                                        "outputs_agree", agree, "variants", by_name);
-    g_autofree char *text = statistics_text(whole);
-    fputs(text, output_file_stream(file));
-    return output_file_commit(file, error);
-}
-
-static bool write_report(ReportPage *page, const Variant *variants, size_t count, GError **error) {
-    for (const Variant *variant = variants; variant < variants + count; variant++) {
-        report_page_add(page, variant->name, variant->machine, variant->statistics);
-    }
-    return report_page_write(page, error);
+    g_autoptr(json_t) findings = conclude(plan, comparisons, notes);
+    int status = report_all_endings(plan, comparisons);
+    bool written = !statistics_file || write_statistics(statistics_file, findings, error);
+    written &= !page || write_report(page, comparisons->pdata[0], findings, written ? error : NULL);
+    return written && traces_were_written(comparisons->pdata[0], error) ? status : PJSIM_EXIT_REFUSED;
 }
 
 static int compare(const Invocation *invocation, GError **error) {
-    const PjsimConfig *config = invocation->config;
-    catch_interrupts();
-    g_autoptr(OutputFile) statistics_file = config->stats ? output_file_open(config->stats, error) : NULL;
-    g_autoptr(GArray) array = g_array_new(false, true, sizeof(Variant));
-    g_array_set_clear_func(array, (GDestroyNotify)variant_clear);
-    g_autoptr(ReportPage) page = NULL;
-    if ((config->stats && !statistics_file) || (config->report && !(page = report_page_open(config->report, error))) ||
-        !load_variants(array, invocation, error)) {
+    PjsimConfig *config = invocation->config;
+    bool is_suite = config->command->suite != NULL;
+    if (!is_suite && invocation->operand_count == 0) {
+        return refuse(error, "usage: pjsim compare [options] PROGRAM... [-- ARGUMENTS], or pjsim compare --suite");
+    }
+    if (is_suite && (!check_suite_options(invocation, error) ||
+                     (!config_given(config, "heap") && !pjsim_config_set(config, "heap", SUITE_HEAP, error)))) {
         return PJSIM_EXIT_REFUSED;
     }
-    Variant *variants = (Variant *)array->data;
-    fputs(pjsim_warnings(variants->machine), stderr);
-    for (Variant *variant = variants; page && variant < variants + array->len; variant++) {
-        chronicle_attach(variant->machine, array->len);
+    catch_interrupts();
+    g_autoptr(json_t) notes = json_array();
+    g_autoptr(GArray) variants = choose_variants(invocation, notes, error);
+    if (!variants) {
+        return PJSIM_EXIT_REFUSED;
     }
-    g_autoptr(SharedInput) input = shared_input_new();
-    run_variants(variants, array->len, input, !config->command->quiet && is_terminal(stderr));
-    add_slowdowns(variants, array->len);
-    if (!config_writes_to_stdout(config)) {
-        print_results(invocation, variants, array->len);
-    }
-    int status = report_endings(variants, array->len);
-    bool written = !statistics_file || write_statistics(statistics_file, variants, array->len, error);
-    written &= !page || write_report(page, variants, array->len, written ? error : NULL);
-    for (Variant *variant = variants; written && variant < variants + array->len; variant++) {
-        if (variant->trace_error) {
-            g_propagate_error(error, g_steal_pointer(&variant->trace_error));
-            written = false;
-        }
-    }
-    return written ? status : PJSIM_EXIT_REFUSED;
+    note_baselines(notes, variants);
+    guint layouts = config->command->layouts ? config->command->layouts : is_suite ? SUITE_LAYOUTS : 1;
+    return carry_out(&(ComparisonPlan){invocation, variants, layouts, config->report != NULL, is_suite}, notes, error);
 }
 
 const Command compare_command = {
     .name = "compare",
     .operands = "PROGRAM... [-- ARGUMENTS]",
     .summary = "run a Java program under each barrier, and show what an assignment costs",
-    .description = "Runs a Java program under each barrier, on all of the host's cores, and prints the results side by "
-                   "side. The program's own output is compared, not shown. Here --barrier takes a list, to which the "
-                   "baseline, none, is added. --regions inferred adds a column. Each variant writes its own traces: "
-                   "stores.gz becomes stores.trap.gz.",
-    .option_groups =
-        OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_REPORT | OPTIONS_EXPORT | OPTIONS_TRACE | OPTIONS_LIMITS,
-    .least_operands = 1,
+    .description =
+        "Runs a Java program, or a suite, under each barrier and under a baseline that has none, on all of the host's "
+        "cores. Prints the cycles that each barrier adds to an assignment, where they come from, and a verdict. The "
+        "program's own output is compared, not shown. Here --collector and --barrier take lists; unless given, the "
+        "barriers are those that suit the collector. --regions inferred adds a column. Each variant writes its own "
+        "traces, of the first layout: stores.gz becomes stores.trap.gz.",
+    .option_groups = OPTIONS_COMPARE | OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_REPORT | OPTIONS_EXPORT |
+                     OPTIONS_TRACE | OPTIONS_LIMITS,
+    .further_options = (const char *const[]){"jobs", NULL},
     .takes_program_arguments = true,
-    .takes_list = is_barrier,
+    .takes_list = is_axis,
     .examples =
         {
-            {"compare gcbench", "what a reference assignment costs under each barrier"},
-            {"compare MyProgram.java --heap 2M --check", "the same for your own program, confirming every store"},
+            {"compare --suite", "rank the barriers on the standard suite"},
+            {"compare MyProgram.java --heap 3x --layouts 8", "rank them on your own program, with intervals"},
+            {"compare MyProgram.java --heap 2M --check", "one layout, confirming every store"},
             {"compare scopes --barrier trap,split --tags header", "one trap against three, as the papers assume them"},
-            {"compare gcbench --stats stats.json -- --full", "the benchmark at its full size"},
+            {"compare gcbench --stats stats.json -- --full", "the papers' benchmark at its full size"},
         },
     .run = compare,
 };

@@ -3,6 +3,7 @@
 
 #include "frontends/cli/command.h"
 #include "frontends/cli/prompt.h"
+#include "frontends/common/capture.h"
 #include "sim/util/error.h"
 
 static const char welcome[] =
@@ -48,7 +49,10 @@ static int debug(const Invocation *invocation, GError **error) {
     const PjsimConfig *config = invocation->config;
     g_autoptr(GBytes) input = config->command->input ? read_input(config->command->input, error) : NULL;
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
-    g_autoptr(PjsimMachine) machine = input || !config->command->input ? pjsim_load(config, &program, error) : NULL;
+    g_autoptr(SharedInput) rehearsal_input = shared_input_of(input);
+    bool is_ready =
+        (input || !config->command->input) && measure_heap(invocation->config, &program, rehearsal_input, error);
+    g_autoptr(PjsimMachine) machine = is_ready ? pjsim_load(config, &program, error) : NULL;
     if (!machine) {
         return PJSIM_EXIT_REFUSED;
     }

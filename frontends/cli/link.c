@@ -1,5 +1,6 @@
 /* pjsim link: a program and the firmware as one image. */
 #include "frontends/cli/command.h"
+#include "frontends/common/capture.h"
 #include "sim/load/program.h"
 #include "sim/util/error.h"
 
@@ -9,7 +10,14 @@ static int link_program(const Invocation *invocation, GError **error) {
     }
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
     g_autoptr(GString) warnings = g_string_new(NULL);
-    if (!program_link(invocation->config, &program, invocation->config->command->output, warnings, error)) {
+    g_autoptr(PjsimConfig) config = pjsim_config_copy(invocation->config);
+    g_autoptr(SharedInput) input = shared_input_new();
+    config->raw = false; /* here it describes the output */
+    if (!measure_heap(config, &program, input, error)) {
+        return PJSIM_EXIT_REFUSED;
+    }
+    config->raw = invocation->config->raw;
+    if (!program_link(config, &program, config->command->output, warnings, error)) {
         return PJSIM_EXIT_REFUSED;
     }
     fputs(warnings->str, stderr);

@@ -3,7 +3,8 @@
 #include <string.h>
 
 #include "frontends/cli/command.h"
-#include "frontends/cli/variants.h"
+#include "frontends/common/capture.h"
+#include "frontends/common/jobs.h"
 #include "frontends/common/terminal.h"
 #include "sim/load/program.h"
 #include "sim/util/error.h"
@@ -17,6 +18,11 @@ typedef struct {
     bool check_failed;
     uint64_t first_seed, count;
 } RaceOutcome;
+
+typedef struct {
+    PjsimMachine *machine;
+    Capture printed;
+} Attempt;
 
 typedef struct {
     PjsimConfig *config;
@@ -36,20 +42,21 @@ static void outcome_free(void *item) {
     g_free(outcome);
 }
 
-static void record_outcome(Search *search, const Variant *run, uint64_t seed) {
+static void record_outcome(Search *search, const Attempt *run, uint64_t seed) {
     int status = pjsim_exit_status(run->machine);
-    g_autofree char *key = g_strdup_printf("%d %d %s %s", pjsim_state(run->machine), status,
-                                           g_checksum_get_string(run->output_digest), run->errors->str);
+    g_autofree char *key = g_strdup_printf("%d %d %s %s", pjsim_state(run->machine), status, run->printed.output_digest,
+                                           run->printed.errors->str);
     RaceOutcome *outcome = g_hash_table_lookup(search->by_key, key);
     if (!outcome) {
         outcome = g_new(RaceOutcome, 1);
-        *outcome = (RaceOutcome){.key = g_steal_pointer(&key),
-                                 .output = g_utf8_make_valid(run->output->str, (gssize)run->output->len),
-                                 .errors = g_utf8_make_valid(run->errors->str, (gssize)run->errors->len),
-                                 .reason = g_strdup(pjsim_end_reason(run->machine)),
-                                 .status = status,
-                                 .check_failed = pjsim_state(run->machine) == PJSIM_CHECK_FAILED,
-                                 .first_seed = seed};
+        *outcome =
+            (RaceOutcome){.key = g_steal_pointer(&key),
+                          .output = g_utf8_make_valid(run->printed.output->str, (gssize)run->printed.output->len),
+                          .errors = g_utf8_make_valid(run->printed.errors->str, (gssize)run->printed.errors->len),
+                          .reason = g_strdup(pjsim_end_reason(run->machine)),
+                          .status = status,
+                          .check_failed = pjsim_state(run->machine) == PJSIM_CHECK_FAILED,
+                          .first_seed = seed};
         g_ptr_array_add(search->outcomes, outcome);
         g_hash_table_insert(search->by_key, outcome->key, outcome);
     }
@@ -57,9 +64,21 @@ static void record_outcome(Search *search, const Variant *run, uint64_t seed) {
     search->tried++;
 }
 
+static void attempt_run(void *item, void *session) {
+    Attempt *run = item;
+    run->printed = run_captured(run->machine, session);
+    pjsim_finish(run->machine, NULL); /* it has no files, so this cannot fail */
+}
+
+static void attempt_free(void *item) {
+    Attempt *run = item;
+    capture_clear(&run->printed);
+    pjsim_free(run->machine);
+    g_free(run);
+}
+
 static bool try_schedules(Search *search, uint64_t first_seed, size_t count, GError **error) {
-    g_autoptr(GArray) runs = g_array_new(false, true, sizeof(Variant));
-    g_array_set_clear_func(runs, (GDestroyNotify)variant_clear);
+    g_autoptr(GPtrArray) runs = g_ptr_array_new_with_free_func(attempt_free);
     for (size_t i = 0; i < count; i++) {
         g_autofree char *seed = g_strdup_printf("%" G_GUINT64_FORMAT, first_seed + i);
         PjsimMachine *machine = pjsim_config_set(search->config, "schedule-seed", seed, error)
@@ -68,12 +87,11 @@ static bool try_schedules(Search *search, uint64_t first_seed, size_t count, GEr
         if (!machine) {
             return false;
         }
-        g_array_set_size(runs, i + 1);
-        variant_init(&g_array_index(runs, Variant, i), "", machine);
+        g_ptr_array_add(runs, g_memdup2(&(Attempt){.machine = machine}, sizeof(Attempt)));
     }
-    run_variants((Variant *)runs->data, count, search->input, false);
+    run_jobs(runs, &(Jobs){attempt_run, .context = &(Session){.input = search->input}});
     for (size_t i = 0; i < count; i++) {
-        const Variant *run = &g_array_index(runs, Variant, i);
+        const Attempt *run = runs->pdata[i];
         if (pjsim_state(run->machine) != PJSIM_PAUSED) {
             record_outcome(search, run, first_seed + i);
         }
@@ -133,9 +151,8 @@ static int print_outcomes(const Search *search) {
     return was_interrupted() ? PJSIM_EXIT_INTERRUPTED : status;
 }
 
-static int search_image(const Invocation *invocation, const char *const *paths, GError **error) {
+static int search_image(const Invocation *invocation, const char *const *paths, SharedInput *input, GError **error) {
     g_autoptr(PjsimConfig) config = pjsim_config_copy(invocation->config);
-    g_autoptr(SharedInput) input = shared_input_new();
     g_autoptr(GPtrArray) outcomes = g_ptr_array_new_with_free_func(outcome_free);
     g_autoptr(GHashTable) by_key = g_hash_table_new(g_str_hash, g_str_equal);
     Search search = {config, {paths, invocation->program_arguments}, input, outcomes, by_key, 0};
@@ -153,8 +170,12 @@ static int races(const Invocation *invocation, GError **error) {
     if (kind == PROGRAM_C || kind == PROGRAM_RAW) {
         return refuse(error, "%s: only Java programs have threads to schedule", invocation->operands[0]);
     }
+    g_autoptr(SharedInput) input = shared_input_new();
+    if (!measure_heap(invocation->config, &program, input, error)) {
+        return PJSIM_EXIT_REFUSED;
+    }
     if (kind == PROGRAM_IMAGE) {
-        return search_image(invocation, invocation->operands, error);
+        return search_image(invocation, invocation->operands, input, error);
     }
     g_autofree char *image = NULL;
     int descriptor = g_file_open_tmp("pjsim-races-XXXXXX.elf", &image, error);
@@ -163,7 +184,7 @@ static int races(const Invocation *invocation, GError **error) {
     }
     g_close(descriptor, NULL);
     int status = pjsim_link(invocation->config, &program, image, error)
-                     ? search_image(invocation, (const char *const[]){image, NULL}, error)
+                     ? search_image(invocation, (const char *const[]){image, NULL}, input, error)
                      : PJSIM_EXIT_REFUSED;
     g_unlink(image);
     return status;

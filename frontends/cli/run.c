@@ -3,6 +3,7 @@
 
 #include "frontends/cli/command.h"
 #include "frontends/cli/summary.h"
+#include "frontends/common/capture.h"
 #include "frontends/common/standard_input.h"
 #include "frontends/common/terminal.h"
 #include "sim/machine/machine.h"
@@ -10,6 +11,8 @@
 
 typedef struct {
     PjsimMachine *machine;
+    SharedInput *early_input; /* what was read while the live data was measured */
+    size_t input_position;
     int failure; /* the errno of the first failed write to standard output */
 } Console;
 
@@ -31,7 +34,8 @@ static void write_byte(void *context, bool is_error_stream, unsigned char byte) 
 static int read_byte(void *context) {
     Console *console = context;
     note_write(console, fflush(stdout)); /* shows a prompt */
-    int byte = was_interrupted() ? -1 : standard_input_read();
+    int early = shared_input_reread(console->early_input, &console->input_position);
+    int byte = early >= 0 ? early : was_interrupted() ? -1 : standard_input_read();
     if (was_interrupted()) {
         pjsim_pause(console->machine);
     }
@@ -46,12 +50,15 @@ static int count_input(void *context) {
 static int run(const Invocation *invocation, GError **error) {
     catch_interrupts();
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
-    g_autoptr(PjsimMachine) machine = pjsim_load(invocation->config, &program, error);
+    g_autoptr(SharedInput) early_input = shared_input_new();
+    g_autoptr(PjsimMachine) machine = measure_heap(invocation->config, &program, early_input, error)
+                                          ? pjsim_load(invocation->config, &program, error)
+                                          : NULL;
     if (!machine) {
         return PJSIM_EXIT_REFUSED;
     }
     fputs(pjsim_warnings(machine), stderr);
-    Console console = {.machine = machine};
+    Console console = {.machine = machine, .early_input = early_input};
     pjsim_set_console(machine, &(PjsimConsole){&console, write_byte, read_byte});
     pjsim_set_input_available(machine, count_input, &console);
     while (pjsim_state(machine) == PJSIM_PAUSED && !was_interrupted() && !console.failure) {

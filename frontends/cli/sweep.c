@@ -25,7 +25,7 @@ typedef struct {
 } Sweep;
 
 static bool takes_list(const Option *option) {
-    static const char *const single[] = {"class-path", "raw", "max-cycles", NULL};
+    static const char *const single[] = {"class-path", "raw", "align-with", "max-cycles", NULL};
     return option->group & OPTIONS_EXPERIMENT && !g_strv_contains(single, option->name);
 }
 
@@ -44,6 +44,10 @@ static RowFormat output_format(const PjsimConfig *config) {
 static bool check_steps(const PjsimConfig *config, GError **error) {
     bool is_part = config_given(config, "part");
     int steps = is_part + config->command->merge + (config->command->slurm != NULL);
+    if (config->command->format > ROWS_JSON_LINES) {
+        return refuse(error,
+                      "--format: a sweep writes csv or jsonl, of which 'pjsim summarize' makes tables and charts");
+    }
     if (steps > 1) {
         return refuse(error, "--slurm, --part and --merge are separate steps: give one");
     }
@@ -236,7 +240,7 @@ const Command sweep_command = {
         "A PROGRAM in quotes may have several files and its own arguments. Runs that already have a row in RESULTS "
         "are not made again, so the same command resumes a sweep that was stopped. The exit status is 1 if some run "
         "failed.",
-    .option_groups = OPTIONS_OUTPUT | OPTIONS_SWEEP | OPTIONS_EXPERIMENT,
+    .option_groups = OPTIONS_OUTPUT | OPTIONS_FORMAT | OPTIONS_SWEEP | OPTIONS_EXPERIMENT,
     .further_options = (const char *const[]){"quiet", NULL},
     .least_operands = 1,
     .takes_program_arguments = true,

@@ -51,3 +51,11 @@ Emphasis emphasis_for(FILE *stream) {
     const char *no_colour = g_getenv("NO_COLOR");
     return is_terminal(stream) && !(no_colour && *no_colour) ? (Emphasis){"\033[1m", "\033[0m"} : (Emphasis){"", ""};
 }
+
+char *printable(const char *text) {
+    char *valid = g_utf8_make_valid(text, -1);
+    for (char *c = valid; *c; c++) {
+        *c = g_ascii_iscntrl(*c) ? ' ' : *c;
+    }
+    return valid;
+}

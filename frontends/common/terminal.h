@@ -16,6 +16,9 @@ bool is_terminal(FILE *stream);
 /* Replaces the progress line on standard error, cut to the terminal's width; "" clears it. */
 void show_progress(const char *text);
 
+/* A copy that is valid UTF-8, with a space for each control character. The caller frees it. */
+char *printable(const char *text);
+
 typedef struct {
     const char *bold, *plain;
 } Emphasis;

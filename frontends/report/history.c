@@ -89,7 +89,7 @@ static void close_sample(History *history) {
     look(history);
     enter_phase(history, history->phase, cpu_cycle(cpu));
     history->open.end = cpu_cycle(cpu);
-    history->open.collector = cpu_account_cycles(cpu, ACCOUNT_COLLECTOR);
+    history->open.collector = collector_cycles(cpu);
     history->open.barrier = accounts_sum(cpu, ACCOUNT_BARRIER_ENTRY, ACCOUNT_BARRIER_READ);
     history->samples[history->count++] = history->open;
     open_sample(history);

@@ -103,6 +103,14 @@ void report_page_add(ReportPage *page, const char *name, PjsimMachine *machine, 
     json_array_append_new(json_object_get(page->report, "runs"), run);
 }
 
+void report_page_conclude(ReportPage *page, const char *options, const json_t *findings) {
+    json_object_set_new(page->report, "options", json_text(options));
+    json_object_set_new(page->report, "conclusions",
+                        json_pack("{s:O, s:O, s:O}", "notes", json_object_get(findings, "notes"), "warnings",
+                                  json_object_get(findings, "warnings"), "verdict",
+                                  json_object_get(findings, "verdict")));
+}
+
 /* The table that compare prints. */
 static json_t *figure_rows(const json_t *const *statistics, size_t count) {
     json_t *rows = json_array();
@@ -114,8 +122,9 @@ static json_t *figure_rows(const json_t *const *statistics, size_t count) {
         for (size_t i = 0; figure->key && i < count; i++) {
             json_array_append_new(cells, json_string(figure_text(figure, statistics[i]).text));
         }
-        json_array_append_new(rows, json_pack("{s:s, s:b, s:o}", "label", figure->label, "isHeadline",
-                                              figure->is_headline, "cells", cells));
+        g_autofree char *label = figure_label(figure, statistics, count);
+        json_array_append_new(
+            rows, json_pack("{s:s, s:b, s:o}", "label", label, "isHeadline", figure->is_headline, "cells", cells));
     }
     return rows;
 }

@@ -16,6 +16,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ReportPage, report_page_free)
 
 /* For a machine that has a chronicle and has finished. Without a name, the run is called after its barrier. */
 void report_page_add(ReportPage *page, const char *name, PjsimMachine *machine, json_t *statistics);
+/* For a comparison, once its runs are added: the options that they share, and its notes, warnings and verdict. */
+void report_page_conclude(ReportPage *page, const char *options, const json_t *findings);
 bool report_page_write(ReportPage *page, GError **error);
 
 #endif

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/capture.h"
 #include "frontends/common/terminal.h"
 #include "sim/machine/machine.h"
 
@@ -78,7 +79,10 @@ static json_t *row_of_machine(const Run *run, PjsimMachine *machine) {
 json_t *row_of_run(const Run *run) {
     g_autoptr(GError) error = NULL;
     PjsimProgram program = {(const char *const *)run->program->paths, (const char *const *)run->program->arguments};
-    g_autoptr(PjsimMachine) machine = pjsim_load(run->config, &program, &error);
+    g_autoptr(PjsimConfig) config = pjsim_config_copy(run->config);
+    g_autoptr(SharedInput) no_input = shared_input_of(NULL);
+    g_autoptr(PjsimMachine) machine =
+        measure_heap(config, &program, no_input, &error) ? pjsim_load(config, &program, &error) : NULL;
     if (machine) {
         return row_of_machine(run, machine);
     }

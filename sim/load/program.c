@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "firmware/map.h"
+#include "sim/load/alignment.h"
 #include "sim/load/combination.h"
 #include "sim/load/flat_image.h"
 #include "sim/load/overwrites.h"
@@ -120,6 +121,15 @@ static Image *link_java(const char *const *paths, PjsimConfig *config, GString *
     if (!settle_car_size(config, error) || !settle_collector(config, error)) {
         return NULL;
     }
+    if (!config->heap) {
+        refuse(error, "--heap: a multiple of the live data needs a run to measure it; here, give a size");
+        return NULL;
+    }
+    bool needs_plan = config->align_with && !config->floor_plan;
+    g_autoptr(FloorPlan) plan = needs_plan ? program_floor_plan(&(PjsimProgram){.paths = paths}, config, error) : NULL;
+    if (needs_plan && !plan) {
+        return NULL;
+    }
     g_autofree char *share = share_path("");
     g_autofree char *javac_cache = g_build_filename(g_get_user_cache_dir(), "pjsim", "classes", NULL);
     JavaLinkRequest request = {
@@ -135,6 +145,8 @@ static Image *link_java(const char *const *paths, PjsimConfig *config, GString *
                      .constants = firmware_constants(config)},
         .assertions = config->assertions,
         .layout_seed = config->layout_seed,
+        .survey = config->survey,
+        .plan = needs_plan ? plan : config->floor_plan,
         .region_report = region_report,
     };
     return java_link(&request, error);

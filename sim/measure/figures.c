@@ -1,17 +1,33 @@
 #include "sim/measure/figures.h"
 
+#include <math.h>
+
 #define PART(label, name)                                                                                              \
     { "  " label, "barrier.parts." name, AS_CYCLES, .per = "barrier.assignments" }
 
 const Figure figures[] = {
-    {"Total cycles", "cycles", .is_headline = true},
+    {"Added cycles per assignment", "added.mean", AS_CYCLES, .is_headline = true},
+    {"  95% interval, from", "added.low", .style = AS_CYCLES},
+    {"  95% interval, to", "added.high", .style = AS_CYCLES},
+    {"  in the barrier's own code", "added.parts.barrier", .style = AS_CYCLES},
+    {"  in the program", "added.parts.program", .style = AS_CYCLES},
+    {"  in allocation", "added.parts.allocation", .style = AS_CYCLES},
+    {"  in other emulation", "added.parts.emulation", .style = AS_CYCLES},
+    {"Left to the collector", "added.left_to_collector", AS_CYCLES, .is_optional = true},
+    {"Code added, bytes", "added.code_bytes", .style = AS_GROWTH},
+    {"  to Java methods", "added.java_code_bytes", .style = AS_GROWTH},
+    {"Slow-down against", "slowdown", AS_CHANGE, .is_headline = true, .names_baseline = true},
+    {"  from the barrier", "slowdown_parts.barrier", .style = AS_CHANGE},
+    {"  from the collector", "slowdown_parts.collector", .style = AS_CHANGE},
+    {"  from the rest", "slowdown_parts.rest", .style = AS_CHANGE},
+    {.label = ""},
+    {"Total cycles", "cycles", .is_headline = true, .tells_of_failure = true},
     {"  program", .key = "accounts.program"},
     {"  allocation", .key = "accounts.allocation"},
     {"  collector", .key = "accounts.collector"},
     {"  other emulation", .key = "accounts.emulation"},
     {"  barrier", .key = "accounts.barrier"},
     {"  idle", "accounts.idle", .is_optional = true},
-    {"Slow-down against none", "slowdown", AS_CHANGE, .is_headline = true},
     {"Waiting for instruction cache", .key = "core.stalls.icache"},
     {"Collections", .key = "gc.collections"},
     {"Inferred regions freed", "memory.regions_freed", .is_optional = true},
@@ -46,12 +62,30 @@ const Figure figures[] = {
     {"Marked part: cycles", "marked.cycles", .is_optional = true},
     {"  assignments", "marked.barrier.assignments", .needs = "marked.cycles", .is_optional = true},
     {"  cycles per assignment", "marked.barrier.cycles_per_assignment", AS_CYCLES, .is_optional = true},
+    {"  added per assignment", "marked.added.mean", .style = AS_CYCLES},
     {"Stores checked", "check.stores", .is_optional = true},
     {"Misses", "check.missed", .is_optional = true},
     {0},
 };
 
+char *figure_label(const Figure *row, const json_t *const *statistics, size_t count) {
+    const char *baseline = NULL;
+    for (size_t i = 0; row->names_baseline && i < count; i++) {
+        const char *own = json_string_value(json_object_get(statistics[i], "baseline"));
+        baseline = !own ? baseline : !baseline || g_str_equal(own, baseline) ? own : "its baseline";
+    }
+    return g_strjoin(" ", row->label, baseline, NULL);
+}
+
+static bool has_failed(const json_t *statistics) { return json_is_true(json_object_get(statistics, "failed")); }
+
+/* What rounds to nothing has no minus sign. */
+static double unless_tiny(double value) { return fabs(value) < 0.005 ? 0 : value; }
+
 NumberText figure_text(const Figure *row, const json_t *statistics) {
+    if (has_failed(statistics)) {
+        return row->tells_of_failure ? (NumberText){"failed"} : (NumberText){"-"};
+    }
     const char *needs = row->needs ? row->needs : row->per;
     if (!statistic_at(statistics, row->key) || (needs && statistic_real(statistics, needs) == 0)) {
         return (NumberText){"-"};
@@ -61,14 +95,17 @@ NumberText figure_text(const Figure *row, const json_t *statistics) {
     switch (row->style) {
     case AS_COUNT:
         return grouped(statistic_count(statistics, row->key));
+    case AS_GROWTH:
+        g_snprintf(result.text, sizeof result.text, "%s%s", value < 0 ? "-" : "", grouped(llround(fabs(value))).text);
+        break;
     case AS_CYCLES:
-        g_snprintf(result.text, sizeof result.text, "%.2f", value);
+        g_snprintf(result.text, sizeof result.text, "%.2f", unless_tiny(value));
         break;
     case AS_SHARE:
         g_snprintf(result.text, sizeof result.text, "%.1f%%", 100 * value);
         break;
     case AS_CHANGE:
-        g_snprintf(result.text, sizeof result.text, "%+.2f%%", 100 * value);
+        g_snprintf(result.text, sizeof result.text, "%+.2f%%", unless_tiny(100 * value));
         break;
     case AS_MEGABYTES:
         g_snprintf(result.text, sizeof result.text, "%.2f", value / (1 << 20));
@@ -78,9 +115,10 @@ NumberText figure_text(const Figure *row, const json_t *statistics) {
 }
 
 bool figure_is_shown(const Figure *row, const json_t *const *statistics, size_t count) {
-    bool shown = !row->is_optional;
+    bool shown = row->tells_of_failure;
     for (size_t i = 0; i < count; i++) {
-        shown |= statistic_real(statistics[i], row->key) != 0;
+        shown |= !has_failed(statistics[i]) && statistic_at(statistics[i], row->key) &&
+                 (!row->is_optional || statistic_real(statistics[i], row->key) != 0);
     }
     return shown;
 }

@@ -6,8 +6,7 @@
 #include "cpu/disassemble.h"
 #include "sim/options/options.h"
 
-/* Sets a key such as "barrier.parts.grey", making the objects on the way, and takes the value. */
-static void put(json_t *object, const char *key, json_t *value) {
+void statistic_put(json_t *object, const char *key, json_t *value) {
     for (const char *dot; (dot = strchr(key, '.')); key = dot + 1) {
         g_autofree char *name = g_strndup(key, dot - key);
         if (!json_object_get(object, name)) {
@@ -19,11 +18,11 @@ static void put(json_t *object, const char *key, json_t *value) {
 }
 
 static void put_count(json_t *object, const char *key, uint64_t count) {
-    put(object, key, json_integer((json_int_t)count));
+    statistic_put(object, key, json_integer((json_int_t)count));
 }
 
 static void put_ratio(json_t *object, const char *key, uint64_t part, uint64_t whole) {
-    put(object, key, json_real(whole ? (double)part / (double)whole : 0));
+    statistic_put(object, key, json_real(whole ? (double)part / (double)whole : 0));
 }
 
 static json_t *strings(GStrv texts) {
@@ -38,10 +37,10 @@ static json_t *strings(GStrv texts) {
 json_t *run_description(GStrv paths, GStrv arguments, const PjsimConfig *config) {
     json_t *out = json_object();
     put_count(out, "format", STATISTICS_FORMAT);
-    put(out, "version", json_string(pjsim_version()));
-    put(out, "program", strings(paths));
-    put(out, "arguments", strings(arguments));
-    put(out, "config", config_to_json(config, OPTIONS_EXPERIMENT));
+    statistic_put(out, "version", json_string(pjsim_version()));
+    statistic_put(out, "program", strings(paths));
+    statistic_put(out, "arguments", strings(arguments));
+    statistic_put(out, "config", config_to_json(config, OPTIONS_EXPERIMENT));
     return out;
 }
 
@@ -63,7 +62,7 @@ static void put_progress(json_t *out, const Progress *progress) {
     put_ratio(out, "cpi", cycles, progress->instructions);
     put_count(out, "accounts.program", accounts[ACCOUNT_PROGRAM]);
     put_count(out, "accounts.allocation", accounts[ACCOUNT_ALLOCATION]);
-    put_count(out, "accounts.collector", accounts[ACCOUNT_COLLECTOR]);
+    put_count(out, "accounts.collector", sum(progress, ACCOUNT_COLLECTOR, ACCOUNT_FOR_BARRIER));
     put_count(out, "accounts.emulation", accounts[ACCOUNT_EMULATION] + accounts[ACCOUNT_THREADS]);
     put_count(out, "accounts.barrier", barrier);
     put_count(out, "accounts.idle", accounts[ACCOUNT_IDLE]);
@@ -78,6 +77,7 @@ static void put_progress(json_t *out, const Progress *progress) {
     put_count(out, "barrier.parts.store", accounts[ACCOUNT_BARRIER_STORE]);
     put_count(out, "barrier.parts.read", accounts[ACCOUNT_BARRIER_READ]);
     put_count(out, "barrier.unit_cycles", accounts[ACCOUNT_BARRIER_UNIT]);
+    put_count(out, "barrier.left_to_collector", accounts[ACCOUNT_FOR_BARRIER]);
     put_count(out, "barrier.diverted", progress->diverted);
 }
 
@@ -87,7 +87,7 @@ static void put_barrier(json_t *barrier, const Tally *tally) {
     for (size_t i = 0; i < G_N_ELEMENTS(types); i++) {
         put_count(traps, trap_name(types[i]).text, cpu_counters(tally->guest->cpu)->traps[types[i]]);
     }
-    put(barrier, "traps", traps);
+    statistic_put(barrier, "traps", traps);
     put_count(barrier, "log.entries", watcher_unit_writes(tally->watcher));
     put_count(barrier, "log.full_traps", cpu_counters(tally->guest->cpu)->traps[TRAP_GC_LOG_FULL]);
     put_count(barrier, "slow_paths", tally->slow_paths);
@@ -100,7 +100,7 @@ static void put_barrier(json_t *barrier, const Tally *tally) {
     for (unsigned bit = 0; bit < ACTION_COUNT; bit++) {
         put_count(actions, action_name(bit), tally->actions[bit]);
     }
-    put(barrier, "actions", actions);
+    statistic_put(barrier, "actions", actions);
     uint64_t idle = 0;
 #define X(id, name)                                                                                                    \
     put_count(barrier, "idle.by_value." name, tally->idle[IDLE_##id]);                                                 \
@@ -123,6 +123,7 @@ static void put_memory(json_t *out, const Tally *tally) {
     put_count(out, "memory.region_bytes", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, region_bytes));
     put_count(out, "memory.heap_allocated_bytes", tally->collected_bytes + tally_heap_used(tally));
     put_count(out, "memory.pages_end", GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, pages_end));
+    put_count(out, "memory.exhaustions", tally->exhaustions);
     put_count(out, "memory.scopes_opened", tally->scopes_opened);
     put_count(out, "memory.freed_scopes.held_bytes", tally->scope_held_bytes);
     put_count(out, "memory.freed_scopes.consumed_bytes", tally->scope_consumed_bytes);
@@ -154,7 +155,7 @@ static void put_threads(json_t *out, const Tally *tally) {
         const ThreadTally *thread = &g_array_index(threads, ThreadTally, i);
         json_t *row = json_object();
         put_count(row, "id", thread->id);
-        put(row, "critical", json_boolean(thread->critical));
+        statistic_put(row, "critical", json_boolean(thread->critical));
         put_count(row, "cycles", thread->cycles);
         put_count(row, "longest_latency_cycles", thread->latency.longest);
         put_count(row, "jobs", thread->response.count);
@@ -163,11 +164,24 @@ static void put_threads(json_t *out, const Tally *tally) {
         put_count(row, "deadline_misses", thread->deadline_misses);
         json_array_append_new(list, row);
     }
-    put(out, "scheduler", worst_of_threads(threads, false));
-    put(out, "scheduler.critical", worst_of_threads(threads, true));
+    statistic_put(out, "scheduler", worst_of_threads(threads, false));
+    statistic_put(out, "scheduler.critical", worst_of_threads(threads, true));
     put_count(out, "scheduler.cycles", cpu_account_cycles(tally->guest->cpu, ACCOUNT_THREADS));
     put_count(out, "scheduler.switches", tally->thread_switches);
-    put(out, "threads", list);
+    statistic_put(out, "threads", list);
+}
+
+/* Room that is left between functions does not count. */
+static void put_code(json_t *out, const Guest *guest) {
+    uint64_t all = 0, java = 0;
+    for (guint i = 0; i < guest->image->symbols->len; i++) {
+        const ImageSymbol *symbol = &g_array_index(guest->image->symbols, ImageSymbol, i);
+        uint32_t bytes = symbol->kind == SYMBOL_CODE ? symbol->size : 0;
+        all += bytes;
+        java += guest_is_java_pc(guest, symbol->address) ? bytes : 0;
+    }
+    put_count(out, "code.bytes", all);
+    put_count(out, "code.java_bytes", java);
 }
 
 static void put_core(json_t *out, const Cpu *cpu) {
@@ -191,14 +205,14 @@ static void put_core(json_t *out, const Cpu *cpu) {
     for (CpuStall stall = 0; stall < CPU_STALL_COUNT; stall++) {
         put_count(stalls, cpu_stall_name(stall), timing->stalls[stall]);
     }
-    put(out, "core.stalls", stalls);
+    statistic_put(out, "core.stalls", stalls);
     json_t *traps = json_object();
     for (unsigned type = 0; type < TRAP_TYPE_COUNT; type++) {
         if (counters->traps[type]) {
             put_count(traps, trap_name(type).text, counters->traps[type]);
         }
     }
-    put(out, "core.traps", traps);
+    statistic_put(out, "core.traps", traps);
 }
 
 void statistics_put_counts(json_t *out, const Tally *tally) {
@@ -209,10 +223,11 @@ void statistics_put_counts(json_t *out, const Tally *tally) {
     put_barrier(json_object_get(out, "barrier"), tally);
     put_memory(out, tally);
     put_threads(out, tally);
+    put_code(out, tally->guest);
     put_core(out, tally->guest->cpu);
     if (tally->has_marked_part) {
         Progress part = tally_marked_part(tally);
-        put(out, "marked", json_object());
+        statistic_put(out, "marked", json_object());
         put_progress(json_object_get(out, "marked"), &part);
     }
 }

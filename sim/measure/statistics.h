@@ -20,6 +20,8 @@ json_t *run_description(GStrv paths, GStrv arguments, const PjsimConfig *config)
 /* Adds all that was counted in a run. */
 void statistics_put_counts(json_t *out, const Tally *tally);
 
+/* Sets a key such as "barrier.parts.grey", making the objects on the way, and takes the value. */
+void statistic_put(json_t *object, const char *key, json_t *value);
 /* The value at a key such as "barrier.traps.gc_notify", or NULL. */
 json_t *statistic_at(const json_t *statistics, const char *key);
 /* Both give 0 if there is no number there. */

@@ -117,11 +117,11 @@ static void on_probe(void *context, const Probe *probe) {
     switch (probe->kind) {
     /* A pause leaves out the critical tasks that run in the middle of it. */
     case PROBE_COLLECTOR_WORK:
-        tally->pause_start = cpu_account_cycles(cpu, ACCOUNT_COLLECTOR);
+        tally->pause_start = collector_cycles(cpu);
         tally->used_before_pause = tally_heap_used(tally);
         break;
     case PROBE_COLLECTOR_REST:
-        add_duration(&tally->pauses, cpu_account_cycles(cpu, ACCOUNT_COLLECTOR) - tally->pause_start);
+        add_duration(&tally->pauses, collector_cycles(cpu) - tally->pause_start);
         break;
     case PROBE_END_CYCLE:
         tally->collections++;
@@ -130,6 +130,9 @@ static void on_probe(void *context, const Probe *probe) {
     case PROBE_REGION_RECLAIM:
         tally->scope_held_bytes += GUEST_FIELD(tally->guest, probe->arguments[0], Region, held_bytes);
         tally->scope_consumed_bytes += GUEST_FIELD(tally->guest, probe->arguments[0], Region, consumed);
+        break;
+    case PROBE_OUT_OF_MEMORY:
+        tally->exhaustions++;
         break;
     case PROBE_REGION_OPENED:
         tally->scopes_opened++;

@@ -50,6 +50,7 @@ typedef struct {
     uint64_t idle_cycles;
 
     uint64_t collections, scopes_opened, regions_freed;
+    uint64_t exhaustions; /* allocations that found no room */
     uint64_t collected_bytes;
     uint32_t used_before_pause;
     uint64_t scope_held_bytes, scope_consumed_bytes; /* summed over the scopes freed so far */

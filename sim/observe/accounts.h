@@ -5,11 +5,12 @@
 #include "cpu/cpu.h"
 #include "toolchain/image.h"
 
-/* The second column is the name that images use. */
+/* The second column is the name that images use. FOR_BARRIER is what a barrier leaves to the collector. */
 #define ACCOUNTS(X)                                                                                                    \
     X(PROGRAM, "program")                                                                                              \
     X(ALLOCATION, "allocation")                                                                                        \
     X(COLLECTOR, "collector")                                                                                          \
+    X(FOR_BARRIER, "collector.for_barrier")                                                                            \
     X(EMULATION, "emulation")                                                                                          \
     X(THREADS, "threads")                                                                                              \
     X(IDLE, "idle")                                                                                                    \
@@ -36,5 +37,9 @@ bool accounts_install(Cpu *cpu, const Image *image, GError **error);
 
 /* The cycles so far of the accounts `first` to `last`. */
 uint64_t accounts_sum(const Cpu *cpu, Account first, Account last);
+
+static inline uint64_t collector_cycles(const Cpu *cpu) {
+    return accounts_sum(cpu, ACCOUNT_COLLECTOR, ACCOUNT_FOR_BARRIER);
+}
 
 #endif

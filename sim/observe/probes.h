@@ -14,6 +14,7 @@
     X(HEAP_FREE_RUN, "heap_free_run")                                                                                  \
     X(PAGES_FREE, "pages_free")                                                                                        \
     X(LARGE_FREE, "large_free")                                                                                        \
+    X(OUT_OF_MEMORY, "throw_out_of_memory")                                                                            \
     X(REGION_OPENED, "region_opened")                                                                                  \
     X(REGION_RECLAIM, "region_reclaim")                                                                                \
     X(INFERRED_DESTROY, "inferred_destroy")                                                                            \

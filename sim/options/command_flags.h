@@ -4,14 +4,21 @@
 
 #include "sim/options/config.h"
 
-typedef enum { ROWS_CSV, ROWS_JSON_LINES } RowFormat;
+typedef enum { ROWS_CSV, ROWS_JSON_LINES, ROWS_TABLE, ROWS_SVG } RowFormat;
 
 struct CommandFlags {
     char *output;
     bool quiet;
+    unsigned format; /* a RowFormat */
+
+    /* compare */
+    uint64_t layouts;
+    char *suite;
+
+    /* summarize */
+    char *metric, *baseline;
 
     /* sweep */
-    unsigned format; /* a RowFormat */
     uint64_t jobs, tasks;
     bool retry, merge;
     char *slurm;

@@ -101,7 +101,7 @@ bool config_writes_to_stdout(const PjsimConfig *config) {
 
 static json_t *option_json(const Option *option, const PjsimConfig *config) {
     g_autofree char *text = option_text(option, config);
-    if (!text) {
+    if (!text || (option->takes_multiple && !option_number(option, config))) {
         return json_null();
     }
     if (option->kind == OPTION_FLAG) {
@@ -117,6 +117,11 @@ static json_t *option_json(const Option *option, const PjsimConfig *config) {
 void option_put_json(const Option *option, const PjsimConfig *config, json_t *object) {
     g_autofree char *key = g_strdelimit(g_strdup(option->name), "-", '_');
     json_object_set_new(object, key, option_json(option, config));
+    if (option->takes_multiple) {
+        g_autofree char *multiple_key = g_strconcat(key, "_multiple", NULL);
+        json_object_set_new(object, multiple_key,
+                            config->heap_multiple > 0 ? json_real(config->heap_multiple) : json_null());
+    }
 }
 
 json_t *config_to_json(const PjsimConfig *config, unsigned groups) {

@@ -39,9 +39,12 @@ struct PjsimConfig {
     bool handles;
     bool assertions;
     uint64_t layout_seed;
+    char *align_with;
     char *firmware;
 
-    uint64_t heap;
+    uint64_t heap;            /* 0 while it is a multiple that has not been measured */
+    double heap_multiple;     /* of the peak live data; 0 if a size was given */
+    uint64_t peak_live_bytes; /* once that has been measured */
     uint64_t collect_every;
     uint64_t seed;
     uint64_t schedule_seed;
@@ -70,6 +73,10 @@ struct PjsimConfig {
     uint64_t trace_from, trace_until;
     char *trace_method;
     bool trace_marked;
+
+    /* Both are borrowed, and matter only while linking. The first saves making the plan of --align-with again. */
+    const struct FloorPlan *floor_plan;
+    struct FloorPlan *survey; /* gains the variant that is linked */
 
     CommandFlags *command; /* carried along for the front ends; nothing in sim/ reads them */
 

@@ -23,6 +23,12 @@ char *describe_config(const PjsimConfig *config) {
         if (value && (g_strv_contains(always, option->name) || g_strcmp0(value, usual_value) != 0)) {
             g_string_append_printf(text, "%s%s %s", text->len ? ", " : "", option->name, value);
         }
+        if (option->takes_multiple && config->heap && config->heap_multiple > 0) {
+            g_autofree char *multiple = multiple_text(config->heap_multiple);
+            bool is_raised = config->heap_multiple * (double)config->peak_live_bytes < (double)option->least;
+            g_string_append_printf(text, " (%s%s %s live bytes)", is_raised ? "the least, and above " : "", multiple,
+                                   grouped(config->peak_live_bytes).text);
+        }
     }
     return g_string_free(text, false);
 }

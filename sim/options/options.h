@@ -21,6 +21,9 @@ typedef enum {
     OPTIONS_LIMITS = 1 << 10,
     OPTIONS_RACES = 1 << 11,
     OPTIONS_ANALYSIS = 1 << 12,
+    OPTIONS_COMPARE = 1 << 16,
+    OPTIONS_SUMMARY = 1 << 17,
+    OPTIONS_FORMAT = 1 << 18,
     OPTIONS_SWEEP = 1 << 20,
     OPTIONS_REPORT = 1 << 22,
     OPTIONS_EXPLAIN = 1 << 24,
@@ -59,9 +62,11 @@ typedef struct {
     bool is_command_flag;
     const char *placeholder; /* in help; each kind has a default */
     const char *initial;     /* as typed; a choice starts as its first, a flag as "no", and the rest as no value */
+    const char *implied;     /* the value of an option that may be given without one */
     const Choice *choices;   /* ends with a NULL name */
     uint64_t least, most;    /* `most` of 0 is no limit */
     bool power_of_two;       /* or zero */
+    bool takes_multiple;     /* such as 3x, which goes to heap_multiple */
     bool repeats;            /* a text given again is added, on a line of its own */
     const char *follows;     /* an option whose value this one takes unless it is given */
     const char *help;
@@ -90,6 +95,8 @@ bool option_given(const Option *option, const PjsimConfig *config);
 bool option_has_value(const Option *option, const PjsimConfig *config);
 /* The value as it would be typed, or NULL if there is none. The caller frees it. */
 char *option_text(const Option *option, const PjsimConfig *config);
+/* "3x". The caller frees it. */
+char *multiple_text(double multiple);
 /* The value of a flag, choice, number or size. */
 uint64_t option_number(const Option *option, const PjsimConfig *config);
 

@@ -12,7 +12,10 @@
 
 const OptionHeading option_headings[] = {
     {OPTIONS_OUTPUT, "Output"},
+    {OPTIONS_FORMAT, "Format"},
+    {OPTIONS_COMPARE, "Comparison"},
     {OPTIONS_SWEEP, "Sweep"},
+    {OPTIONS_SUMMARY, "Summary"},
     {OPTIONS_EXPLAIN, "Explanation"},
     {OPTIONS_DEBUG, "Debugger"},
     {OPTIONS_PROGRAM, "Program"},
@@ -85,8 +88,10 @@ static const Choice invariants[] = {
 };
 
 static const Choice row_formats[] = {
-    [ROWS_CSV] = {"csv", "a table, with a column for each option and statistic"},
-    [ROWS_JSON_LINES] = {"jsonl", "a JSON object on each line; chosen by a name that ends in .jsonl"},
+    [ROWS_CSV] = {"csv", "values separated by commas"},
+    [ROWS_JSON_LINES] = {"jsonl", "for sweep: a JSON object on each line"},
+    [ROWS_TABLE] = {"table", "for summarize, and its default: columns to read"},
+    [ROWS_SVG] = {"svg", "for summarize: a bar chart"},
     {0},
 };
 
@@ -95,8 +100,19 @@ const Option option_table[] = {
     {"output", 'o', OPTIONS_OUTPUT, COMMAND_FIELD(OUTPUT, output),
      .help = "the file to write"},
 
-    {"format", 0, OPTIONS_SWEEP, COMMAND_FIELD(CHOICE, format), .choices = row_formats,
-     .help = "how the rows are written"},
+    {"format", 0, OPTIONS_FORMAT, COMMAND_FIELD(CHOICE, format), .choices = row_formats,
+     .help = "how the results are written; unless given, the ending of the file's name decides"},
+
+    {"layouts", 0, OPTIONS_COMPARE, COMMAND_FIELD(NUMBER, layouts), .least = 1, .most = 1000,
+     .help = "repeat each variant in this many code layouts, and give 95% intervals; unless given, 1, or 4 for a suite"},
+    {"suite", 0, OPTIONS_COMPARE, COMMAND_FIELD(TEXT, suite), .placeholder = "[NAME]", .implied = "standard",
+     .help = "run every program of a shipped suite, in place of PROGRAM; without a name, the standard one"},
+
+    {"metric", 0, OPTIONS_SUMMARY, COMMAND_FIELD(TEXT, metric), .placeholder = "KEYS", .initial = "cycles",
+     .help = "the statistics to summarize, separated by commas; 'added' is the cycles added to each assignment"},
+    {"baseline", 0, OPTIONS_SUMMARY, COMMAND_FIELD(TEXT, baseline), .placeholder = "OPTION=VALUE",
+     .help = "what the other runs are set against; unless given, the runs with no barrier, or else the first"},
+
     {"jobs", 'j', OPTIONS_SWEEP, COMMAND_FIELD(NUMBER, jobs), .least = 1, .most = 1024,
      .help = "how many runs go at once; unless given, one for each core, or one in each task of a job array"},
     {"retry", 0, OPTIONS_SWEEP, COMMAND_FIELD(FLAG, retry),
@@ -157,12 +173,15 @@ const Option option_table[] = {
     {"assertions", 0, OPTIONS_LINK, FIELD(FLAG, assertions),
      .help = "enable the program's assert statements, like java -ea"},
     {"layout-seed", 0, OPTIONS_LINK, FIELD(NUMBER, layout_seed), .initial = "0", .most = UINT32_MAX,
-     .help = "unless 0, shuffles firmware and methods in memory, to show how much cache conflicts matter"},
+     .help = "unless 0, gives functions and methods another order, which a careful linker might as well have chosen"},
+    {"align-with", 0, OPTIONS_LINK, FIELD(TEXT, align_with), .placeholder = "BARRIERS",
+     .help = "put the code that these barriers share at the same addresses under each, as compare does"},
     {"firmware", 0, OPTIONS_LINK, FIELD(INPUT, firmware), .placeholder = "FILE.c",
      .help = "C that replaces the firmware's barrier handlers"},
 
     {"heap", 0, OPTIONS_SETTINGS, FIELD(SIZE, heap), .initial = "8M", .least = 64 * KB, .most = 160 * MB,
-     .help = "size of the collected heap"},
+     .takes_multiple = true,
+     .help = "size of the collected heap, or a multiple such as 3x of the peak live data, which a first run measures"},
     {"collect-every", 0, OPTIONS_SETTINGS, FIELD(NUMBER, collect_every), .least = 1, .most = UINT32_MAX,
      .help = "collect at every Nth allocation in the heap, to show up a reference that the collector cannot see"},
     {"seed", 0, OPTIONS_SETTINGS, FIELD(NUMBER, seed), .initial = "0", .most = UINT32_MAX,

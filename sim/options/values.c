@@ -8,6 +8,8 @@
 #include "sim/options/suggest.h"
 #include "sim/util/error.h"
 
+enum { MOST_MULTIPLE = 1000 };
+
 void *option_field(const Option *option, const PjsimConfig *config) {
     return (option->is_command_flag ? (char *)config->command : (char *)config) + option->field;
 }
@@ -96,8 +98,31 @@ static bool read_text(const Option *option, const char *text, char **field, GErr
     return true;
 }
 
+static bool is_multiple(const char *text) {
+    return g_regex_match_simple("^[-+0-9.]*x$", text, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+}
+
+static bool read_size_or_multiple(const Option *option, const char *text, PjsimConfig *config, GError **error) {
+    char *end;
+    double multiple = is_multiple(text) ? g_ascii_strtod(text, &end) : 0;
+    if (is_multiple(text) && (multiple < 1 || multiple > MOST_MULTIPLE || strlen(end) != 1)) {
+        return refuse(error, "'%s' is not a multiple from 1x to %dx", text, MOST_MULTIPLE);
+    }
+    uint64_t size = 0;
+    if (!is_multiple(text) && !read_number(option, text, &size, error)) {
+        return false;
+    }
+    *(uint64_t *)option_field(option, config) = size;
+    config->heap_multiple = multiple;
+    config->peak_live_bytes = 0;
+    return true;
+}
+
 static bool read_value(const Option *option, const char *text, PjsimConfig *config, GError **error) {
     void *field = option_field(option, config);
+    if (option->takes_multiple) {
+        return read_size_or_multiple(option, text, config, error);
+    }
     switch (option->kind) {
     case OPTION_COLLECTOR:
         return read_collector(config, text, error);
@@ -148,9 +173,17 @@ uint64_t option_number(const Option *option, const PjsimConfig *config) {
     }
 }
 
+char *multiple_text(double multiple) {
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    return g_strconcat(g_ascii_formatd(digits, sizeof digits, "%.15g", multiple), "x", NULL);
+}
+
 char *option_text(const Option *option, const PjsimConfig *config) {
     if (!option_has_value(option, config)) {
         return NULL;
+    }
+    if (option->takes_multiple && !option_number(option, config)) {
+        return multiple_text(config->heap_multiple);
     }
     const void *field = option_field(option, config);
     switch (option->kind) {

@@ -33,21 +33,25 @@ static const char *method_of(const json_t *run, const json_t *store) {
     return json_string_value(json_object_get(row_of(run, "places", json_object_get(store, "place")), "method"));
 }
 
+#define AS_COMPARED "--align-with none,trap,split,software"
+
 static void expect_statistics_of(const json_t *run, const char *command) {
     g_autoptr(Measured) plain = run_measured("%s", command);
     const char *key;
     json_t *value;
     EXPECT(statistic_count(run, "statistics.cycles") > 0);
-    json_object_foreach(json_object_get(run, "statistics"), key, value) {
-        bool is_same = g_str_equal(key, "slowdown") || json_equal(value, json_object_get(plain->statistics, key));
+    json_object_foreach(plain->statistics, key, value) {
+        bool is_left_out = g_strv_contains((const char *const[]){"threads", "program", "arguments", NULL}, key);
+        bool is_same = is_left_out || json_equal(value, json_object_get(json_object_get(run, "statistics"), key));
         EXPECT_THAT(is_same, "%s differs from that of %s", key, command);
     }
 }
 
 TEST(report, reporting_changes_no_statistic) {
     expect_statistics_of(statistic_at(shuffle_report()->data, "runs.0"), "shuffle --heap 320K -- 3000");
-    expect_statistics_of(statistic_at(every_case_report()->data, "runs.2"), "every-case --barrier split");
-    expect_statistics_of(statistic_at(every_case_report()->data, "runs.3"), "every-case --barrier software");
+    expect_statistics_of(statistic_at(every_case_report()->data, "runs.2"), "every-case --barrier split " AS_COMPARED);
+    expect_statistics_of(statistic_at(every_case_report()->data, "runs.3"),
+                         "every-case --barrier software " AS_COMPARED);
 }
 
 TEST(report, the_page_is_the_same_however_the_run_is_cut_up) {
@@ -133,7 +137,7 @@ static GHashTable *read_retire_trace(const char *path) {
 TEST(report, the_pipeline_agrees_with_the_retire_trace) {
     const char *path = scratch_file("report-retire.txt");
     const json_t *run = statistic_at(every_case_report()->data, "runs.1");
-    measured_free(run_measured("every-case --trace-retire '%s'", path));
+    measured_free(run_measured("every-case " AS_COMPARED " --trace-retire '%s'", path));
     g_autoptr(GHashTable) retired = read_retire_trace(path);
     unsigned checked = 0;
     FOR_EACH(store, run, "stores") {

@@ -35,7 +35,7 @@ TEST(command_line, refuses_mistakes_with_a_hint) {
         {"compre gcbench", "did you mean 'compare'?"},
         {"run gcbnch", "did you mean gcbench?"},
         {"run gcbench --heap", "--heap needs a value"},
-        {"run gcbench --heap 8X", "--heap: '8X' is not"},
+        {"run gcbench --heap 8Q", "--heap: '8Q' is not"},
         {"run gcbench --heap 1K", "the least is 64K"},
         {"run gcbench --memory-latency 12", "not two numbers"},
         {"run gcbench 10", "arguments go after --"},
@@ -167,7 +167,7 @@ TEST(command_line, bold_type_and_progress_need_a_terminal) {
             shell("%s script -qec 'pjsim compare scopes --barrier trap -- 1' /dev/null", cases[i].setting);
         EXPECT_CONTAINS(seen->out, "Cycles per assignment");
         EXPECT_EQ(strstr(seen->out, "\033[1m") != NULL, cases[i].is_bold);
-        EXPECT_EQ(strstr(seen->out, "Million cycles") != NULL, cases[i].has_progress);
+        EXPECT_EQ(strstr(seen->out, "million cycles") != NULL, cases[i].has_progress);
     }
     EXPECT_SHELL(0, "1 of 2 runs, about 0:00:",
                  "TERM=xterm script -qec 'pjsim sweep scopes -j1 --seed 1,2 -o r.csv -- 1' /dev/null");

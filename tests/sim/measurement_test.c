@@ -160,7 +160,8 @@ TEST(measurement, compare_shows_what_single_runs_measure) {
     EXPECT(json_is_true(statistic_at(kept, "outputs_agree")));
     double baseline = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(barriers); i++) {
-        g_autoptr(Measured) run = run_measured("scopes --barrier %s -- 2", barriers[i]);
+        g_autoptr(Measured) run =
+            run_measured("scopes --barrier %s --align-with none,trap,split,software -- 2", barriers[i]);
         const json_t *single = run->statistics;
         double cycles = statistic_real(single, "cycles"), diverted = statistic_real(single, "barrier.diverted");
         baseline = i == 0 ? cycles : baseline;

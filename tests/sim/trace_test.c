@@ -40,7 +40,8 @@ TEST(traces, compare_writes_one_for_each_variant) {
     g_autoptr(Outcome) compared =
         PJSIM("compare", "region-use", "--barrier", "split", "--csv", scratch_file("each.stores.csv"));
     EXPECT_EQ(compared->status, 0);
-    g_autoptr(Outcome) alone = PJSIM("run", "region-use", "--barrier", "split", "--csv", scratch_file("alone.csv"));
+    g_autoptr(Outcome) alone = PJSIM("run", "region-use", "--barrier", "split", "--align-with", "none,split", "--csv",
+                                     scratch_file("alone.csv"));
     g_autoptr(Outcome) same = RUN("cmp", scratch_file("each.split.stores.csv"), scratch_file("alone.csv"));
     EXPECT_EQ(same->status, 0);
     EXPECT(g_file_test(scratch_file("each.none.stores.csv"), G_FILE_TEST_EXISTS));

@@ -1,4 +1,4 @@
-// The variants side by side: stacked bars of cycles, and the table that compare prints.
+// The variants side by side: the verdict, stacked bars of cycles, and the table that compare prints.
 
 /** @param {string[]} labels @param {(index: number) => boolean} isShown */
 function legend(labels, isShown) {
@@ -19,8 +19,11 @@ function legend(labels, isShown) {
  * @param {(total: number) => string} totalText
  */
 function stackedBars(labels, amounts, partText, totalText) {
-  const longest = Math.max(...amounts.map(sum));
+  const longest = Math.max(...amounts.filter((_, index) => !report.runs[index].statistics.failed).map(sum));
   const rows = report.runs.flatMap((run, runIndex) => {
+    if (run.statistics.failed) {
+      return [html("span", {}, run.name), html("span", {class: "note"}, "failed"), html("span")];
+    }
     const total = sum(amounts[runIndex]);
     const texts = amounts[runIndex].map((amount, index) => `${labels[index]} ${partText(amount, total)}`);
     const parts = amounts[runIndex].map(
@@ -39,6 +42,15 @@ function stackedBars(labels, amounts, partText, totalText) {
     ];
   });
   return [html("div", {class: "bars"}, rows), legend(labels, (index) => amounts.some((parts) => parts[index] > 0))];
+}
+
+function showConclusions() {
+  const {verdict = "", warnings = [], notes = []} = report.conclusions ?? {};
+  fill(byId("conclusions"), [
+    ...verdict.split("\n").map((line) => line !== "" && html("p", {}, html("b", {}, line))),
+    ...warnings.map((warning) => html("p", {}, `⚠ ${warning}`)),
+    ...notes.map(note),
+  ]);
 }
 
 function showCategories() {

@@ -111,6 +111,7 @@
  * @property {string} arguments
  * @property {string} options
  * @property {Figure[]} figures
+ * @property {{verdict: string, warnings: string[], notes: string[]}} [conclusions] Of a comparison.
  * @property {Run[]} runs
  */
 

@@ -120,6 +120,7 @@ function showHeading() {
 }
 
 showHeading();
+showConclusions();
 showCategories();
 showParts();
 showFigures();

@@ -1,0 +1,121 @@
+#include "sim/machine/live_data.h"
+
+#include <math.h>
+
+#include "firmware/map.h"
+#include "sim/load/program.h"
+#include "sim/load/settings.h"
+#include "sim/load/workloads.h"
+#include "sim/machine/machine.h"
+#include "sim/options/numbers.h"
+#include "sim/options/options.h"
+#include "sim/util/error.h"
+
+uint64_t whole_pages(uint64_t bytes) { return (bytes + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES; }
+
+uint64_t largest_heap(const PjsimConfig *config) {
+    uint32_t merge = config_given(config, "car-size") ? firmware_constants(config).car_merge : CAR_MERGE_MAX;
+    return map_heap_capacity(MIN(merge, CAR_MERGE_MAX));
+}
+
+void adopt_heap(PjsimConfig *config, const PjsimConfig *settled) {
+    size_t row = option_named("heap") - option_table;
+    config->heap = settled->heap;
+    config->heap_multiple = settled->heap_multiple;
+    config->peak_live_bytes = settled->peak_live_bytes;
+    config->given[row] = settled->given[row];
+}
+
+static void copy_option(PjsimConfig *to, const PjsimConfig *from, const char *name) {
+    g_autofree char *value = config_given(from, name) ? pjsim_config_get(from, name) : NULL;
+    if (value) {
+        pjsim_config_set(to, name, value, NULL);
+    }
+}
+
+/* It has only the options that bear on what the program does, so that every variant gets the same heap. A user's
+ * firmware may hold native methods, but its barrier is kept out of the way. */
+static PjsimConfig *rehearsal_config(const PjsimConfig *config, ProgramKind kind) {
+    static const char *const kept[] = {"main", "class-path",    "assertions", "scopes",    "critical",
+                                       "seed", "schedule-seed", "quantum",    "max-cycles"};
+    PjsimConfig *rehearsal = pjsim_config_new();
+    for (size_t i = 0; i < G_N_ELEMENTS(kept); i++) {
+        copy_option(rehearsal, config, kept[i]);
+    }
+    if (config->firmware && kind != PROGRAM_IMAGE) {
+        const Barrier *baseline = config->collector->baseline;
+        copy_option(rehearsal, config, "firmware");
+        copy_option(rehearsal, config, "collector");
+        pjsim_config_set(rehearsal, "barrier", (baseline ? baseline : config->barrier)->name, NULL);
+    }
+    pjsim_config_set(rehearsal, "census", "yes", NULL);
+    return rehearsal;
+}
+
+static int refuse_input(void *has_read) {
+    *(bool *)has_read = true;
+    return -1;
+}
+
+/* Returns the run's statistics. */
+static json_t *rehearse(const PjsimConfig *config, const PjsimProgram *program, const Rehearser *rehearser,
+                        GError **error) {
+    g_autoptr(PjsimMachine) machine = machine_load(config, program, error);
+    bool has_read = false;
+    if (machine && rehearser) {
+        rehearser->run(machine, rehearser->context);
+    } else if (machine) {
+        pjsim_set_console(machine, &(PjsimConsole){&has_read, .read = refuse_input});
+        pjsim_run(machine, UINT64_MAX);
+    }
+    if (has_read) {
+        refuse(error, "--heap: %s reads input, which the run that measures its live data does not have; give a size",
+               program->paths[0]);
+    }
+    return machine && !has_read ? machine_statistics(machine) : NULL;
+}
+
+/* The first heap is the largest that needs no firmware of its own. */
+static bool measure_live_data(PjsimConfig *config, ProgramKind kind, const PjsimProgram *program,
+                              const Rehearser *rehearser, GError **error) {
+    g_autoptr(PjsimConfig) rehearsal = rehearsal_config(config, kind);
+    const uint64_t heaps[] = {map_heap_capacity(0), map_heap_capacity(CAR_MERGE_MAX)};
+    for (size_t i = 0; i < G_N_ELEMENTS(heaps); i++) {
+        pjsim_config_set(rehearsal, "heap", exact_size(heaps[i]).text, NULL);
+        g_autoptr(json_t) statistics = rehearse(rehearsal, program, rehearser, error);
+        config->peak_live_bytes = statistic_count(statistics, "census.peak_live_bytes");
+        if (!statistics || statistic_count(statistics, "memory.exhaustions") == 0) {
+            return statistics != NULL;
+        }
+    }
+    return refuse(error,
+                  "--heap: %s runs out of memory even in a heap of %s, so its live data has no known peak; "
+                  "give a size",
+                  program->paths[0], exact_size(rehearsal->heap).text);
+}
+
+bool settle_heap(PjsimConfig *config, const PjsimProgram *program, const Rehearser *rehearser, GError **error) {
+    ProgramKind kind;
+    if (!program_kind(program, config, &kind, error) ||
+        (kind == PROGRAM_WORKLOAD && !workload_configure(program->paths[0], program->arguments, config, error))) {
+        return false;
+    }
+    if (config->heap) {
+        return true;
+    }
+    if (kind == PROGRAM_C || kind == PROGRAM_RAW) {
+        return refuse(error, "--heap: only a Java program has live data to take a multiple of");
+    }
+    if (!measure_live_data(config, kind, program, rehearser, error)) {
+        return false;
+    }
+    const Option *option = option_named("heap");
+    uint64_t bytes = whole_pages((uint64_t)ceil(config->heap_multiple * (double)config->peak_live_bytes));
+    if (bytes > option->most) {
+        g_autofree char *multiple = multiple_text(config->heap_multiple);
+        return refuse(error, "--heap: %s the %s bytes of live data is more than the most, %s", multiple,
+                      grouped(config->peak_live_bytes).text, exact_size(option->most).text);
+    }
+    config->heap = MAX(bytes, option->least);
+    return true;
+}

@@ -89,6 +89,8 @@ void cpu_use_memory(Cpu *cpu, void *storage) {
     cpu_forget_code(cpu);
 }
 
+void cpu_move_memory(Cpu *cpu, void *storage) { cpu->memory = storage ? storage : cpu->own_memory; }
+
 uint64_t cpu_cycle(const Cpu *cpu) { return cpu->timing.state.cycle; }
 
 const CpuCounters *cpu_counters(const Cpu *cpu) {

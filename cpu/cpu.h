@@ -112,6 +112,9 @@ bool cpu_attach(Cpu *cpu, const CpuDevice *device);
 void cpu_detach(Cpu *cpu, uint32_t base);
 /* The core works from now on in the caller's gigabyte, of words in the host's byte order. No snapshot may follow. */
 void cpu_use_memory(Cpu *cpu, void *storage);
+/* The same, for storage with the same contents, and also from within a device or the barrier unit. NULL is the core's
+ * own, which is safe to read but out of date. */
+void cpu_move_memory(Cpu *cpu, void *storage);
 void cpu_set_unit(Cpu *cpu, const CpuUnit *unit);
 /* NULL goes back to the configured latency. With a bus no timing is remembered, so the run is much slower. */
 void cpu_set_bus(Cpu *cpu, const CpuBus *bus);

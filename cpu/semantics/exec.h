@@ -65,9 +65,10 @@ ALWAYS_INLINE PackedStretch exec_stretch(const Exec *x, uint8_t account, unsigne
                                    went << PACKED_WENT | (uint64_t)account << PACKED_ACCOUNT};
 }
 
-/* Takes over what such code has left for the timing model. */
+/* Takes over what such code has left for the timing model. A device that it called may have moved memory. */
 ALWAYS_INLINE Outcome exec_resume(Exec *x, Outcome outcome) {
     x->note = x->cpu->note;
+    x->memory = x->cpu->memory;
     x->went |= x->cpu->went;
     return outcome;
 }

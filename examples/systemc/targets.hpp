@@ -2,6 +2,7 @@
 #ifndef EXAMPLES_SYSTEMC_TARGETS_HPP
 #define EXAMPLES_SYSTEMC_TARGETS_HPP
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -22,6 +23,18 @@ struct Timing {
     unsigned first_word, next_word; // cycles
 };
 
+// A shorter list of byte enables repeats.
+inline bool is_enabled(const Payload &payload, unsigned offset) {
+    const unsigned char *enables = payload.get_byte_enable_ptr();
+    unsigned count = payload.get_byte_enable_length();
+    return !enables || count == 0 || enables[offset % count] == TLM_BYTE_ENABLED;
+}
+
+// Many initiators leave the width at 0 for an ordinary access.
+inline bool is_streamed(const Payload &payload) {
+    return payload.get_streaming_width() != 0 && payload.get_streaming_width() < payload.get_data_length();
+}
+
 // The host gives it pages only as they are written.
 class Memory : public sc_core::sc_module {
   public:
@@ -30,7 +43,7 @@ class Memory : public sc_core::sc_module {
     Memory(const sc_module_name &name, const Timing &timing, uint64_t size)
         : sc_module(name), timing_(timing), size_(size) {
         socket.register_b_transport(this, &Memory::transport);
-        socket.register_transport_dbg(this, &Memory::copy);
+        socket.register_transport_dbg(this, &Memory::debug);
         socket.register_get_direct_mem_ptr(this, &Memory::grant);
     }
 
@@ -39,20 +52,41 @@ class Memory : public sc_core::sc_module {
     uint64_t size_;
     std::unique_ptr<unsigned char, decltype(&free)> bytes_{static_cast<unsigned char *>(calloc(size_, 1)), free};
 
-    unsigned copy(Payload &payload) {
-        unsigned length = payload.get_data_length();
-        if (!bytes_ || payload.get_address() + length > size_) {
-            return 0;
+    // How many of the payload's bytes lie in this memory.
+    unsigned bytes_inside(const Payload &payload) const {
+        uint64_t room = bytes_ && payload.get_address() < size_ ? size_ - payload.get_address() : 0;
+        return std::min<uint64_t>(payload.get_data_length(), room);
+    }
+
+    void copy(Payload &payload, unsigned offset, unsigned length) {
+        unsigned char *here = bytes_.get() + payload.get_address() + offset, *there = payload.get_data_ptr() + offset;
+        if (payload.is_write() || payload.is_read()) {
+            memcpy(payload.is_write() ? here : there, payload.is_write() ? there : here, length);
         }
-        unsigned char *here = bytes_.get() + payload.get_address(), *there = payload.get_data_ptr();
-        memcpy(payload.is_write() ? here : there, payload.is_write() ? there : here, length);
+    }
+
+    // Debug transport has no byte enables.
+    unsigned debug(Payload &payload) {
+        unsigned length = bytes_inside(payload);
+        if (length > 0) {
+            copy(payload, 0, length);
+        }
         return length;
     }
 
     void transport(Payload &payload, sc_time &delay) {
-        unsigned further_words = (payload.get_data_length() - 1) / 4;
-        delay += timing_.period * (timing_.first_word + further_words * timing_.next_word);
-        payload.set_response_status(copy(payload) ? tlm::TLM_OK_RESPONSE : tlm::TLM_ADDRESS_ERROR_RESPONSE);
+        unsigned length = payload.get_data_length();
+        if (length == 0 || is_streamed(payload)) {
+            return payload.set_response_status(tlm::TLM_BURST_ERROR_RESPONSE);
+        }
+        delay += timing_.period * (timing_.first_word + (length - 1) / 4 * timing_.next_word);
+        if (bytes_inside(payload) < length) {
+            return payload.set_response_status(tlm::TLM_ADDRESS_ERROR_RESPONSE);
+        }
+        for (unsigned i = 0; i < length; i++) {
+            copy(payload, i, is_enabled(payload, i) ? 1 : 0);
+        }
+        payload.set_response_status(tlm::TLM_OK_RESPONSE);
         payload.set_dmi_allowed(true);
     }
 
@@ -84,19 +118,36 @@ class Peripheral : public sc_core::sc_module {
     uint64_t cycles_in(const sc_time &span) const { return span.value() / timing.period.value(); }
 
   private:
+    // Reaching a register has effects, so an access must be to one register, with every byte enabled.
+    static tlm::tlm_response_status judge(const Payload &payload) {
+        unsigned length = payload.get_data_length();
+        if (length == 0 || length > 4 - payload.get_address() % 4 || is_streamed(payload)) {
+            return tlm::TLM_BURST_ERROR_RESPONSE;
+        }
+        for (unsigned i = 0; i < length; i++) {
+            if (!is_enabled(payload, i)) {
+                return tlm::TLM_BYTE_ENABLE_ERROR_RESPONSE;
+            }
+        }
+        return tlm::TLM_OK_RESPONSE;
+    }
+
     void transport(Payload &payload, sc_time &delay) {
+        payload.set_response_status(judge(payload));
+        if (payload.is_response_error()) {
+            return;
+        }
         uint32_t address = payload.get_address() & ~3U, word = 0;
         auto *part = reinterpret_cast<unsigned char *>(&word);
         part += tlm::host_has_little_endianness() ? 0 : sizeof word - payload.get_data_length();
         if (payload.is_write()) {
             memcpy(part, payload.get_data_ptr(), payload.get_data_length());
             write(address, word, delay);
-        } else {
+        } else if (payload.is_read()) {
             word = read(address, delay);
             memcpy(payload.get_data_ptr(), part, payload.get_data_length());
         }
         delay += timing.period * timing.first_word;
-        payload.set_response_status(tlm::TLM_OK_RESPONSE);
     }
 };
 

@@ -1,5 +1,7 @@
 #include "sim/systemc/bridge.h"
 
+#include <string.h>
+
 #include "config.h"
 #include "firmware/include/pj/board.h"
 #include "mmu/memory.h"
@@ -8,9 +10,10 @@
 
 enum { WORD_BYTES = 4 };
 
-void bridge_clear(Bridge *bridge) {
+void pjsim_bridge_clear(Bridge *bridge) {
     g_clear_pointer(&bridge->machine, pjsim_free);
     g_clear_pointer(&bridge->seen, memory_free);
+    g_clear_pointer(&bridge->copy, memory_free);
 }
 
 /* The run pauses afterwards, since the target may have changed an interrupt. */
@@ -43,7 +46,7 @@ static void store(void *context, uint32_t address, unsigned bytes, uint32_t valu
     }
 }
 
-bool bridge_connect(Bridge *bridge, PjsimError **error) {
+bool pjsim_bridge_connect(Bridge *bridge, PjsimError **error) {
     static const uint32_t outside[] = {BOARD_CONSOLE, BOARD_ERROR_CONSOLE, BOARD_INPUT, BOARD_CYCLES_LOW, BOARD_TIMER};
     PjsimMachine *machine = bridge->machine;
     for (size_t i = 0; i < G_N_ELEMENTS(outside); i++) {
@@ -57,10 +60,10 @@ bool bridge_connect(Bridge *bridge, PjsimError **error) {
     return cpu_attach(machine->cpu, &everything) || refuse(error, "the bus has no room for the bridge");
 }
 
-uint32_t bridge_memory_bytes(void) { return MEMORY_BYTES; }
+uint32_t pjsim_bridge_memory_bytes(void) { return MEMORY_BYTES; }
 
 /* Segments leave out runs of zeros, the last of which only `image_end` shows. */
-uint32_t bridge_image_bytes(const PjsimMachine *machine) {
+uint32_t pjsim_bridge_image_bytes(const PjsimMachine *machine) {
     uint32_t end = machine->guest.image_end;
     for (guint i = 0; i < machine->image->segments->len; i++) {
         const ImageSegment *segment = &g_array_index(machine->image->segments, ImageSegment, i);
@@ -69,7 +72,27 @@ uint32_t bridge_image_bytes(const PjsimMachine *machine) {
     return end;
 }
 
-void bridge_use_memory(PjsimMachine *machine, void *storage) { cpu_use_memory(machine->cpu, storage); }
+void pjsim_bridge_use_memory(PjsimMachine *machine, void *storage) { cpu_use_memory(machine->cpu, storage); }
+
+void pjsim_bridge_move_memory(PjsimMachine *machine, void *storage) { cpu_move_memory(machine->cpu, storage); }
+
+bool pjsim_bridge_start_copy(Bridge *bridge) {
+    bridge->seen = memory_new();
+    bridge->copy = memory_new();
+    bridge->found_no_memory = bridge->found_change = false;
+    cpu_move_memory(bridge->machine->cpu, bridge->copy);
+    return bridge->seen && bridge->copy;
+}
+
+void pjsim_bridge_copy_in(Bridge *bridge, uint32_t address, const uint32_t *words, size_t count) {
+    bool is_all_zero = count == 0 || (words[0] == 0 && memcmp(words, words + 1, (count - 1) * WORD_BYTES) == 0);
+    for (size_t i = 0; i < count && !is_all_zero; i++, address += WORD_BYTES) {
+        if (words[i]) {
+            memory_write(bridge->seen, address, WORD_BYTES, words[i]);
+            memory_write(bridge->copy, address, WORD_BYTES, words[i]);
+        }
+    }
+}
 
 static void note_oddity(Bridge *bridge, bool *kind, uint32_t address) {
     if (!*kind) {
@@ -109,25 +132,19 @@ static uint16_t move_words(void *context, const CpuBusRequest *request) {
     return CLAMP(first, 0, INT16_MAX);
 }
 
-bool bridge_use_lines(Bridge *bridge) {
-    bridge->seen = memory_new();
-    bridge->found_no_memory = bridge->found_change = false;
-    for (uint32_t address = 0, end = bridge_image_bytes(bridge->machine); bridge->seen && address < end;
-         address += WORD_BYTES) {
-        memory_write(bridge->seen, address, WORD_BYTES, cpu_peek(bridge->machine->cpu, address));
-    }
+void pjsim_bridge_use_lines(Bridge *bridge) {
+    cpu_use_memory(bridge->machine->cpu, bridge->copy);
     cpu_set_bus(bridge->machine->cpu, &(CpuBus){bridge, move_words});
-    return bridge->seen != NULL;
 }
 
-void bridge_note_written(Bridge *bridge, uint32_t address, const uint32_t *words, size_t count) {
+void pjsim_bridge_note_written(Bridge *bridge, uint32_t address, const uint32_t *words, size_t count) {
     for (size_t i = 0; i < count; i++, address += WORD_BYTES) {
         memory_write(bridge->seen, address, WORD_BYTES, words[i]);
         cpu_load(bridge->machine->cpu, address, &(uint32_t){GUINT32_TO_BE(words[i])}, WORD_BYTES);
     }
 }
 
-void bridge_set_interrupts(PjsimMachine *machine, unsigned level, bool nmi, bool more_may_come) {
+void pjsim_bridge_set_interrupts(PjsimMachine *machine, unsigned level, bool nmi, bool more_may_come) {
     uint64_t low_until = more_may_come ? CPU_NEVER / 2 : CPU_NEVER;
     for (unsigned line = 1; line <= CPU_NMI_LEVEL; line++) {
         bool is_high = line == CPU_NMI_LEVEL ? nmi : line == level;
@@ -135,11 +152,11 @@ void bridge_set_interrupts(PjsimMachine *machine, unsigned level, bool nmi, bool
     }
 }
 
-const char *bridge_settle_unit(PjsimMachine *machine, uint64_t nanoseconds, bool clk, const GcUnitPinsIn *in,
-                               GcUnitPinsOut *out) {
+const char *pjsim_bridge_settle_unit(PjsimMachine *machine, uint64_t nanoseconds, bool clk, const GcUnitPinsIn *in,
+                                     GcUnitPinsOut *out) {
     const BarrierUnit *unit = &machine->unit;
     return unit->instance ? unit->verilated->settle(unit->instance, nanoseconds, clk, in, out)
                           : "no Verilog was chosen: set the option gcunit to rtl, lockstep or a file";
 }
 
-bool bridge_has_verilator(void) { return PJSIM_VERILATOR[0]; }
+bool pjsim_bridge_has_verilator(void) { return PJSIM_VERILATOR[0]; }

@@ -16,7 +16,7 @@ using namespace sc_core;
 
 namespace {
 
-constexpr unsigned WORD_BYTES = 4;
+constexpr unsigned WORD_BYTES = 4, COPIED_WORDS = 1 << 12;
 // Linking a program runs LLVM, on the thread's own stack.
 constexpr size_t STACK_BYTES = 32 << 20;
 // Two cores that each waited for the other's deltas would wait for ever.
@@ -65,27 +65,44 @@ class Core::Driver {
     }
 
     ~Driver() {
-        bridge_clear(&bridge_);
+        pjsim_bridge_clear(&bridge_);
         pjsim_config_free(config_);
     }
 
     PjsimMachine *machine() const { return bridge_.machine; }
 
-    void forget_memory() {
-        if (std::exchange(storage_, nullptr)) {
+    // The storage may be gone already, and the target may not be asked for DMI from within this call.
+    void lose_memory() {
+        if (way_ == Way::DIRECT) {
+            way_ = Way::LOST;
+            code_may_differ_ = true;
+            pjsim_bridge_move_memory(machine(), nullptr);
             pjsim_pause(machine());
         }
     }
 
-    // Asking for DMI again drops any code that was decoded from there.
+    // Statistics read the guest's memory, even after the run.
+    PjsimMachine *machine_to_inspect() {
+        if (has_ended_) {
+            regain_memory();
+        }
+        return machine();
+    }
+
     void note_written(uint32_t address, const uint32_t *words, size_t count) {
-        forget_memory();
-        if (bridge_.seen) {
-            bridge_note_written(&bridge_, address, words, count);
+        code_may_differ_ = true;
+        if (way_ == Way::DIRECT) {
+            pjsim_pause(machine());
+        }
+        if (way_ == Way::COPIED || way_ == Way::LINES) {
+            pjsim_bridge_note_written(&bridge_, address, words, count);
         }
     }
 
   private:
+    // How the core reaches memory. It is COPIED from when DMI is withdrawn until the instruction under way has ended.
+    enum class Way { NONE, DIRECT, LOST, COPIED, LINES };
+
     Core &core_;
     PjsimConfig *config_;
     Program program_;
@@ -93,8 +110,10 @@ class Core::Driver {
     tlm_utils::tlm_quantumkeeper keeper_;
     Bridge bridge_{};
     unsigned char *storage_ = nullptr;
+    Way way_ = Way::NONE;
+    const char *memory_problem_ = nullptr;
     unsigned boots_ = 0;
-    bool was_reset_ = false, has_warned_ = false;
+    bool was_reset_ = false, has_warned_ = false, has_ended_ = false, code_may_differ_ = false;
 
     // These return false after a report, which ends the process only if the platform lets it throw.
     bool fail(const std::string &problem) const {
@@ -134,6 +153,7 @@ class Core::Driver {
         run_ahead_to(access.cycle);
         access.latency = transport(payload);
         access.failed = payload.is_response_error();
+        regain_memory();
     }
 
     void clock_unit(uint64_t cycle, const GcUnitPinsIn &in, GcUnitPinsOut &out) {
@@ -149,6 +169,7 @@ class Core::Driver {
 #undef X
         wires->clk = true;
         sc_core::wait(period_ / 2);
+        regain_memory();
     }
 
     // With DMI, fills and write-backs never reach the target, so a read of a word and one of a line find their cost.
@@ -174,21 +195,67 @@ class Core::Driver {
         tlm::tlm_dmi region;
         prepare(payload, true, 0, nullptr, 0);
         if (!core_.socket->get_direct_mem_ptr(payload, region) || !region.is_read_write_allowed() ||
-            region.get_start_address() != 0 || region.get_end_address() < bridge_memory_bytes() - 1) {
+            region.get_start_address() != 0 || region.get_end_address() < pjsim_bridge_memory_bytes() - 1) {
             return false;
         }
         storage_ = region.get_dmi_ptr();
-        bridge_use_memory(machine(), storage_);
+        way_ = Way::DIRECT;
+        pjsim_bridge_move_memory(machine(), storage_);
         return true;
     }
 
-    bool choose_way_to_memory() {
-        return find_storage() || bridge_use_lines(&bridge_) || fail("the host has no memory for the core");
+    void copy_memory() {
+        way_ = Way::COPIED;
+        if (!pjsim_bridge_start_copy(&bridge_)) {
+            way_ = Way::NONE;
+            memory_problem_ = "the host has no memory for the core";
+            return;
+        }
+        std::vector<uint32_t> words(COPIED_WORDS);
+        for (uint32_t address = 0; address < pjsim_bridge_memory_bytes(); address += COPIED_WORDS * WORD_BYTES) {
+            size_t count = std::min(core_.debug_read(address, words.data(), words.size()), words.size());
+            pjsim_bridge_copy_in(&bridge_, address, words.data(), count);
+            if (address == 0 && count < words.size()) {
+                memory_problem_ = "the memory withdrew DMI, and cannot be read by debug transport";
+                return;
+            }
+        }
     }
 
+    // Whenever other code has run, and before the core does.
+    void regain_memory() {
+        if (way_ == Way::LOST && !find_storage()) {
+            copy_memory();
+        }
+    }
+
+    bool choose_way_to_memory(const std::vector<uint32_t> &image) {
+        if (find_storage()) {
+            return true;
+        }
+        way_ = Way::COPIED;
+        if (!pjsim_bridge_start_copy(&bridge_)) {
+            return fail("the host has no memory for the core");
+        }
+        pjsim_bridge_copy_in(&bridge_, 0, image.data(), image.size());
+        return true;
+    }
+
+    // Between runs.
     bool memory_is_sound() {
-        if (!bridge_.seen) {
-            return storage_ || find_storage() || fail("the memory withdrew DMI, and did not grant it again");
+        regain_memory();
+        if (memory_problem_) {
+            return fail(memory_problem_);
+        }
+        if (way_ == Way::COPIED) {
+            way_ = Way::LINES;
+            pjsim_bridge_use_lines(&bridge_);
+        }
+        if (way_ == Way::DIRECT) {
+            if (std::exchange(code_may_differ_, false)) {
+                pjsim_bridge_use_memory(machine(), storage_);
+            }
+            return true;
         }
         // After a reset, memory holds what the last run left.
         if (bridge_.found_change && boots_ == 1 && !std::exchange(has_warned_, true)) {
@@ -201,19 +268,21 @@ class Core::Driver {
 
     // The gaps are written too, since after a reset they may no longer be zero.
     bool write_image() {
-        std::vector<uint32_t> words((bridge_image_bytes(machine()) + WORD_BYTES - 1) / WORD_BYTES);
+        std::vector<uint32_t> words((pjsim_bridge_image_bytes(machine()) + WORD_BYTES - 1) / WORD_BYTES);
         for (size_t i = 0; i < words.size(); i++) {
             words[i] = pjsim_peek(machine(), i * WORD_BYTES);
         }
-        return core_.debug_write(0, words.data(), words.size()) == words.size() ||
-               fail("the memory did not take the program's image by debug transport");
+        if (core_.debug_write(0, words.data(), words.size()) != words.size()) {
+            return fail("the memory did not take the program's image by debug transport");
+        }
+        return choose_way_to_memory(words);
     }
 
     bool load_program() {
         auto paths = c_strings(program_.paths), arguments = c_strings(program_.arguments);
         PjsimProgram program = {paths.data(), arguments.data()};
         PjsimError *error = nullptr;
-        bridge_clear(&bridge_);
+        pjsim_bridge_clear(&bridge_);
         boots_++;
         bridge_.machine = pjsim_load(config_, &program, &error);
         return machine() || fail(error);
@@ -230,7 +299,7 @@ class Core::Driver {
         }
         start_time_ = sc_time_stamp();
         PjsimError *error = nullptr;
-        return bridge_connect(&bridge_, &error) || fail(error);
+        return pjsim_bridge_connect(&bridge_, &error) || fail(error);
     }
 
     void let_signals_settle() {
@@ -242,7 +311,7 @@ class Core::Driver {
     void run_a_quantum() {
         sc_time span = tlm::tlm_global_quantum::instance().compute_local_quantum();
         span = core_.stops_for_events ? std::min(span, sc_time_to_pending_activity()) : span;
-        bridge_set_interrupts(machine(), core_.interrupt_level, core_.nmi, sc_pending_activity());
+        pjsim_bridge_set_interrupts(machine(), core_.interrupt_level, core_.nmi, sc_pending_activity());
         pjsim_run(machine(), std::max<uint64_t>(cycles_in(span), 1));
         run_ahead_to(pjsim_cycles(machine()));
         keeper_.sync();
@@ -250,9 +319,10 @@ class Core::Driver {
     }
 
     void run_program() {
-        was_reset_ = false;
-        storage_ = nullptr;
-        if (!measure_memory() || !load_program() || !write_image() || !choose_way_to_memory() || !connect()) {
+        was_reset_ = has_ended_ = false;
+        way_ = Way::NONE;
+        memory_problem_ = nullptr;
+        if (!measure_memory() || !load_program() || !write_image() || !connect()) {
             return;
         }
         while (pjsim_state(machine()) == PJSIM_PAUSED) {
@@ -260,6 +330,12 @@ class Core::Driver {
                 return;
             }
             run_a_quantum();
+        }
+        regain_memory();
+        has_ended_ = true;
+        if (memory_problem_) {
+            fail(memory_problem_);
+            return;
         }
         PjsimError *error = nullptr;
         if (pjsim_finish(machine(), &error) || fail(error)) {
@@ -291,13 +367,13 @@ Core::Core(const sc_module_name &name, const PjsimConfig *config, Program progra
 
 Core::~Core() = default;
 
-void Core::invalidate_memory(sc_dt::uint64, sc_dt::uint64) { driver_->forget_memory(); }
+void Core::invalidate_memory(sc_dt::uint64, sc_dt::uint64) { driver_->lose_memory(); }
 
 void Core::connect_unit(UnitWires &wires) { driver_->wires = &wires; }
 
 const sc_event &Core::finished() const { return driver_->finished; }
 
-PjsimMachine *Core::machine() const { return driver_->machine(); }
+PjsimMachine *Core::machine() const { return driver_->machine_to_inspect(); }
 
 size_t Core::debug_read(uint32_t address, uint32_t *words, size_t count) {
     tlm::tlm_generic_payload payload;
@@ -313,7 +389,7 @@ size_t Core::debug_write(uint32_t address, const uint32_t *words, size_t count) 
     return written;
 }
 
-bool VerilatedUnit::is_available() { return bridge_has_verilator(); }
+bool VerilatedUnit::is_available() { return pjsim_bridge_has_verilator(); }
 
 VerilatedUnit::VerilatedUnit(const sc_module_name &name, const Core &core) : sc_module(name), core_(core) {
     SC_HAS_PROCESS(VerilatedUnit);
@@ -339,7 +415,7 @@ void VerilatedUnit::evaluate() {
     GCUNIT_INPUTS(X)
 #undef X
     auto nanoseconds = static_cast<uint64_t>(sc_time_stamp() / sc_time(1, SC_NS));
-    if (const char *problem = bridge_settle_unit(core_.machine(), nanoseconds, clk, &in, &out)) {
+    if (const char *problem = pjsim_bridge_settle_unit(core_.machine(), nanoseconds, clk, &in, &out)) {
         report(*this, problem);
     }
 #define X(name, width) name = out.name;

@@ -1,4 +1,6 @@
 /* The example SystemC platform against `pjsim run`. */
+#include <inttypes.h>
+
 #include "tests/support/doc_commands.h"
 #include "tests/support/measured.h"
 #include "tests/support/test.h"
@@ -70,6 +72,63 @@ TEST(systemc, reports_how_a_run_ended) {
     g_autoptr(Outcome) missing = RUN(platform, "missing.elf");
     EXPECT_EQ(missing->status, 2);
     EXPECT_CONTAINS(missing->err, "missing.elf: No such file");
+}
+
+static void expect_rig_as_pjsim_run(const char *scenario, const char *image, const Measured *expected) {
+    g_autoptr(Outcome) run = RUN(build_file("systemc-rig"), scenario, image);
+    g_autofree char *ending = g_strdup_printf("%s%" PRIu64 " cycles, peak %" PRIu64 ", disturbed\n",
+                                              expected->outcome->out, statistic_count(expected->statistics, "cycles"),
+                                              statistic_count(expected->statistics, "memory.peak_bytes"));
+    EXPECT_THAT(run->status == 0 && g_str_has_suffix(run->out, ending), "%s: status %d, and not %s:\n%s%s", scenario,
+                run->status, ending, run->out, run->err);
+}
+
+TEST(systemc, goes_on_when_dmi_is_moved_or_withdrawn) {
+    static const char *const scenarios[] = {"move-in-transport", "move-meanwhile", "withdraw-in-transport",
+                                            "withdraw-meanwhile"};
+    const char *image = scratch_file("moved.elf");
+    g_autoptr(Outcome) link = PJSIM("link", "scopes", "-o", image, "--", "1");
+    g_autoptr(Measured) expected = run_measured("'%s'", image);
+    for (size_t i = 0; i < G_N_ELEMENTS(scenarios); i++) {
+        expect_rig_as_pjsim_run(scenarios[i], image, expected);
+    }
+}
+
+TEST(systemc, nmi_passes_the_highest_level_and_comes_on_time) {
+    const char *program = scratch_text(
+        "nmi.c",
+        "#include <pj/board.h>\n#include <pj/trap.h>\n#include <stdio.h>\n#include \"firmware/runtime/vectors.h\"\n"
+        "static volatile word count, when;\n"
+        "PJ_INTERRUPT static void on_nmi(void) {\n"
+        "    when = pj_ncload_word(BOARD_CYCLES_LOW), count++;\n"
+        "    pj_ncstore_word(0x3f000100, 0);\n"
+        "}\n"
+        "int main(void) {\n"
+        "    install_trap(TRAP_NMI, on_nmi);\n"
+        "    pj_write_psr(pj_read_psr() | PSR_IE | PSR_PIL);\n"
+        "    while (count == 0) {}\n"
+        "    word first = when;\n"
+        "    pj_powerdown();\n"
+        "    while (count == 1) {}\n"
+        "    printf(\"%u at %u and %u\\n\", count, first / 200 * 200, when / 200 * 200);\n"
+        "}\n");
+    g_autoptr(Outcome) run = RUN(build_file("systemc-rig"), "nmi", program);
+    EXPECT_THAT(run->status == 0, "%s", run->err);
+    EXPECT_CONTAINS(run->out, "2 at 200000 and 400000\n");
+}
+
+TEST(systemc, the_example_targets_heed_byte_enables_and_length) {
+    g_autoptr(Outcome) run = RUN(build_file("systemc-rig"), "targets", "none");
+    EXPECT_CONTAINS(run->out, "write: TLM_OK_RESPONSE ABCDEFGH\n"
+                              "write every other byte: TLM_OK_RESPONSE abcdefgh\n"
+                              "read: TLM_OK_RESPONSE aBcDeFgH\n"
+                              "read every other byte: TLM_OK_RESPONSE a.c.e.g.\n"
+                              "ignore: TLM_OK_RESPONSE ........\n"
+                              "stream: TLM_BURST_ERROR_RESPONSE ........\n"
+                              "past the end: TLM_ADDRESS_ERROR_RESPONSE ........\n"
+                              "two registers: TLM_BURST_ERROR_RESPONSE xxxxxxxx\n"
+                              "part of a register: TLM_BYTE_ENABLE_ERROR_RESPONSE xxxx\n"
+                              "!a register: TLM_OK_RESPONSE !\n");
 }
 
 TEST(systemc, the_commands_in_the_docs_work) { expect_doc_commands("docs/systemc.md"); }

@@ -2,16 +2,17 @@ AM_CPPFLAGS = -I$(top_srcdir) -D_GNU_SOURCE $(DEPS_CFLAGS:-I%=-isystem %) $(EDIT
 # Contraction would let the host's fused multiply-add change the guest's floating point.
 AM_CFLAGS = -std=c11 -Wall -Wextra -ffp-contract=off -fPIC -fno-semantic-interposition $(WERROR)
 AM_CXXFLAGS = -std=c++17 -Wall -Wextra $(WERROR)
-LDADD = libpjsim.a $(DEPS_LIBS) $(LLVM_LIBS)
+LDADD = libinternal.a $(DEPS_LIBS) $(LLVM_LIBS)
 
 # What pjsim reads at run time, laid out in the build tree as it is installed.
 share = share/pjsim
 share_files =
 
-lib_LIBRARIES = libpjsim.a
-libpjsim_a_SOURCES = $(library_sources)
+# The library with all its symbols, for the command and the tests. frontends/library makes the public ones of it.
+noinst_LIBRARIES = libinternal.a
+libinternal_a_SOURCES = $(library_sources)
 library_sources =
-noinst_LIBRARIES =
+lib_LIBRARIES =
 include_HEADERS = sim/pjsim.h
 pkgconfigdir = $(libdir)/pkgconfig
 pkgconfig_DATA = pjsim.pc
@@ -23,7 +24,7 @@ EXTRA_DIST = README README.md LICENSE docs scripts
 # Not the folder, which would bring along the objects in the build tree's folder of that name.
 EXTRA_DIST += $(call in_source,examples/*/*.c examples/*/*.cc examples/*/*.hpp)
 EXTRA_DIST += $(addprefix debian/,changelog control copyright rules source/format)
-EXTRA_DIST += $(addprefix debian/,pjsim.install pjsim.links libpjsim-dev.install)
+EXTRA_DIST += $(addprefix debian/,pjsim.install pjsim.links libpjsim0.install libpjsim-dev.install)
 
 include gcunit/Makefile.inc
 include mmu/Makefile.inc

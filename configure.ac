@@ -42,7 +42,7 @@ AC_CONFIG_FILES([pjsim-systemc.pc:sim/systemc/pjsim-systemc.pc.in])
 
 installed_share=$(test "$prefix" = NONE && prefix=$ac_default_prefix; eval eval echo "$datadir/$PACKAGE")
 AC_DEFINE_UNQUOTED([PJSIM_INSTALLED_SHARE], ["$installed_share"], [Where the shared files are installed.])
-AC_CONFIG_FILES([pjsim.pc:sim/pjsim.pc.in])
+AC_CONFIG_FILES([pjsim.pc:sim/pjsim.pc.in pjsim-shared.pc:sim/pjsim-shared.pc.in])
 
 AC_CONFIG_HEADERS([config.h])
 AC_CONFIG_FILES([Makefile])

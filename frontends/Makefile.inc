@@ -47,7 +47,7 @@ options-page: pjsim$(EXEEXT) $(shared_descriptors)
 .PHONY: options-page
 
 include frontends/report/Makefile.inc
-library_sources += frontends/library/load.c
+include frontends/library/Makefile.inc
 pjsim_SOURCES += frontends/cli/races.c
 pjsim_SOURCES += frontends/cli/explain.c
 library_sources += frontends/explain/store.c frontends/explain/store.h frontends/explain/policy.c frontends/explain/policy.h

@@ -56,3 +56,35 @@ TEST(install, machines_that_share_a_process_count_as_they_do_alone) {
     EXPECT_EQ(refused->status, 2);
     EXPECT_CONTAINS(refused->err, "Missing.java");
 }
+
+TEST(install, the_libraries_define_only_their_own_names) {
+    g_autoptr(Outcome) strays =
+        run_installed("nm -g --defined-only \"$p\"/lib/libpjsim.a | awk 'NF == 3 && $3 !~ /^pjsim_/'");
+    EXPECT_TEXT(strays->err, "");
+    EXPECT_TEXT(strays->out, "");
+    g_autoptr(Outcome) exported =
+        run_installed("nm -D --defined-only \"$p\"/lib/libpjsim.so.0 | awk '{ print $3 }' | sort");
+    g_autoptr(Outcome) declared =
+        run_installed("grep -o 'pjsim_[a-z_]*(' \"$p\"/include/pjsim.h | tr -d '(' | sort -u");
+    EXPECT_CONTAINS(declared->out, "pjsim_load\n");
+    EXPECT_TEXT(exported->out, declared->out);
+}
+
+/* The shared library needs no PJSIM_SHARE, though the tree is not where it was configured to be. */
+TEST(install, an_old_client_works_with_either_library) {
+    static const char *const ways[][2] = {{"pjsim", "PJSIM_SHARE=$p/share/pjsim"},
+                                          {"pjsim-shared", "env -u PJSIM_SHARE"}};
+    g_autofree char *old = g_shell_quote(source_file("tests/promises/cd31c7f"));
+    for (size_t i = 0; i < G_N_ELEMENTS(ways); i++) {
+        g_autofree char *script =
+            g_strdup_printf("rm -f client.html && cc -std=c99 -Wall -Wextra -pedantic -Werror %s/client.c -o client "
+                            "$(PKG_CONFIG_PATH=$p/lib/pkgconfig pkg-config --define-prefix --cflags --libs %s) && "
+                            "%s ./client %s/StaticList.java && grep -q 'StaticList' client.html && "
+                            "readelf -d client | grep NEEDED | grep -c libpjsim",
+                            old, ways[i][0], ways[i][1], old);
+        g_autoptr(Outcome) run = run_installed(script);
+        EXPECT_TEXT(run->err, "");
+        EXPECT_TEXT(run->out, i == 0 ? "820\njobs 3, own names 3, counts agree\n0\n"
+                                     : "820\njobs 3, own names 3, counts agree\n1\n");
+    }
+}

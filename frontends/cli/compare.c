@@ -60,22 +60,22 @@ static bool some_program_ran(const GPtrArray *comparisons, GError **error) {
 static int report_endings(const Comparison *comparison, const char *prefix, int worst) {
     const char *shown_errors = "";
     FOR_EACH_COLUMN(column, comparison) {
-        const Trial *trial = deciding_trial(comparison, column);
-        if (!trial->statistics) {
+        const VariantRun *run = deciding_run(comparison, column);
+        if (!run->statistics) {
             continue;
         }
-        if (trial->status && strcmp(trial->printed.errors->str, shown_errors) != 0) {
-            shown_errors = trial->printed.errors->str;
+        if (run->status && strcmp(run->printed.errors->str, shown_errors) != 0) {
+            shown_errors = run->printed.errors->str;
             fputs(shown_errors, stderr);
         }
-        if (trial->end_reason) {
-            fprintf(stderr, "pjsim: %s%s: %s\n", prefix, column->variant->name, trial->end_reason);
-        } else if (trial->status) {
+        if (run->end_reason) {
+            fprintf(stderr, "pjsim: %s%s: %s\n", prefix, column->variant->name, run->end_reason);
+        } else if (run->status) {
             fprintf(stderr, "pjsim: %s%s: the program exited with status %d\n", prefix, column->variant->name,
-                    trial->status);
+                    run->status);
         }
-        if (!worst || trial->state == PJSIM_CHECK_FAILED) {
-            worst = trial->status;
+        if (!worst || run->state == PJSIM_CHECK_FAILED) {
+            worst = run->status;
         }
     }
     return worst;
@@ -100,7 +100,7 @@ static bool write_statistics(OutputFile *file, const json_t *findings, GError **
 static bool write_report(ReportPage *page, const Comparison *comparison, const json_t *findings, GError **error) {
     FOR_EACH_COLUMN(column, comparison) {
         const char *name = column->variant->name;
-        report_page_add(page, name, column->trials->machine,
+        report_page_add(page, name, column->runs->machine,
                         json_object_get(json_object_get(findings, "variants"), name));
     }
     g_autofree char *options = describe_comparison(comparison, comparison->config);
@@ -110,8 +110,8 @@ static bool write_report(ReportPage *page, const Comparison *comparison, const j
 
 static bool traces_were_written(const Comparison *comparison, GError **error) {
     FOR_EACH_COLUMN(column, comparison) {
-        if (column->trials->trace_error) {
-            g_propagate_error(error, g_error_copy(column->trials->trace_error));
+        if (column->runs->trace_error) {
+            g_propagate_error(error, g_error_copy(column->runs->trace_error));
             return false;
         }
     }
@@ -121,7 +121,7 @@ static bool traces_were_written(const Comparison *comparison, GError **error) {
 static json_t *conclude(const ComparisonPlan *plan, const GPtrArray *comparisons, const json_t *notes) {
     const PjsimConfig *config = plan->invocation->config;
     const Comparison *first = comparisons->pdata[0];
-    fputs(first->columns->trials->warnings ? first->columns->trials->warnings : "", stderr);
+    fputs(first->columns->runs->warnings ? first->columns->runs->warnings : "", stderr);
     json_t *findings = plan->is_suite ? findings_of_suite(config->command->suite, comparisons, notes)
                                       : findings_of_program(first, notes);
     if (!config_writes_to_stdout(config) && plan->is_suite) {

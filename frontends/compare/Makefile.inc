@@ -1,4 +1,4 @@
-libfrontends_a_SOURCES += frontends/compare/variants.c frontends/compare/variants.h frontends/compare/trial.c frontends/compare/trial.h
+libfrontends_a_SOURCES += frontends/compare/variants.c frontends/compare/variants.h frontends/compare/variant_run.c frontends/compare/variant_run.h
 libfrontends_a_SOURCES += frontends/compare/comparison.c frontends/compare/comparison.h frontends/compare/standing.c frontends/compare/standing.h
 libfrontends_a_SOURCES += frontends/compare/contrast.c frontends/compare/contrast.h frontends/compare/ranking.c frontends/compare/ranking.h
 libfrontends_a_SOURCES += frontends/compare/verdict.c frontends/compare/verdict.h frontends/compare/caveats.c frontends/compare/caveats.h

@@ -38,11 +38,11 @@ void note_spare_heaps(json_t *notes, const Comparison *comparison) {
 static void warn_of_endings(json_t *warnings, const Comparison *comparison) {
     bool is_cut_short = false;
     FOR_EACH_COLUMN(column, comparison) {
-        const Trial *trial = deciding_trial(comparison, column);
+        const VariantRun *run = deciding_run(comparison, column);
         is_cut_short |= standing_of(comparison, column) == STANDING_CUT_SHORT;
         if (standing_of(comparison, column) == STANDING_FAILED) {
             add_sentence(warnings, "%s %s, so it shows no figures%s.", column->variant->name,
-                         trial_ran_out_of_memory(trial) ? "ran out of memory" : "failed",
+                         ran_out_of_memory(run) ? "ran out of memory" : "failed",
                          column->variant->is_baseline ? ", and what the barriers add is not known" : "");
         }
     }
@@ -52,7 +52,7 @@ static void warn_of_endings(json_t *warnings, const Comparison *comparison) {
 }
 
 static uint64_t assignments_of(const Column *column) {
-    return statistic_count(column->trials->statistics, "barrier.assignments");
+    return statistic_count(column->runs->statistics, "barrier.assignments");
 }
 
 static void warn_of_work(json_t *warnings, const Comparison *comparison) {
@@ -73,7 +73,7 @@ static void warn_of_idle_collector(json_t *warnings, const Comparison *compariso
     g_autoptr(GPtrArray) idle = g_ptr_array_new();
     FOR_EACH_COLUMN(column, comparison) {
         if (is_rival(column->variant) && is_complete(comparison, column) &&
-            statistic_count(column->trials->statistics, "gc.collections") == 0) {
+            statistic_count(column->runs->statistics, "gc.collections") == 0) {
             g_ptr_array_add(idle, column->variant->name);
         }
     }
@@ -88,11 +88,10 @@ static void warn_of_idle_collector(json_t *warnings, const Comparison *compariso
 
 /* The line that has most of a column's barrier cycles, if those matter; otherwise NULL. */
 static const char *dominant_line(const Comparison *comparison, const Column *column) {
-    const Trial *trial = column->trials;
-    bool matters =
-        is_complete(comparison, column) && statistic_real(trial->statistics, "barrier.cycles") >
-                                               NOTICEABLE_SHARE * statistic_real(trial->statistics, "cycles");
-    return matters && trial->costliest.share > 0.5 ? trial->costliest.name : NULL;
+    const VariantRun *run = column->runs;
+    bool matters = is_complete(comparison, column) && statistic_real(run->statistics, "barrier.cycles") >
+                                                          NOTICEABLE_SHARE * statistic_real(run->statistics, "cycles");
+    return matters && run->costliest.share > 0.5 ? run->costliest.name : NULL;
 }
 
 static void warn_of_dominant_lines(json_t *warnings, const Comparison *comparison) {
@@ -105,7 +104,7 @@ static void warn_of_dominant_lines(json_t *warnings, const Comparison *compariso
         g_autoptr(GPtrArray) shares = g_ptr_array_new_with_free_func(g_free);
         FOR_EACH_COLUMN(other, comparison) {
             if (g_strcmp0(dominant_line(comparison, other), line) == 0) {
-                g_ptr_array_add(shares, g_strdup_printf("%.0f%% under %s", 100 * other->trials->costliest.share,
+                g_ptr_array_add(shares, g_strdup_printf("%.0f%% under %s", 100 * other->runs->costliest.share,
                                                         other->variant->name));
             }
         }

@@ -10,7 +10,7 @@
 #include "sim/util/error.h"
 
 typedef struct {
-    Session session; /* first, since it is also the context of each trial */
+    Session session; /* first, since it is also the context of each run */
     const ComparisonPlan *plan;
     const char *activity;
 } Runner;
@@ -26,15 +26,16 @@ Comparison *comparison_new(const ComparisonPlan *plan, const char *const *paths)
                                .columns = g_new(Column, plan->variants->len),
                                .plans = g_ptr_array_new_with_free_func((GDestroyNotify)floor_plan_free)};
     for (guint i = 0; i < comparison->count; i++) {
-        comparison->columns[i] = (Column){&g_array_index(plan->variants, Variant, i), g_new0(Trial, plan->layouts), 0};
+        comparison->columns[i] =
+            (Column){&g_array_index(plan->variants, Variant, i), g_new0(VariantRun, plan->layouts), 0};
     }
     return comparison;
 }
 
 void comparison_free(Comparison *comparison) {
     FOR_EACH_COLUMN(column, comparison) {
-        FOR_EACH_TRIAL(trial, column, comparison) { trial_clear(trial); }
-        g_free(column->trials);
+        FOR_EACH_RUN(run, column, comparison) { variant_run_clear(run); }
+        g_free(column->runs);
     }
     g_free(comparison->columns);
     g_ptr_array_unref(comparison->plans);
@@ -99,19 +100,19 @@ static void drop_traces(PjsimConfig *config) {
 }
 
 /* Only the first layout is traced, reported and searched for its costliest line. */
-static bool plan_trials(Comparison *comparison, Column *column, const ComparisonPlan *plan, GError **error) {
+static bool plan_runs(Comparison *comparison, Column *column, const ComparisonPlan *plan, GError **error) {
     g_autoptr(PjsimConfig) config = pjsim_config_copy(column->variant->config);
     adopt_heap(config, comparison->config);
     if (!align(comparison, column, config, error)) {
         return false;
     }
-    FOR_EACH_TRIAL(trial, column, comparison) {
-        bool is_first = trial == column->trials;
-        *trial = (Trial){.config = pjsim_config_copy(config),
-                         .program = &comparison->program,
-                         .wants_costliest_line = is_first && is_rival(column->variant),
-                         .report_columns = is_first && plan->has_report ? comparison->count : 0,
-                         .is_optional = plan->is_suite || !is_first};
+    FOR_EACH_RUN(run, column, comparison) {
+        bool is_first = run == column->runs;
+        *run = (VariantRun){.config = pjsim_config_copy(config),
+                            .program = &comparison->program,
+                            .wants_costliest_line = is_first && is_rival(column->variant),
+                            .report_columns = is_first && plan->has_report ? comparison->count : 0,
+                            .is_optional = plan->is_suite || !is_first};
         config->layout_seed = (uint32_t)(config->layout_seed + 1);
         drop_traces(config);
     }
@@ -124,7 +125,7 @@ static void prepare(void *item, void *context) {
     GError **error = &comparison->error;
     bool ready = check_kind(comparison, error) &&
                  measure_heap(comparison->config, &comparison->program, runner->session.input, error);
-    FOR_EACH_COLUMN(column, comparison) { ready = ready && plan_trials(comparison, column, runner->plan, error); }
+    FOR_EACH_COLUMN(column, comparison) { ready = ready && plan_runs(comparison, column, runner->plan, error); }
 }
 
 static void show(guint done, guint count, void *context) {
@@ -142,7 +143,7 @@ static void run_all(Runner *runner, const char *activity, const GPtrArray *items
 
 static bool lacked_room(const Comparison *comparison, const Column *column) {
     bool lacked = false;
-    FOR_EACH_TRIAL(trial, column, comparison) { lacked |= trial_ran_out_of_memory(trial); }
+    FOR_EACH_RUN(run, column, comparison) { lacked |= ran_out_of_memory(run); }
     return lacked;
 }
 
@@ -151,39 +152,39 @@ static bool needs_more_room(const Comparison *comparison, const Column *baseline
     bool rival_had_room = false;
     FOR_EACH_COLUMN(column, comparison) {
         rival_had_room |= column != baseline && baseline_of(comparison, column) == baseline &&
-                          column->trials->state == PJSIM_EXITED && !lacked_room(comparison, column);
+                          column->runs->state == PJSIM_EXITED && !lacked_room(comparison, column);
     }
     return rival_had_room && lacked_room(comparison, baseline);
 }
 
-/* Adds the trials of each baseline that must run again, in a heap half as large again. */
-static void give_more_room(Comparison *comparison, GPtrArray *trials) {
+/* Adds the runs of each baseline that must run again, in a heap half as large again. */
+static void give_more_room(Comparison *comparison, GPtrArray *runs) {
     FOR_EACH_COLUMN(column, comparison) {
         if (!column->variant->is_baseline || !needs_more_room(comparison, column)) {
             continue;
         }
-        uint64_t heap = statistic_count(column->trials->statistics, "config.heap");
-        uint64_t larger = MIN(whole_pages(heap + heap / 2), largest_heap(column->trials->config));
+        uint64_t heap = statistic_count(column->runs->statistics, "config.heap");
+        uint64_t larger = MIN(whole_pages(heap + heap / 2), largest_heap(column->runs->config));
         if (larger <= heap) {
             continue;
         }
         column->spare_heap = larger;
-        FOR_EACH_TRIAL(trial, column, comparison) {
-            pjsim_config_set(trial->config, "heap", exact_size(larger).text, NULL);
-            g_ptr_array_add(trials, trial);
+        FOR_EACH_RUN(run, column, comparison) {
+            pjsim_config_set(run->config, "heap", exact_size(larger).text, NULL);
+            g_ptr_array_add(runs, run);
         }
     }
 }
 
-static void add_trials(const Comparison *comparison, guint layout, GPtrArray *trials) {
-    FOR_EACH_COLUMN(column, comparison) { g_ptr_array_add(trials, &column->trials[layout]); }
+static void add_runs(const Comparison *comparison, guint layout, GPtrArray *runs) {
+    FOR_EACH_COLUMN(column, comparison) { g_ptr_array_add(runs, &column->runs[layout]); }
 }
 
 static void take_load_error(Comparison *comparison) {
     FOR_EACH_COLUMN(column, comparison) {
-        FOR_EACH_TRIAL(trial, column, comparison) {
+        FOR_EACH_RUN(run, column, comparison) {
             if (!comparison->error) {
-                comparison->error = g_steal_pointer(&trial->load_error);
+                comparison->error = g_steal_pointer(&run->load_error);
             }
         }
     }
@@ -193,22 +194,22 @@ void run_comparisons(const ComparisonPlan *plan, const GPtrArray *comparisons) {
     g_autoptr(SharedInput) input = plan->is_suite ? shared_input_of(NULL) : shared_input_new();
     Runner runner = {.session.input = input, .plan = plan};
     run_all(&runner, "Linking", comparisons, prepare);
-    g_autoptr(GPtrArray) trials = g_ptr_array_new();
+    g_autoptr(GPtrArray) runs = g_ptr_array_new();
     for (guint layout = 0; layout < plan->layouts; layout++) {
         for (guint i = 0; i < comparisons->len; i++) {
             if (!((Comparison *)comparisons->pdata[i])->error) {
-                add_trials(comparisons->pdata[i], layout, trials);
+                add_runs(comparisons->pdata[i], layout, runs);
             }
         }
     }
-    for (const char *activity = "Runs"; trials->len > 0; activity = "Baseline in a larger heap") {
-        run_all(&runner, activity, trials, trial_run);
-        g_ptr_array_set_size(trials, 0);
+    for (const char *activity = "Runs"; runs->len > 0; activity = "Baseline in a larger heap") {
+        run_all(&runner, activity, runs, variant_run_make);
+        g_ptr_array_set_size(runs, 0);
         for (guint i = 0; i < comparisons->len; i++) {
             Comparison *comparison = comparisons->pdata[i];
             take_load_error(comparison);
             if (!comparison->error && !was_interrupted()) {
-                give_more_room(comparison, trials);
+                give_more_room(comparison, runs);
             }
         }
     }

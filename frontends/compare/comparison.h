@@ -2,12 +2,12 @@
 #ifndef FRONTENDS_COMPARE_COMPARISON_H
 #define FRONTENDS_COMPARE_COMPARISON_H
 
-#include "frontends/compare/trial.h"
+#include "frontends/compare/variant_run.h"
 #include "frontends/compare/variants.h"
 
 typedef struct {
     const Variant *variant;
-    Trial *trials;       /* by layout */
+    VariantRun *runs;    /* by layout */
     uint64_t spare_heap; /* unless 0, the larger heap that a baseline was given */
 } Column;
 
@@ -43,7 +43,7 @@ const Column *baseline_of(const Comparison *comparison, const Column *column);
 
 #define FOR_EACH_COLUMN(column, comparison)                                                                            \
     for (Column *column = (comparison)->columns; column < (comparison)->columns + (comparison)->count; column++)
-#define FOR_EACH_TRIAL(trial, column, comparison)                                                                      \
-    for (Trial *trial = (column)->trials; trial < (column)->trials + (comparison)->layouts; trial++)
+#define FOR_EACH_RUN(run, column, comparison)                                                                          \
+    for (VariantRun *run = (column)->runs; run < (column)->runs + (comparison)->layouts; run++)
 
 #endif

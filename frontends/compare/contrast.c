@@ -55,8 +55,8 @@ static double in_layout(const Contrast *contrast, guint layout, Quantity *quanti
     double sum = 0;
     for (guint i = 0; i < contrast->programs->len; i++) {
         const Column *columns = ((const Comparison *)contrast->programs->pdata[i])->columns;
-        RunPair runs = {columns[contrast->column].trials[layout].statistics,
-                        columns[contrast->reference].trials[layout].statistics};
+        RunPair runs = {columns[contrast->column].runs[layout].statistics,
+                        columns[contrast->reference].runs[layout].statistics};
         sum += quantity(runs, key);
     }
     return sum / contrast->programs->len;

@@ -63,13 +63,13 @@ static void put_verdict(json_t *findings, const GPtrArray *programs) {
 static json_t *statistics_of_column(const GPtrArray *alone, const Column *column) {
     const Comparison *comparison = alone->pdata[0];
     bool has_failed = standing_of(comparison, column) == STANDING_FAILED;
-    const Trial *trial = has_failed ? deciding_trial(comparison, column) : column->trials;
-    json_t *statistics = trial->statistics ? json_deep_copy(trial->statistics) : json_object();
+    const VariantRun *run = has_failed ? deciding_run(comparison, column) : column->runs;
+    json_t *statistics = run->statistics ? json_deep_copy(run->statistics) : json_object();
     json_object_set_new(statistics, "failed", json_boolean(has_failed));
-    if (trial->costliest.name) {
-        g_autofree char *valid = g_utf8_make_valid(trial->costliest.name, -1);
+    if (run->costliest.name) {
+        g_autofree char *valid = g_utf8_make_valid(run->costliest.name, -1);
         statistic_put(statistics, "costliest_line",
-                      json_pack("{s:s, s:f}", "name", valid, "share", trial->costliest.share));
+                      json_pack("{s:s, s:f}", "name", valid, "share", run->costliest.share));
     }
     if (is_complete(comparison, column)) {
         put_contrasts(statistics, alone, column - comparison->columns);

@@ -39,7 +39,7 @@ static void print_figures(const Comparison *comparison, const json_t *findings) 
 }
 
 static void print_line_at(const Column *column, size_t start) {
-    const GString *output = column->trials->printed.output;
+    const GString *output = column->runs->printed.output;
     const char *line = output->str + start;
     g_autofree char *cut = g_strndup(line, MIN(strcspn(line, "\n"), SHOWN_LINE_BYTES));
     g_autofree char *text = printable(cut);
@@ -47,7 +47,7 @@ static void print_line_at(const Column *column, size_t start) {
 }
 
 static void print_difference(const Column *first, const Column *second) {
-    const GString *a = first->trials->printed.output, *b = second->trials->printed.output;
+    const GString *a = first->runs->printed.output, *b = second->runs->printed.output;
     size_t line = 1, start = 0, offset = 0, common = MIN(a->len, b->len);
     for (; offset < common && a->str[offset] == b->str[offset]; offset++) {
         if (a->str[offset] == '\n') {
@@ -79,7 +79,7 @@ void print_program_findings(const Comparison *comparison, const json_t *findings
         print_difference(first_complete(comparison), first_to_disagree(comparison));
     } else if (json_is_true(json_object_get(findings, "outputs_agree"))) {
         printf("The program's output (%s bytes) is the same under every barrier.\n",
-               grouped(comparison->columns->trials->printed.output_bytes).text);
+               grouped(comparison->columns->runs->printed.output_bytes).text);
     }
     print_conclusions(findings);
 }

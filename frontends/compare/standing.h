@@ -16,7 +16,7 @@ static inline bool is_complete(const Comparison *comparison, const Column *colum
     return standing_of(comparison, column) == STANDING_COMPLETE;
 }
 /* The first run that has the column's standing. */
-const Trial *deciding_trial(const Comparison *comparison, const Column *column);
+const VariantRun *deciding_run(const Comparison *comparison, const Column *column);
 
 /* The first complete column, or NULL. */
 const Column *first_complete(const Comparison *comparison);

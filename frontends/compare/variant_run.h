@@ -1,6 +1,6 @@
 /* One run of a comparison: a program under one variant, in one layout. */
-#ifndef FRONTENDS_COMPARE_TRIAL_H
-#define FRONTENDS_COMPARE_TRIAL_H
+#ifndef FRONTENDS_COMPARE_VARIANT_RUN_H
+#define FRONTENDS_COMPARE_VARIANT_RUN_H
 
 #include "frontends/common/capture.h"
 #include "sim/measure/statistics.h"
@@ -17,7 +17,7 @@ typedef struct {
     const PjsimProgram *program;
     bool wants_costliest_line;
     guint report_columns; /* unless 0, `machine` is kept for a report that has so many */
-    bool is_optional;     /* if it cannot be loaded, the other trials go on */
+    bool is_optional;     /* if it cannot be loaded, the other runs go on */
 
     GError *load_error, *trace_error;
     json_t *statistics; /* NULL if it never started; the fields below are then empty */
@@ -27,12 +27,12 @@ typedef struct {
     Capture printed;
     CostliestLine costliest;
     PjsimMachine *machine;
-} Trial;
+} VariantRun;
 
-/* A job. It forgets any earlier run of the trial. */
-void trial_run(void *trial, void *session);
-void trial_clear(Trial *trial);
+/* A job. It forgets any earlier outcome. */
+void variant_run_make(void *run, void *session);
+void variant_run_clear(VariantRun *run);
 
-bool trial_ran_out_of_memory(const Trial *trial);
+bool ran_out_of_memory(const VariantRun *run);
 
 #endif

@@ -1,21 +1,14 @@
 /* Programs of Java 21 and 25. Beside the sources lie their classes, so that an older JDK can test those too, and what
  * the JVM prints. In each folder, `javac -d out *.java && jar -cfM classes.jar -C out .` makes the classes again. */
+#include "tests/support/classes.h"
 #include "tests/support/command.h"
 #include "tests/support/test.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 #define TYPED "Ada\n"
 
 static const char *file_of(int release, const char *name, const char *extension) {
     g_autofree char *path = g_strdup_printf("tests/classfile/java%d/%s%s", release, name, extension);
     return source_file(path);
-}
-
-static long javac_release(void) {
-    g_autoptr(Outcome) javac = RUN("javac", "-version");
-    return g_str_has_prefix(javac->out, "javac ") ? strtol(javac->out + strlen("javac "), NULL, 10) : 0;
 }
 
 static void expect_prints(const char *const *command, const char *expected) {
@@ -30,7 +23,7 @@ static void expect_program(int release, const char *name) {
     REQUIRE(EXPECT(g_file_get_contents(file_of(release, name, ".expected"), &expected, NULL, NULL)));
     const char *pjsim = build_file("pjsim"), *source = file_of(release, name, ".java");
     expect_prints(COMMAND(pjsim, "run", "--check", "--main", name, file_of(release, "classes", ".jar")), expected);
-    if (javac_release() >= release) {
+    if (host_java_release() >= release) {
         expect_prints(COMMAND("java", source), expected);
         expect_prints(COMMAND(pjsim, "run", source), expected);
     }

@@ -3,7 +3,8 @@
 #include "tests/support/test.h"
 
 static void expect_trial(const char *program, int rounds, const char *input) {
-    g_autofree char *arguments = trial_arguments(rounds);
+    g_autofree char *seed_and_rounds = trial_arguments(rounds);
+    g_autofree char *arguments = g_strdup_printf("%s %d", seed_and_rounds, host_java_release());
     expect_run_as_on_jvm((JavaRun){program, .arguments = arguments, .input = input}, OPTION_SETS("--heap 1M"));
 }
 

@@ -3,6 +3,8 @@
 #include "tests/support/command.h"
 #include "tests/support/test.h"
 
+#include <stdio.h>
+
 const char *compiled_classes(const char *name, const char *arguments) {
     const char *shared = g_getenv("PJSIM_TEST_CLASSES");
     g_autofree char *classes = g_strdup_printf("%s/%s-classes", shared ? shared : scratch_file("."), name);
@@ -15,4 +17,13 @@ const char *compiled_classes(const char *name, const char *arguments) {
         EXPECT_THAT(javac->status == 0, "%s", javac->err);
     }
     return g_intern_string(classes);
+}
+
+int host_java_release(void) {
+    static int release;
+    if (!release) {
+        g_autoptr(Outcome) javac = RUN("javac", "-version");
+        EXPECT_THAT(sscanf(javac->out, "javac %d", &release) == 1, "%s", javac->err);
+    }
+    return release;
 }

@@ -10,4 +10,7 @@
 /* The folder of the classes, which must be left unchanged. `arguments` are javac's, as a shell in tests/ reads them. */
 const char *compiled_classes(const char *name, const char *arguments);
 
+/* Of the JDK on the PATH: 17, 21 and so on. */
+int host_java_release(void);
+
 #endif

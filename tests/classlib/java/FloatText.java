@@ -43,7 +43,10 @@ class FloatText extends Trial {
                   pick("", "e" + (below(60) - 30), "E" + (below(660) - 330)));
             parse("0x" + text("0123456789abcdef", 9) + '.' + text("08f", 9) + 'p' + (below(2200) - 1100));
             show(random.nextDouble(), random.nextFloat(), below(100000) / 100.0, (random.nextDouble() - 0.5) * 1e6,
-                 random.nextDouble() * 1e-9, (double)(anyLong() / 2), (float)(anyLong() / 2));
+                 random.nextDouble() * 1e-9);
+            if (againstJava17) {
+                show((double)(anyLong() / 2), (float)(anyLong() / 2));
+            }
         }
     }
 

@@ -18,14 +18,15 @@ class Strings extends Trial {
              "\u039f\u0394\u039f\u03a3".toLowerCase(), "a\ud83d\ude00b".codePointCount(0, 4),
              new StringBuilder("a\ud83d\ude00b").reverse(), "lone \ud83d",
              String.CASE_INSENSITIVE_ORDER.compare("a", "B"), new StringJoiner(",", "[", "]").setEmptyValue("none"),
-             message(() -> "abc".charAt(3)), message(() -> "abc".substring(2, 1)));
+             messageOf17(() -> "abc".charAt(3)), messageOf17(() -> "abc".substring(2, 1)));
         StringBuilder builder = new StringBuilder();
         StringBuffer buffer = new StringBuffer("x");
         for (int i = 0; i < rounds; i++) {
             search(text(ALPHABET, 10), text(ALPHABET, 2), below(14) - 2, below(14) - 2);
             transform(text(ALPHABET, 10), text(ALPHABET, 2));
             edit(builder, buffer, text(ALPHABET, 4), below(14) - 1, below(14) - 1);
-            character(pick(SETTLED_BLOCKS) << 7 | below(0x80));
+            character(againstJava17 ? pick(below(0x80), below(0x600), below(0x3100), below(0x20000))
+                                    : pick(SETTLED_BLOCKS) << 7 | below(0x80));
             decode();
             show(text("  \n\rab", 12).stripIndent(), outcome(text("\\\\ns0437\nq", 6)::translateEscapes));
         }

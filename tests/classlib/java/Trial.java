@@ -1,9 +1,12 @@
 import java.util.Random;
 
-/** What the test programs share. Their arguments are a seed and a number of rounds. */
+/** What the test programs share. Their arguments are a seed, a number of rounds and perhaps the JVM's release. */
 class Trial {
     static Random random;
     static int rounds;
+
+    /** Where JDKs differ the library follows 17, so only that one can tell whether it is right. */
+    static boolean againstJava17;
 
     interface Case {
         Object run() throws Exception;
@@ -16,6 +19,7 @@ class Trial {
     static void start(String[] arguments) {
         random = new Random(Long.parseLong(arguments[0]));
         rounds = Integer.parseInt(arguments[1]);
+        againstJava17 = arguments.length > 2 && arguments[2].equals("17");
     }
 
     static void show(Object... values) {
@@ -50,6 +54,8 @@ class Trial {
             return e;
         }
     }
+
+    static Object messageOf17(Case body) { return againstJava17 ? message(body) : outcome(body); }
 
     static int below(int bound) { return random.nextInt(bound); }
 

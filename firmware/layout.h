@@ -180,6 +180,7 @@ typedef struct {
 enum {
     INSTANCE_BYTES_MAX = 8000,   /* so that an instance fits a page */
     JAVA_ARGUMENT_BYTES = 65536, /* a word that counts the arguments, then each in UTF-8 with a zero after it */
+    MISSING_NOTE_SLOTS = 8192,   /* words of missing_notes */
     BARRIER_ILLEGAL = 1,         /* how a software barrier's call refuses a store: no reference has this value */
 };
 

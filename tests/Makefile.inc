@@ -19,6 +19,7 @@ pjsim_tests_SOURCES += tests/workloads/suite_test.c
 include tests/runtime/Makefile.inc
 include tests/barriers/Makefile.inc
 include tests/classlib/Makefile.inc
+include tests/programs/Makefile.inc
 include tests/collectors/Makefile.inc
 include tests/regions/Makefile.inc
 include tests/realtime/Makefile.inc

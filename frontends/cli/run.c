@@ -6,6 +6,7 @@
 #include "frontends/common/capture.h"
 #include "frontends/common/standard_input.h"
 #include "frontends/common/terminal.h"
+#include "sim/guest/unlinked.h"
 #include "sim/machine/machine.h"
 #include "sim/util/error.h"
 
@@ -47,6 +48,14 @@ static int count_input(void *context) {
     return standard_input_available();
 }
 
+/* The program may have caught the errors, and gone on in another way than on a JVM. */
+static void print_unlinked(const PjsimMachine *machine) {
+    g_autoptr(GPtrArray) reached = guest_unlinked_reached(&machine->guest);
+    for (guint i = 0; i < reached->len; i++) {
+        fprintf(stderr, "pjsim: the program reached something missing: %s\n", (const char *)reached->pdata[i]);
+    }
+}
+
 static int run(const Invocation *invocation, GError **error) {
     catch_interrupts();
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
@@ -77,6 +86,7 @@ static int run(const Invocation *invocation, GError **error) {
     if (pjsim_end_reason(machine)) {
         fprintf(stderr, "pjsim: %s\n", pjsim_end_reason(machine));
     }
+    print_unlinked(machine);
     if (!invocation->config->command->quiet) {
         g_autoptr(json_t) statistics = machine_statistics(machine);
         print_summary(stderr, pjsim_config_of(machine), statistics);

@@ -16,10 +16,13 @@ typedef struct {
 typedef struct CommandFlags CommandFlags;
 
 enum { INVARIANT_OF_COLLECTOR };
+enum { MISSING_REFUSE, MISSING_THROW };
 
 struct PjsimConfig {
     char *main_class;
     char *class_path;
+    unsigned missing;
+    char *keep;
     bool raw;
 
     /* Never NULL. Set them by their options. */

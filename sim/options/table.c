@@ -34,6 +34,12 @@ const OptionHeading option_headings[] = {
     {0},
 };
 
+static const Choice missing_policies[] = {
+    [MISSING_REFUSE] = {"refuse", "list them all, and do not link"},
+    [MISSING_THROW] = {"throw", "throw the JVM's error where one is reached, and link all that reflection may need"},
+    {0},
+};
+
 static const Choice region_policies[] = {
     [REGIONS_EXPLICIT] = {"explicit", "a collected heap, and any scopes that the program enters"},
     [REGIONS_INFERRED] = {"inferred", "a region for each connected structure, with no collector and no barrier"},
@@ -143,6 +149,10 @@ const Option option_table[] = {
      .help = "the class whose main method starts the program"},
     {"class-path", 0, OPTIONS_PROGRAM, FIELD(TEXT, class_path), .placeholder = "PATH",
      .help = "further folders and JARs of classes, separated by colons"},
+    {"missing", 0, OPTIONS_PROGRAM, FIELD(CHOICE, missing), .choices = missing_policies,
+     .help = "what to do about classes and members that the program names and that are nowhere to be found"},
+    {"keep", 0, OPTIONS_PROGRAM, FIELD(TEXT, keep), .placeholder = "PATTERN",
+     .help = "classes and resources to link for reflection, such as 'a.b.*:data/*.txt'"},
     {"raw", 0, OPTIONS_PROGRAM, FIELD(FLAG, raw),
      .help = "the image is flat memory from address 0, not ELF"},
 

@@ -182,7 +182,8 @@ const char *assemble_folder(const char *folder, const char *const *classes) {
 JavaWorld *close_program(JavaProgram program, GError **error) {
     program.library = build_file("share/pjsim/classlib.jar");
     g_autoptr(JavaWorld) world = java_world_open(&program, error);
-    return world && java_world_close(world, error) ? g_steal_pointer(&world) : NULL;
+    bool closed = world && java_world_close(world, error) && java_refuse_lacks(java_world_lacks(world), error);
+    return closed ? g_steal_pointer(&world) : NULL;
 }
 
 const char *verdict_on(JavaProgram program) {

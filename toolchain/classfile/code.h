@@ -52,6 +52,7 @@ typedef struct {
         JavaValue value; /* ldc, ldc2_w */
     };
     const JavaConstant *constant; /* the same, unresolved */
+    const struct JavaLack *lack;  /* only on its way through the front end: see missing.h */
 
     /* The state BEFORE the instruction: JavaSlots for the max_locals variables, then `depth` words of stack, bottom
      * first. A long or double is two primitive words. */

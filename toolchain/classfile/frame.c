@@ -3,6 +3,7 @@
 
 #include "cpu/opcodes.h"
 #include "toolchain/classfile/error.h"
+#include "toolchain/classfile/missing.h"
 #include "toolchain/classfile/names.h"
 
 #include <string.h>
@@ -27,6 +28,13 @@ static bool mismatch(JavaChecker *c, JavaType found, const char *wanted) {
 
 bool java_frame_require(JavaChecker *checker, JavaType type, JavaType wanted) {
     if (java_type_fits(&checker->types, type, wanted, checker->job->error)) {
+        return true;
+    }
+    JavaJob *job = checker->job;
+    if (g_error_matches(*job->error, JAVA_ERROR, JAVA_ERROR_MISSING)) {
+        /* The instruction will never run, so values of the missing class stay null. */
+        job->instruction->lack = job->instruction->lack ? job->instruction->lack : java_note_lack(job, LACKS_CLASS);
+        g_clear_error(job->error);
         return true;
     }
     g_autofree char *title = java_type_title(&checker->types, wanted);

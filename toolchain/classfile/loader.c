@@ -14,6 +14,8 @@ JavaLoader *java_loader_new(void) {
     loader->failures = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_error_free);
     loader->strings = g_hash_table_new(g_str_hash, g_str_equal);
     loader->loading = g_ptr_array_new();
+    loader->absent = g_hash_table_new(g_str_hash, g_str_equal);
+    loader->lacks = g_ptr_array_new();
     return loader;
 }
 
@@ -23,6 +25,8 @@ void java_loader_free(JavaLoader *loader) {
     g_hash_table_unref(loader->failures);
     g_hash_table_unref(loader->strings);
     g_ptr_array_unref(loader->loading);
+    g_hash_table_unref(loader->absent);
+    g_ptr_array_unref(loader->lacks);
     java_arena_clear(&loader->arena);
     g_free(loader->library_javac);
     g_free(loader->javac);
@@ -222,12 +226,16 @@ JavaClass *java_load_class(JavaLoader *loader, const char *name, GError **error)
     }
     GError *failure = g_hash_table_lookup(loader->failures, name);
     if (!failure) {
+        loader->last_absent = NULL;
         class = *name == '[' ? load_array(loader, name, &failure) : load_file(loader, name, &failure);
         if (class) {
             return class;
         }
         g_hash_table_insert(loader->failures, g_strdup(name), failure);
+        char *kept = java_arena_copy(&loader->arena, name, strlen(name));
+        g_hash_table_insert(loader->absent, kept, loader->last_absent ? (char *)loader->last_absent : kept);
     }
+    loader->last_absent = g_hash_table_lookup(loader->absent, name);
     g_set_error_literal(error, JAVA_ERROR, failure->domain == JAVA_ERROR ? failure->code : JAVA_ERROR_INPUT,
                         failure->message);
     return NULL;

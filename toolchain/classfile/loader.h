@@ -3,6 +3,7 @@
 #define TOOLCHAIN_CLASSFILE_LOADER_H
 
 #include "toolchain/classfile/classpath.h"
+#include "toolchain/classfile/lack.h"
 #include "toolchain/classfile/parser.h"
 
 typedef struct JavaLoader {
@@ -12,6 +13,10 @@ typedef struct JavaLoader {
     GHashTable *failures; /* name to GError */
     GHashTable *strings;  /* by text */
     GPtrArray *loading;   /* the names of the classes that are waiting for their supertypes */
+    GHashTable *absent;      /* a name to that of the missing class behind its failure: itself, or a supertype */
+    const char *last_absent; /* the same for the latest failure */
+    GPtrArray *lacks;        /* JavaLack */
+    bool throws_for_missing;
     JavaClass *primitives['Z' - 'A' + 1];
     char *library_javac, *javac; /* the versions that compiled the class library and the sources, or NULL */
 } JavaLoader;

@@ -9,11 +9,13 @@ typedef struct {
     JavaLoader *loader;
     JavaMethod *method;
     JavaCode *code;
+    JavaInstruction *instruction;
     uint16_t pc, line;
     GError **error;
 } JavaJob;
 
-static inline void java_job_at(JavaJob *job, const JavaInstruction *instruction) {
+static inline void java_job_at(JavaJob *job, JavaInstruction *instruction) {
+    job->instruction = instruction;
     job->pc = instruction->pc;
     job->line = instruction->line;
 }
@@ -25,6 +27,10 @@ bool java_decode(JavaJob *job);
 bool java_inline_subroutines(JavaJob *job);
 /* Infers and checks types (JVMS 4.10.2), records `slots`, and drops dead code. */
 bool java_verify(JavaJob *job);
+/* Drops the instructions that have no `slots`. */
+void java_drop_dead_code(JavaCode *code);
+/* After instructions have moved, from i to moved[i], mends what points to them. moved[] includes the end. */
+void java_renumber(JavaCode *code, const uint32_t *moved);
 /* Resolves each constant (JVMS 5.4.3) and expands invokedynamic. */
 bool java_resolve(JavaJob *job);
 

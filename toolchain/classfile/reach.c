@@ -2,13 +2,11 @@
 #include "toolchain/classfile/reach.h"
 
 #include "cpu/opcodes.h"
-#include "toolchain/classfile/error.h"
 #include "toolchain/classfile/hierarchy.h"
+#include "toolchain/classfile/missing.h"
 #include "toolchain/classfile/names.h"
 #include "toolchain/classfile/prepare.h"
 #include "toolchain/classfile/reflection.h"
-
-enum { CALLERS_SHOWN = 8 };
 
 struct JavaReach {
     GHashTable *instances;  /* class to the instantiated classes that are its subtypes */
@@ -223,27 +221,7 @@ static bool follow_instruction(JavaWorld *world, const JavaInstruction *instruct
     return true;
 }
 
-/* What the library lacks is the user's problem only through the program's own code, so the chain goes back to that. */
-static void add_callers(const JavaMethod *method, GError **error) {
-    if (!error || (*error)->code != JAVA_ERROR_MISSING) {
-        return;
-    }
-    GString *message = g_string_new((*error)->message);
-    for (unsigned depth = 0; (method->owner->library || method->hidden) && (method = method->caller); depth++) {
-        g_autofree char *title = java_method_title(method);
-        if (depth < CALLERS_SHOWN || !method->owner->library) {
-            g_string_append_printf(message, "\n    needed by %s", title);
-        }
-    }
-    g_free((*error)->message);
-    (*error)->message = g_string_free(message, FALSE);
-}
-
-static bool follow_method(JavaWorld *world, JavaMethod *method, GError **error) {
-    if (!java_prepare_method(world->loader, method, error)) {
-        add_callers(method, error);
-        return false;
-    }
+static bool follow_code(JavaWorld *world, JavaMethod *method, GError **error) {
     const JavaCode *code = method->code;
     world->reach->current = method;
     for (uint32_t i = 0; i < code->count; i++) {
@@ -257,6 +235,16 @@ static bool follow_method(JavaWorld *world, JavaMethod *method, GError **error) 
     world->reach->current = NULL;
     return true;
 }
+
+static bool follow_method(JavaWorld *world, JavaMethod *method, GError **error) {
+    return java_prepare_method(world->loader, method, error) && follow_code(world, method, error);
+}
+
+bool java_world_lack_native(JavaWorld *world, JavaMethod *method, const char *cause, GError **error) {
+    return java_replace_body(world->loader, method, LACKS_NATIVE, cause, error) && follow_code(world, method, error);
+}
+
+const GPtrArray *java_world_lacks(const JavaWorld *world) { return world->loader->lacks; }
 
 bool java_world_close(JavaWorld *world, GError **error) {
     JavaReach *reach = world->reach;

@@ -3,6 +3,7 @@
 #include "toolchain/classfile/dynamic.h"
 #include "toolchain/classfile/error.h"
 #include "toolchain/classfile/hierarchy.h"
+#include "toolchain/classfile/missing.h"
 #include "toolchain/classfile/names.h"
 
 static JavaClass *resolve_class(JavaJob *job, const char *name) {
@@ -25,15 +26,23 @@ static bool refuse_member(JavaJob *job, const JavaConstant *member, const char *
     return java_refuse(job->error, "%s %s", title, cause);
 }
 
-static bool report_missing(JavaJob *job, const JavaInstruction *instruction, const char *kind) {
+static bool report_missing(JavaJob *job, JavaInstruction *instruction, const char *kind) {
     const JavaConstant *member = instruction->constant;
     g_autofree char *title = java_member_title(member->class_name, member->name, member->descriptor);
     const char *type = *member->descriptor == '(' ? java_result_type(member->descriptor) : member->descriptor;
     g_autofree char *name =
         java_type_is_reference(type) ? java_type_class_name(type) : g_strdup(java_primitive(*type)->name);
     g_autofree char *type_title = java_name_title(name);
-    return java_missing(job->error, "%s %s %s is not in %s", kind, type_title, title,
-                        instruction->class->library ? "pjsim's class library" : "its class");
+    java_missing(job->error, "%s %s %s is not in %s", kind, type_title, title,
+                 instruction->class->library ? "pjsim's class library" : "its class");
+    instruction->lack = java_note_lack(job, member->tag == CONSTANT_FIELD ? LACKS_FIELD : LACKS_METHOD);
+    return true;
+}
+
+/* A private member of the library may have the name of one that the JDK offers. */
+static bool is_library_secret(const JavaJob *job, const JavaClass *owner, unsigned access) {
+    return owner->library && !job->method->owner->library && !job->method->hidden &&
+           !(access & (ACC_PUBLIC | ACC_PROTECTED));
 }
 
 static bool check_member(JavaJob *job, const JavaInstruction *instruction, const JavaClass *owner, unsigned access) {
@@ -58,11 +67,11 @@ static bool check_member(JavaJob *job, const JavaInstruction *instruction, const
 static bool resolve_field(JavaJob *job, JavaInstruction *instruction) {
     const JavaConstant *name = instruction->constant;
     JavaField *field = instruction->field = java_find_field(instruction->class, name->name, name->descriptor);
-    if (!field) {
+    if (!field || is_library_secret(job, field->owner, field->access)) {
         return report_missing(job, instruction, "field");
     }
     bool writes = instruction->opcode == OP_putfield || instruction->opcode == OP_putstatic;
-    if (writes && (field->access & ACC_FINAL) && field->owner != job->method->owner) {
+    if (writes && (field->access & ACC_FINAL) && field->owner != job->method->owner && !job->method->hidden) {
         return refuse_member(job, name, "is final");
     }
     return check_member(job, instruction, field->owner, field->access);
@@ -82,7 +91,7 @@ static bool resolve_call(JavaJob *job, JavaInstruction *call) {
     }
     JavaMethod *method = call->method =
         call->method ? call->method : java_find_method(start, name->name, name->descriptor);
-    if (!method) {
+    if (!method || is_library_secret(job, method->owner, method->access)) {
         return report_missing(job, call, *name->name == '<' ? "constructor" : "method");
     }
     if (!check_member(job, call, method->owner, method->access)) {
@@ -136,9 +145,13 @@ static bool resolve_instruction(JavaJob *job, JavaInstruction *instruction) {
 bool java_resolve(JavaJob *job) {
     JavaCode *code = job->code;
     for (uint32_t i = 0; i < code->count; i++) {
-        java_job_at(job, &code->instructions[i]);
-        if (code->instructions[i].constant && !resolve_instruction(job, &code->instructions[i])) {
-            return false;
+        JavaInstruction *instruction = &code->instructions[i];
+        java_job_at(job, instruction);
+        if (instruction->constant && !instruction->lack && !resolve_instruction(job, instruction)) {
+            if (!g_error_matches(*job->error, JAVA_ERROR, JAVA_ERROR_MISSING)) {
+                return false;
+            }
+            instruction->lack = java_note_lack(job, LACKS_CLASS);
         }
     }
     for (uint32_t h = 0; h < code->handler_count; h++) {
@@ -148,5 +161,5 @@ bool java_resolve(JavaJob *job) {
             return false;
         }
     }
-    return true;
+    return java_replace_lacking(job);
 }

@@ -175,27 +175,13 @@ static bool infer_types(Verifier *v) {
     return true;
 }
 
-static void drop_dead_code(JavaCode *code) {
-    g_autofree uint32_t *moved = g_new(uint32_t, code->count + 1);
-    moved[0] = 0;
-    for (uint32_t i = 0; i < code->count; i++) {
-        moved[i + 1] = moved[i] + (code->instructions[i].slots != NULL);
+void java_renumber(JavaCode *code, const uint32_t *moved) {
+    for (JavaInstruction *instruction = code->instructions; instruction < code->instructions + code->count;
+         instruction++) {
+        for (uint32_t n = 0; n < java_target_count(instruction); n++) {
+            *java_target(instruction, n) = moved[*java_target(instruction, n)];
+        }
     }
-    for (uint32_t i = 0; i < code->count; i++) {
-        JavaInstruction instruction = code->instructions[i];
-        if (!instruction.slots) {
-            continue;
-        }
-        if (instruction.opcode == OP_jsr || instruction.opcode == OP_ret) {
-            instruction.opcode = instruction.opcode == OP_jsr ? OP_aconst_null : OP_goto;
-        }
-        for (uint32_t n = 0; n < java_target_count(&instruction); n++) {
-            *java_target(&instruction, n) = moved[*java_target(&instruction, n)];
-        }
-        code->instructions[moved[i]] = instruction;
-    }
-    code->count = moved[code->count];
-
     uint32_t kept = 0;
     for (uint32_t h = 0; h < code->handler_count; h++) {
         JavaHandler handler = code->handlers[h];
@@ -208,6 +194,21 @@ static void drop_dead_code(JavaCode *code) {
     }
     code->handler_count = kept;
     mark_targets(code);
+}
+
+void java_drop_dead_code(JavaCode *code) {
+    g_autofree uint32_t *moved = g_new(uint32_t, code->count + 1);
+    moved[0] = 0;
+    for (uint32_t i = 0; i < code->count; i++) {
+        JavaInstruction instruction = code->instructions[i];
+        moved[i + 1] = moved[i] + (instruction.slots != NULL);
+        if (instruction.opcode == OP_jsr || instruction.opcode == OP_ret) {
+            instruction.opcode = instruction.opcode == OP_jsr ? OP_aconst_null : OP_goto;
+        }
+        code->instructions[moved[i]] = instruction;
+    }
+    code->count = moved[code->count];
+    java_renumber(code, moved);
 }
 
 bool java_verify(JavaJob *job) {
@@ -239,7 +240,7 @@ bool java_verify(JavaJob *job) {
     }
     java_types_clear(&verifier.checker.types);
     if (verified) {
-        drop_dead_code(code);
+        java_drop_dead_code(code);
     }
     return verified;
 }

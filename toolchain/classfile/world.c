@@ -15,6 +15,7 @@ JavaWorld *java_world_open(const JavaProgram *program, GError **error) {
                          .strings = g_ptr_array_new(),
                          .loader = java_loader_new(),
                          .reach = java_reach_new()};
+    world->loader->throws_for_missing = program->throws_for_missing;
     world->main_class = java_load_program(world->loader, program, error);
     JavaClass *arguments = world->main_class ? java_world_class(world, "[L" JAVA_STRING ";", error) : NULL;
     world->main = arguments ? java_launcher(world->loader, world->main_class, error) : NULL;

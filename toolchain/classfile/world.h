@@ -6,6 +6,7 @@
 #define TOOLCHAIN_CLASSFILE_WORLD_H
 
 #include "toolchain/classfile/code.h"
+#include "toolchain/classfile/lack.h"
 
 typedef struct {
     /* One or more .java files; or .class files, JARs and folders, of which the first holds main. Ends with NULL. */
@@ -14,6 +15,8 @@ typedef struct {
     const char *main_class; /* "a.b.Main", or NULL to find it */
     const char *library;    /* pjsim's class library: a JAR or folder */
     const char *cache;      /* a folder in which to keep javac's output, or NULL */
+    const char *keep;        /* patterns for the classes and resources that it may look up by name; or NULL */
+    bool throws_for_missing; /* what is missing is an error only when the program reaches it */
 } JavaProgram;
 
 typedef struct JavaLoader JavaLoader;
@@ -54,8 +57,12 @@ void java_world_use_class(JavaWorld *world, JavaClass *class);     /* instanceof
 void java_world_initialize(JavaWorld *world, JavaClass *class);    /* Class.forName */
 JavaString *java_world_string(JavaWorld *world, const char *text); /* ldc; `text` is modified UTF-8 */
 
-/* Follows everything reachable from the roots. The error names what is missing or malformed, and who needs it. */
+/* Follows everything reachable from the roots. The error names what is malformed. */
 bool java_world_close(JavaWorld *world, GError **error);
+/* Tells the world that a reachable native method has no code. The world must then be closed again. */
+bool java_world_lack_native(JavaWorld *world, JavaMethod *method, const char *cause, GError **error);
+/* The JavaLacks so far. The world cannot be linked unless java_refuse_lacks() passes them. */
+const GPtrArray *java_world_lacks(const JavaWorld *world);
 
 /* The JavaMethods that a call instruction of the closed world can run. The array lasts until a root is added. */
 const GPtrArray *java_world_targets(JavaWorld *world, const JavaInstruction *call);

@@ -5,6 +5,7 @@ library_sources += toolchain/java/method_order.c
 library_sources += toolchain/java/emitter.c toolchain/java/emitter.h toolchain/java/pool.c toolchain/java/pool.h
 library_sources += toolchain/java/translate.c toolchain/java/members.c toolchain/java/barriers.c
 library_sources += toolchain/java/field_names.c toolchain/java/field_names.h
+library_sources += toolchain/java/unlinked.c
 library_sources += firmware/layout.h
 library_sources += toolchain/java/regions.c
 library_sources += toolchain/java/variable_names.c toolchain/java/variable_names.h

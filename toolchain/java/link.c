@@ -147,6 +147,7 @@ static Image *lay_out(Linker *linker) {
     if (image) {
         size_method_symbols(linker, image);
         link_name_fields(linker, image);
+        link_write_unlinked(linker, image);
         g_autoptr(GBytes) variables = g_bytes_new(linker->variable_names->str, linker->variable_names->len);
         image_set_section(image, VARIABLE_NAMES_SECTION, variables);
         g_autoptr(GBytes) descriptors = descriptors_encode(link_collector(linker), link_barrier(linker));
@@ -194,6 +195,7 @@ static void free_linker(Linker *linker) {
     g_array_unref(linker->imports);
     g_ptr_array_unref(linker->methods);
     g_string_free(linker->variable_names, true);
+    g_string_free(linker->unlinked, true);
     g_hash_table_unref(linker->text_offsets);
     g_hash_table_unref(linker->map_offsets);
     g_ptr_array_unref(linker->memory);
@@ -232,6 +234,7 @@ Image *java_link(const JavaLinkRequest *request, GError **error) {
         .imports = g_array_new(false, false, sizeof(Import)),
         .methods = g_ptr_array_new(),
         .variable_names = g_string_new(NULL),
+        .unlinked = g_string_new(NULL),
         .text_offsets = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         .map_offsets = g_hash_table_new_full(g_bytes_hash, g_bytes_equal, (GDestroyNotify)g_bytes_unref, NULL),
     };

@@ -3,6 +3,7 @@
 #define TOOLCHAIN_JAVA_LINKER_H
 
 #include "firmware/layout.h"
+#include "toolchain/classfile/unlinked.h"
 #include "toolchain/java/link.h"
 #include "toolchain/regions/analysis.h"
 
@@ -80,7 +81,7 @@ typedef struct {
     Atom *object_page;
     uint32_t object_page_count;
     GHashTable *text_offsets, *map_offsets;
-    GString *variable_names;
+    GString *variable_names, *unlinked;
 } Linker;
 
 static inline ClassLink *class_link(const JavaClass *class) { return class->link; }
@@ -149,12 +150,16 @@ void link_write_method(Linker *linker, JavaMethod *method);
 void link_add_import(Linker *linker, const char *symbol, const char *user);
 void link_write_imports(Linker *linker);
 
+/* unlinked.c */
+void link_note_unlinked(Linker *linker, JavaUnlinkedKind kind, const char *text);
+void link_write_unlinked(Linker *linker, Image *image);
+
 /* field_names.c */
 void link_name_fields(Linker *linker, Image *image);
 
 /* natives.c */
 bool native_is_bit_cast(const JavaMethod *method);
-/* The firmware's function for a native method; NULL and an error if it has none. */
-const char *native_find_function(Linker *linker, const JavaMethod *method);
+/* The firmware's function for a native method; if it has none, NULL, and the method gets code that throws. */
+const char *native_find_function(Linker *linker, JavaMethod *method);
 
 #endif

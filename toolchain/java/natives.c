@@ -8,7 +8,7 @@ bool native_is_bit_cast(const JavaMethod *method) {
     return method->access & ACC_NATIVE && method->owner->library && g_strv_contains(casts, method->name);
 }
 
-const char *native_find_function(Linker *linker, const JavaMethod *method) {
+const char *native_find_function(Linker *linker, JavaMethod *method) {
     g_autoptr(GString) name = g_string_new(NULL);
     g_string_printf(name, "Java_%s_%s", method->owner->name, method->name);
     g_strdelimit(name->str, "/$", '_');
@@ -23,8 +23,11 @@ const char *native_find_function(Linker *linker, const JavaMethod *method) {
     }
     g_autofree char *title = java_method_title(method);
     if (!function) {
-        link_fail(linker, "native method %s has no code: give a C file that defines %s with --firmware", title,
-                  name->str);
+        GError *error = NULL;
+        const char *cause = link_string(
+            linker, "native method %s has no code: give a C file that defines %s with --firmware", title, name->str);
+        java_world_lack_native(linker->world, method, cause, &error);
+        link_adopt_error(linker, error);
         return NULL;
     }
     if (method->access & ACC_SYNCHRONIZED) {

@@ -186,4 +186,7 @@ void link_find_reachable(Linker *linker) {
     while (!linker->error && java_world_close(linker->world, &linker->error) && follow_new_methods(&search)) {
         survey_classes(linker);
     }
+    if (!linker->error) {
+        java_refuse_lacks(java_world_lacks(linker->world), &linker->error);
+    }
 }

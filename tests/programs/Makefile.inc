@@ -1,0 +1,2 @@
+pjsim_tests_SOURCES += tests/programs/missing_test.c
+EXTRA_DIST += tests/programs/java

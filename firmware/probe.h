@@ -21,7 +21,7 @@
  *                                  an assignment made by C (clone), which no store instruction shows
  *   barrier_store_range(holder, slots, source_slots, count)
  *                                  assignments made by copying plain words, for which the barrier has done its work
- *   barrier_software(holder, value), barrier_software_static(address, value)
+ *   barrier_software(holder, value, index), barrier_software_static(address, value)
  *                                  the slow path of a software barrier; its store or refusal follows
  *   barrier_refuse()               an assignment is refused with IllegalAssignmentError
  *   thread_begin(thread), thread_end(thread)

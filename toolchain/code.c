@@ -123,17 +123,16 @@ void code_store_local(Code *code, uint8_t index) {
     }
 }
 
-/* Relocates the operand of the one-byte opcode that comes next. */
-static void relocate_next(Code *code, RelocationKind kind, const char *symbol, uint32_t addend) {
+void code_relocate_next(Code *code, RelocationKind kind, const char *symbol, uint32_t addend) {
     symbol = places_string(code->atom->object->places, symbol);
     add(code, (Item){ITEM_RELOCATION, .relocation = {1, kind, symbol, addend}});
 }
 
 void code_push_address(Code *code, const char *symbol, uint32_t addend, bool near) {
-    relocate_next(code, near ? RELOCATE_NEAR16 : RELOCATE_LO16, symbol, addend);
+    code_relocate_next(code, near ? RELOCATE_NEAR16 : RELOCATE_LO16, symbol, addend);
     code_op_u16(code, OP_sipush, 0);
     if (!near) {
-        relocate_next(code, RELOCATE_HI16, symbol, addend);
+        code_relocate_next(code, RELOCATE_HI16, symbol, addend);
         code_op_u16(code, OP_sethi, 0);
     }
 }
@@ -145,7 +144,7 @@ void code_call(Code *code, const char *function, unsigned argument_words, bool n
 }
 
 void code_jump(Code *code, const char *symbol) {
-    relocate_next(code, RELOCATE_JUMP32, symbol, 0);
+    code_relocate_next(code, RELOCATE_JUMP32, symbol, 0);
     code_bytes(code, (uint8_t[WIDE_JUMP_BYTES]){OP_goto_w}, WIDE_JUMP_BYTES);
 }
 

@@ -23,6 +23,8 @@ void code_bytes(Code *code, const void *bytes, uint32_t size);
 void code_push_int(Code *code, int32_t value);
 void code_load_local(Code *code, uint8_t index);
 void code_store_local(Code *code, uint8_t index);
+/* Relocates the operand of the one-byte opcode that comes next. */
+void code_relocate_next(Code *code, RelocationKind kind, const char *symbol, uint32_t addend);
 /* One sipush if `near` (the symbol's atom must be near), otherwise sipush and sethi. */
 void code_push_address(Code *code, const char *symbol, uint32_t addend, bool near);
 /* Calls a C function whose arguments are on the stack. It pops them and leaves its result in GLOBAL1, with the low

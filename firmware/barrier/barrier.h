@@ -1,13 +1,8 @@
-/* Reference stores made by the firmware itself, and the out-of-line half of the software barriers. */
+/* How the firmware's own C, and the slow path of the Java code, pass references through the barrier's hooks. */
 #ifndef FIRMWARE_BARRIER_BARRIER_H
 #define FIRMWARE_BARRIER_BARRIER_H
 
-/* It turns on a warning that is meant for users' handlers. */
-#pragma clang diagnostic push
 #include <pj/hooks.h>
-#pragma clang diagnostic pop
-
-#include "firmware/barrier/unit.h"
 
 /* Throws IllegalAssignmentError. */
 PROBE PJ_COLD _Noreturn void barrier_refuse(void);
@@ -22,44 +17,74 @@ PJ_INLINE Ref static_holder(const Ref *slot) {
     return holder;
 }
 
+PJ_INLINE Ref *element_slot(Ref array, int32_t index) { return (Ref *)array_elements(array) + index; }
+
+/* Traps as the store would. It is not volatile, so it runs only where a hook uses the result, before the store. */
+PJ_INLINE Ref element_about_to_change(Ref array, int32_t index) {
+    Ref element;
+    __asm__("aaload" : "=r"(element) : "r"(array), "r"(index));
+    return element;
+}
+
+typedef Verdict BarrierHandler(Assignment *store, bool critical);
+
 /* Runs a handler. Returns the reference to store, or throws. */
-PJ_ACCOUNT("barrier.cause")
-PJ_INLINE Ref barrier_apply(Verdict (*handler)(Assignment *, bool), Ref holder, Ref value, bool critical) {
-    Assignment store = {holder, value};
+PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref barrier_handle(BarrierHandler *handler, Assignment store, bool critical) {
     if (PJ_UNLIKELY(handler(&store, critical) != FINISH_STORE)) {
         barrier_refuse();
     }
     return store.value;
 }
 
-/* Called by Java code whose inline test failed. They return the reference to store, or BARRIER_ILLEGAL. */
-PROBE Ref barrier_software(Ref holder, Ref value);
+/* The same for a user's own trap entry, whose handler needs no slot. */
+PJ_INLINE Ref barrier_apply(BarrierHandler *handler, Ref holder, Ref value, bool critical) {
+    return barrier_handle(handler, (Assignment){holder, value, 0}, critical);
+}
+
+/* Called when barrier_before_write has said so, with the slot's index in the holder's body or a static's address. They
+ * return the reference to store, or BARRIER_ILLEGAL. */
+PROBE Ref barrier_software(Ref holder, Ref value, word index);
 PROBE Ref barrier_software_static(word address, Ref value);
 
 /* Called by the inline read barrier while a critical task runs: whether the reference is forbidden to it. */
 bool barrier_read(Ref value);
 
-/* The same test as the linker puts inline. A bad index must be reported before an illegal assignment. */
-PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref barrier_filter(Ref holder, int32_t index, Ref value) {
-    if (PJ_UNLIKELY(((holder & CAR_BITS) ^ value) & pj_read_global3())) {
-        array_check_index(holder, index);
-        value = barrier_software(holder, value);
-        if (PJ_UNLIKELY(value == BARRIER_ILLEGAL)) {
+/* A bad index must be reported before an illegal assignment. */
+PJ_ACCOUNT("barrier.cause") PJ_INLINE Ref before_element_write(Write write, int32_t index) {
+    write.old_value = element_about_to_change(write.holder, index);
+    if (PJ_UNLIKELY(barrier_before_write(&write))) {
+        array_check_index(write.holder, index);
+        write.value = barrier_software(write.holder, write.value, index + 1);
+        if (PJ_UNLIKELY(write.value == BARRIER_ILLEGAL)) {
             barrier_refuse();
         }
     }
-    return value;
+    return write.value;
 }
 
 /* For aastore and arraycopy, once the type is checked. */
 PJ_INLINE void barrier_store_element(Ref array, int32_t index, Ref value) {
-    if (config_tests_inline) {
-        value = barrier_filter(array, index, value);
+    Write write = {SLOT_OF_ELEMENT, config_has_memory_areas, array, element_slot(array, index), value, 0};
+    write.value = before_element_write(write, index);
+    if (array && (word)index < *object_fields(array)) {
+        write.old_value = *write.slot;
     }
-    __asm__ volatile("aastore_quick" : : "r"(array), "r"(index), "r"(value) : "memory");
+    __asm__ volatile("aastore_quick" : : "r"(array), "r"(index), "r"(write.value) : "memory");
+    barrier_after_write(&write);
 }
 
 /* For a store that no instruction can make, such as clone's into a field. */
 PROBE void barrier_store(Ref holder, Ref *slot, Ref value);
+
+PJ_INLINE Ref barrier_load(Ref holder, Ref *slot) {
+    return barrier_on_load(&(Load){SLOT_OF_FIELD, holder, slot, *slot});
+}
+
+/* Traps on a null array and on an index out of bounds. */
+PJ_INLINE Ref barrier_load_element(Ref array, int32_t index) {
+    Ref element;
+    __asm__ volatile("aaload" : "=r"(element) : "r"(array), "r"(index) : "memory");
+    return barrier_on_load(&(Load){SLOT_OF_ELEMENT, array, element_slot(array, index), element});
+}
 
 #endif

@@ -2,7 +2,6 @@
 #include <pj/runtime.h>
 #include <pj/threads.h>
 
-#include "firmware/barrier/barrier.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/scopes.h"
 
@@ -94,7 +93,7 @@ int32_t Java_pjsim_internal_Scopes_diesWithCurrentArea(Ref object) {
 Ref Java_pjsim_internal_Scopes_traceOf(Ref throwable) { return FIELD(throwable, throwable_trace_field); }
 
 void Java_pjsim_internal_Scopes_setTrace(Ref throwable, Ref trace) {
-    barrier_store(throwable, &FIELD(throwable, throwable_trace_field), trace);
+    STORE_FIELD(throwable, throwable_trace_field, trace);
 }
 
 int32_t Java_pjsim_internal_Scopes_criticalReadsChecked(void) { return config_critical == CRITICAL_READ; }

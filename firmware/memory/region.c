@@ -1,10 +1,8 @@
 #include "firmware/memory/region.h"
 
 #include <pj/collector.h>
+#include <pj/hooks.h>
 #include <stddef.h>
-
-#include "firmware/barrier/log.h"
-#include "firmware/barrier/unit.h"
 
 extern const Ref image_roots[];
 
@@ -74,7 +72,7 @@ PJ_HOT Region *region_open(Ref area, word capacity, bool immortal) {
 }
 
 PJ_HOT void region_reclaim(Region *scope) {
-    barrier_log_scope_closing(scope);
+    barrier_scope_closing(scope);
     collector_forget_scope(scope);
     if (scope->first_page) {
         pages_free(scope->first_page, scope->last_page);

@@ -1,9 +1,9 @@
 #include "firmware/memory/scopes.h"
 
+#include <pj/hooks.h>
 #include <pj/runtime.h>
 #include <pj/threads.h>
 
-#include "firmware/barrier/log.h"
 #include "firmware/memory/finalizers.h"
 #include "firmware/memory/memory.h"
 #include "firmware/memory/nesting.h"
@@ -81,7 +81,7 @@ static Region *open_scope(Ref area, Region *parent, const Region *entered_from) 
     if (parents_are_fixed()) {
         write_lineage(scope, parent);
     }
-    barrier_log_scope_opened(scope);
+    barrier_scope_opened(scope);
     region_opened(scope);
     return scope;
 }

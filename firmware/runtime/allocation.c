@@ -104,7 +104,7 @@ static void copy_fields(Ref copy, Ref original, const Class *type) {
         done = first + run->count;
         if (PJ_UNLIKELY(!barrier_copy((Copy){copy, to + first, original, from + first, run->count}))) {
             for (word i = first; i != done; i++) {
-                barrier_store(copy, &to[i], from[i]);
+                barrier_store(copy, &to[i], barrier_load(original, &from[i]));
             }
         }
     }

@@ -14,13 +14,6 @@ _Noreturn void vm_bad_copy(Ref source, int32_t from, Ref target, int32_t to, int
 
 JAVA_CLASS(root_class, "java/lang/Object");
 
-/* Traps on a null array and on an index out of bounds. */
-PJ_INLINE Ref load_element(Ref array, int32_t index) {
-    Ref element;
-    __asm__ volatile("aaload" : "=r"(element) : "r"(array), "r"(index) : "memory");
-    return element;
-}
-
 PJ_COLD PJ_NOINLINE static _Noreturn void refuse_element(Ref array, int32_t index, Ref value) {
     array_check_index(array, index);
     throw_array_store(object_class(value));
@@ -44,7 +37,9 @@ PJ_TRAP PJ_HOT void trap_aastore(Ref array, int32_t index, Ref value) {
     pj_trap_step(1);
 }
 
-void store_element(Ref array, int32_t index, Ref value) { store_if_it_fits(array, index, value); }
+PJ_NOINLINE void store_element(Ref array, int32_t index, Ref value) { store_if_it_fits(array, index, value); }
+
+Ref load_element(Ref array, int32_t index) { return barrier_load_element(array, index); }
 
 static void copy_bytes(char *to, const char *from, word size) {
     for (; size > BYTES_BETWEEN_POLLS; size -= BYTES_BETWEEN_POLLS) {
@@ -70,7 +65,7 @@ PJ_NOINLINE static void store_each(Ref source, int32_t from, Ref target, int32_t
         to += count - 1;
     }
     for (; count > 0; count--, from += step, to += step) {
-        Ref value = load_element(source, from);
+        Ref value = barrier_load_element(source, from);
         if (PJ_UNLIKELY(required) && value && !class_is_subtype(object_class(value), required)) {
             throw_array_store(object_class(value));
         }
@@ -80,7 +75,7 @@ PJ_NOINLINE static void store_each(Ref source, int32_t from, Ref target, int32_t
 }
 
 PJ_INLINE void copy_references(Ref source, int32_t from, Ref target, int32_t to, int32_t count) {
-    Ref *slots = (Ref *)array_elements(target) + to, *source_slots = (Ref *)array_elements(source) + from;
+    Ref *slots = element_slot(target, to), *source_slots = element_slot(source, from);
     if (PJ_UNLIKELY(!barrier_copy((Copy){target, slots, source, source_slots, count}))) {
         store_each(source, from, target, to, count, 0);
     }

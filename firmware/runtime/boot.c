@@ -1,8 +1,8 @@
 /* From reset to the program's main method, and out again. */
 #include <pj/boot.h>
+#include <pj/hooks.h>
 #include <pj/threads.h>
 
-#include "firmware/barrier/unit.h"
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
 

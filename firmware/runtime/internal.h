@@ -33,8 +33,6 @@ void deaths_start_cycle(void);
 
 bool pc_is_java(word pc);
 const Method *method_at(word pc);
-/* 0 if it is not known. */
-word method_line(const Method *method, word pc);
 
 /* Each throws what its name says. */
 PJ_COLD _Noreturn void throw_null_pointer(void);

@@ -2,7 +2,6 @@
 #include <pj/board.h>
 #include <pj/threads.h>
 
-#include "firmware/barrier/barrier.h"
 #include "firmware/memory/memory.h"
 #include "firmware/runtime/internal.h"
 
@@ -36,13 +35,6 @@ int64_t Java_pjsim_internal_Machine_cycles(void) {
 int32_t Java_pjsim_internal_Machine_seed(void) { return settings.seed; }
 
 int32_t Java_pjsim_internal_Machine_loadByte(const uint8_t *address) { return *address; }
-
-void store_reference(Ref holder, uint32_t index, Ref value) {
-    if (!holder) {
-        throw_null_pointer();
-    }
-    barrier_store(holder, object_fields(holder) + index, value);
-}
 
 const Class *mirror_class(Ref mirror) {
     if (!mirror) {
@@ -118,7 +110,3 @@ int32_t Java_pjsim_internal_Machine_frameLine(word pc) {
     word line = method_line(method, pc);
     return method->flags & METHOD_IS_NATIVE ? NATIVE_LINE : line == 0 ? UNKNOWN_LINE : (int32_t)line;
 }
-
-void Java_pjsim_internal_Vm_refuseAssignment(void) { barrier_refuse(); }
-
-void Java_pjsim_internal_Vm_refuseRead(void) { THROW("javax/realtime/MemoryAccessError", 0); }

@@ -1,6 +1,7 @@
 #include "firmware/threads/context.h"
 
-#include "firmware/barrier/unit.h"
+#include <pj/hooks.h>
+
 #include "firmware/memory/memory.h"
 #include "firmware/threads/monitors.h"
 

@@ -1,8 +1,8 @@
 #include "firmware/threads/deadlock.h"
 
 #include <pj/board.h>
+#include <pj/runtime.h>
 
-#include "firmware/runtime/internal.h"
 #include "firmware/threads/monitors.h"
 
 JAVA_FIELD(thread_name_field, "java/lang/Thread.name");

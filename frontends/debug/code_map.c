@@ -20,8 +20,7 @@ bool code_is_barrier(const Guest *guest, uint32_t pc) {
 }
 
 bool place_is_handler(const SourcePlace *place) {
-    return place &&
-           (g_str_equal(place->file, "firmware/barrier/handlers.c") || !g_str_has_prefix(place->file, "firmware/"));
+    return place && (g_str_has_suffix(place->file, "/handlers.c") || !g_str_has_prefix(place->file, "firmware/"));
 }
 
 bool code_starts_line(const Image *image, uint32_t pc) {
@@ -29,9 +28,12 @@ bool code_starts_line(const Image *image, uint32_t pc) {
     return place && place->line && place != image_place_at(image, pc - 1);
 }
 
+static bool is_barrier_action(const SourcePlace *place) {
+    return g_str_has_prefix(place->file, "firmware/") && g_str_has_suffix(place->file, "/actions.c");
+}
+
 const SourcePlace *visible_place(const SourcePlace *place) {
-    while (place && place->inlined_at &&
-           (g_str_has_suffix(place->file, ".h") || g_str_equal(place->file, "firmware/barrier/actions.c"))) {
+    while (place && place->inlined_at && (g_str_has_suffix(place->file, ".h") || is_barrier_action(place))) {
         place = place->inlined_at;
     }
     return place;

@@ -6,7 +6,7 @@
 #include "sim/options/config.h"
 
 typedef struct {
-    char *name;     /* "java/util/ArrayList.java", "firmware/barrier/handlers.c" */
+    char *name;     /* "java/util/ArrayList.java", "firmware/runtime/arrays.c" */
     GStrv lines;    /* valid UTF-8, without line ends; line 1 comes first */
     uint32_t count; /* 0 if the file was not found */
 } SourceFile;

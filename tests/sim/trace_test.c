@@ -187,7 +187,7 @@ static void expect_profile(const char *options) {
                         statistic_count(statistics, "cycles"), statistic_count(statistics, "instructions"));
     static const char *const calls[] = {
         "< Marked.java:Marked.main\\S* \\(2x\\).*\n.*\\* +Marked.java:Marked.outside",
-        "< Marked.java:Marked.inside\\S* \\(20x\\).*\n(.*<.*\n)*.*\\* +firmware/barrier/.*gc_notify"};
+        "< Marked.java:Marked.inside\\S* \\(20x\\).*\n(.*<.*\n)*.*\\* +firmware/.*gc_notify"};
     EXPECT_THAT(g_regex_match_simple(totals, tree->out, 0, 0), "no %s in %.2000s", totals, tree->out);
     for (size_t i = 0; i < G_N_ELEMENTS(calls); i++) {
         EXPECT_THAT(g_regex_match_simple(calls[i], tree->out, 0, 0), "no %s", calls[i]);

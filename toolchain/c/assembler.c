@@ -82,8 +82,11 @@ static bool take_operand(Assembly *assembly, const char **text, AsmOperand *oper
 }
 
 static bool name_statement(AsmStatement *statement, const char *name) {
-    static const char *const directives[] = {
-        [ASM_PUSH] = "push", [ASM_NOTE] = "note", [ASM_TRAP_RESUME] = "trap_resume", [ASM_TRAP_JUMP] = "trap_jump"};
+    static const char *const directives[] = {[ASM_PUSH] = "push",
+                                             [ASM_NOTE] = "note",
+                                             [ASM_TRAP_RESUME] = "trap_resume",
+                                             [ASM_TRAP_JUMP] = "trap_jump",
+                                             [ASM_SPLICE_LEAVE] = "splice_leave"};
     for (AsmKind kind = ASM_PUSH; kind < G_N_ELEMENTS(directives); kind++) {
         if (g_str_equal(name, directives[kind])) {
             statement->kind = kind;
@@ -180,7 +183,7 @@ static const char *instruction_problem(const Assembly *assembly, const AsmStatem
 
 static bool check_statement(const Assembly *assembly, guint index, GError **error) {
     const AsmStatement *statement = statement_at(assembly, index);
-    const char *subject = "trap_resume or trap_jump", *problem = "must be alone in its asm statement";
+    const char *subject = "trap_resume, trap_jump or splice_leave", *problem = "must be alone in its asm statement";
     if (statement->kind == ASM_INSTRUCTION) {
         subject = statement->info->mnemonic;
         problem = instruction_problem(assembly, statement);

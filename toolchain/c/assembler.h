@@ -5,7 +5,15 @@
 #include "cpu/opcodes.h"
 #include "toolchain/code.h"
 
-typedef enum { ASM_INSTRUCTION, ASM_LABEL, ASM_PUSH, ASM_NOTE, ASM_TRAP_RESUME, ASM_TRAP_JUMP } AsmKind;
+typedef enum {
+    ASM_INSTRUCTION,
+    ASM_LABEL,
+    ASM_PUSH,
+    ASM_NOTE,
+    ASM_TRAP_RESUME,
+    ASM_TRAP_JUMP,
+    ASM_SPLICE_LEAVE
+} AsmKind;
 
 /* A name, a number, or their sum. */
 typedef struct {

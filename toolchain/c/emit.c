@@ -90,6 +90,11 @@ static bool has_no_locals(const Emitter *e) {
 }
 
 static void emit_return(Emitter *e, const Node *node) {
+    if (e->function->kind == FUNCTION_SPLICE) {
+        emit_operands(e, node);
+        code_op(e->code, node->operand_count ? OP_return1 : OP_return0);
+        return;
+    }
     const Operand *result = node->operands;
     if (node->operand_count == 1 && result->kind == OPERAND_TREE && result->tree->kind == NODE_CALL) {
         emit_call(e, result->tree);
@@ -202,6 +207,9 @@ static void emit_terminator(Emitter *e, const Block *block, const Block *next) {
     case NODE_TRAP_JUMP:
         emit_trap_jump(e, node);
         break;
+    case NODE_SPLICE_LEAVE:
+        code_op(e->code, OP_athrow);
+        break;
     default: /* it traps if it is reached after all, and keeps the last call's return address inside the function */
         code_op(e->code, OP_breakpoint);
     }
@@ -219,7 +227,7 @@ static unsigned emit_entry(Emitter *e) {
         code_op(e->code, OP_read_global0);
         set_register(e, OP_write_global0, OP_read_global0, (int32_t)pairs * 2 * WORD_BYTES);
     }
-    return function_entry_slots(function) + overflows(function);
+    return function->kind == FUNCTION_SPLICE ? LOCAL_SLOTS : function_entry_slots(function) + overflows(function);
 }
 
 /* Padding costs no cycle where nothing falls through it. `previous` is NULL for the entry. */

@@ -170,6 +170,9 @@ static void place_functions(Generator *g, const GPtrArray *functions) {
     g_autofree uint32_t *sizes = g_new(uint32_t, functions->len);
     for (guint i = 0; i < functions->len; i++) {
         const Function *function = functions->pdata[i];
+        if (function->kind == FUNCTION_SPLICE) {
+            atom_of(g, function)->placement = PLACE_COLD; /* it takes no near address, being in no image */
+        }
         sizes[i] = measure(g, function);
         if (function->is_hot || (sizes[i] <= SMALL_CODE_BYTES && g->hot_bytes > 0)) {
             bool is_barrier = function->origin.account && g_str_has_prefix(function->origin.account, "barrier");
@@ -178,6 +181,16 @@ static void place_functions(Generator *g, const GPtrArray *functions) {
     }
     for (guint i = 0; i < functions->len; i++) {
         offer_near(g, atom_of(g, functions->pdata[i]), sizes[i], NEAR_BUDGET);
+    }
+}
+
+/* A splice's code ends up in another object, which must be able to name what it names. */
+static void export_names_in(const Generator *g, const Atom *splice) {
+    for (guint i = 0; i < splice->relocations->len; i++) {
+        Symbol *symbol = object_find(g->object, g_array_index(splice->relocations, Relocation, i).symbol);
+        if (symbol) {
+            symbol->local = false;
+        }
     }
 }
 
@@ -195,7 +208,11 @@ static bool add_code(Generator *g, GError **error) {
     }
     place_functions(g, functions);
     for (guint i = 0; i < functions->len; i++) {
-        emit_function(functions->pdata[i], atom_of(g, functions->pdata[i]), g->near);
+        const Function *function = functions->pdata[i];
+        emit_function(function, atom_of(g, function), g->near);
+        if (function->kind == FUNCTION_SPLICE) {
+            export_names_in(g, atom_of(g, function));
+        }
     }
     return true;
 }

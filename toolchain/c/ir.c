@@ -72,6 +72,9 @@ Node *function_copy_node(Function *function, const Node *node) {
 }
 
 unsigned function_entry_slots(const Function *function) {
+    if (function->kind == FUNCTION_SPLICE) {
+        return function->parameter_words;
+    }
     return function->parameter_words + (function->kind == FUNCTION_HANDLER ? TRAP_SAVED_WORDS : CALL_SAVED_WORDS);
 }
 

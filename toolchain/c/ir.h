@@ -52,6 +52,7 @@ typedef enum {
     NODE_TRAP_RETURN,
     NODE_TRAP_RESUME, /* pops `offset` of the operands */
     NODE_TRAP_JUMP,   /* the handler's address */
+    NODE_SPLICE_LEAVE,
     NODE_UNREACHABLE,
 } NodeKind;
 
@@ -94,7 +95,9 @@ typedef struct Block {
     double frequency;
 } Block;
 
-typedef enum { FUNCTION_CALLED, FUNCTION_HANDLER, FUNCTION_NAKED } FunctionKind;
+/* A splice is never called: the Java linker copies its code, and gives each slot a place in the Java frame. So it
+ * leaves its parameters alone and keeps no slot on the stack. toolchain/java/splices.h tells how it ends. */
+typedef enum { FUNCTION_CALLED, FUNCTION_HANDLER, FUNCTION_NAKED, FUNCTION_SPLICE } FunctionKind;
 
 typedef struct {
     const char *name;

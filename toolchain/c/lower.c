@@ -325,7 +325,7 @@ static Variable *slot_variable(Lowering *l, unsigned slot) {
     Function *function = l->builder->function;
     Variable *variable = function_add_variable(function);
     variable->slot = (int)slot;
-    variable->pinned = function->kind == FUNCTION_HANDLER;
+    variable->pinned = function->kind == FUNCTION_HANDLER || function->kind == FUNCTION_SPLICE;
     return variable;
 }
 
@@ -339,7 +339,7 @@ static void lower_parameters(Lowering *l) {
             words.word[w] = l->trap_words ? build_copy(l->builder, in_variable(l->trap_words[slot]))
                                           : in_variable(slot_variable(l, slot));
         }
-        if (function->kind == FUNCTION_CALLED) {
+        if (function->kind != FUNCTION_HANDLER) {
             trust_extension(words, value_bits(l, parameter), has_attribute(l->source, i + 1, "zeroext"),
                             has_attribute(l->source, i + 1, "signext"));
         } else if (has_attribute(l->source, i + 1, "byval") || has_attribute(l->source, i + 1, "sret")) {
@@ -389,6 +389,9 @@ void lower_exit(Lowering *l, NodeKind kind, Words operands) {
 static FunctionKind kind_of(LLVMValueRef source) {
     if (has_attribute(source, LLVMAttributeFunctionIndex, "naked")) {
         return FUNCTION_NAKED;
+    }
+    if (has_mark(source, MARK_SPLICE)) {
+        return FUNCTION_SPLICE;
     }
     return is_handler(source) ? FUNCTION_HANDLER : FUNCTION_CALLED;
 }

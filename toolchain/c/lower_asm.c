@@ -113,11 +113,15 @@ static void resume(Lowering *l, int64_t popped) {
     block_terminator(l->builder->block)->offset = (int32_t)popped;
 }
 
-/* Returns whether the text is one of the statements that concern the trap frame. */
+/* Returns whether the text is one of the statements that concern the trap frame or end a splice. */
 static bool lower_trap_statement(Lowering *l, const Assembly *assembly, const GArray *pushed, Words result) {
     const AsmStatement *statement = (const AsmStatement *)assembly->statements->data;
     if (assembly->statements->len != 1) {
         return false;
+    }
+    if (statement->kind == ASM_SPLICE_LEAVE && l->builder->function->kind == FUNCTION_SPLICE) {
+        lower_exit(l, NODE_SPLICE_LEAVE, new_words(l, 0));
+        return true;
     }
     bool is_access = statement->kind == ASM_INSTRUCTION && saved_word(statement->operands[0]) >= 0;
     if (!is_access && statement->kind != ASM_TRAP_RESUME && statement->kind != ASM_TRAP_JUMP) {

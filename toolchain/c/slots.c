@@ -236,7 +236,7 @@ void assign_slots(Function *function) {
     g_autofree int *heights = g_new0(int, order->len); /* on leaving; 0 until the block is done */
     for (guint b = 0; b < order->len; b++) {
         const Block *block = order->pdata[b];
-        int height = b == 0 ? (int)function_entry_slots(function) : NO_SLOT;
+        int height = b == 0 && function->kind != FUNCTION_SPLICE ? (int)function_entry_slots(function) : NO_SLOT;
         if (block->predecessors->len == 1 && heights[((Block *)block->predecessors->pdata[0])->index] > 0) {
             height = heights[((Block *)block->predecessors->pdata[0])->index];
         }

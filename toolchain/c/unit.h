@@ -11,6 +11,7 @@
 /* The marks of firmware/include/pj/, which become string attributes of their functions. */
 #define MARK_TRAP "pj.trap"
 #define MARK_INTERRUPT "pj.interrupt"
+#define MARK_SPLICE "pj.splice"
 #define MARK_RESET "pj.reset"
 #define MARK_ACCOUNT "pj.account="
 /* With a function's name, the constant that PJ_IS_REPLACED reads. */

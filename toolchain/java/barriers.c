@@ -1,187 +1,250 @@
-/* Software barriers: a short test in line, and a stub that calls the firmware when it fails.
- *
- * The write test reads its operands from locals where it can, and comes before the loads that feed the store, so
- * that both the test and the store fold. */
+/* Writes the loads and stores of references, with the barrier's hooks spliced in beside them. */
 #include "cpu/opcodes.h"
-#include "firmware/map.h"
-#include "toolchain/java/emitter.h"
+#include "toolchain/java/splicing.h"
 
-void forget_origins(Emitter *emitter) {
-    for (unsigned i = 0; i < emitter->source->max_stack; i++) {
-        emitter->origins[i] = NO_LOCAL;
+/* A store's test comes before the loads of its last operands, so that both the test and the store fold. */
+enum { MOST_LOADS_AHEAD = 2, MOST_OPERANDS = 3 };
+
+typedef struct {
+    Access access;
+    const Splice *before, *after;
+    SpliceArgument operands[MOST_OPERANDS];
+    unsigned stacked;      /* how many of the operands are on the stack when the test runs */
+    unsigned first_pushed; /* the operands from this one on are pushed just before the store */
+    Label store;
+} Write;
+
+static AccessKind kind_of(const JavaInstruction *access) {
+    if (access->opcode == OP_aastore || access->opcode == OP_aaload) {
+        return ACCESS_ELEMENT;
     }
+    return access->opcode == OP_putfield || access->opcode == OP_getfield ? ACCESS_FIELD : ACCESS_STATIC;
 }
 
-static bool is_narrow_aload(const JavaInstruction *instruction) {
-    return instruction->opcode == OP_aload && instruction->local <= UINT8_MAX;
+static bool is_reference_store(const JavaInstruction *instruction) {
+    bool is_to_member = instruction->opcode == OP_putfield || instruction->opcode == OP_putstatic;
+    return is_to_member ? java_type_is_reference(instruction->field->descriptor) : instruction->opcode == OP_aastore;
 }
 
-void track_origins(Emitter *emitter, const JavaInstruction *done) {
-    int *origins = emitter->origins;
-    unsigned base = done->depth - done->pops;
-    int pushed = NO_LOCAL;
-    if (is_narrow_aload(done)) {
-        pushed = done->local;
-    } else if (done->opcode == OP_dup || done->opcode == OP_checkcast) {
-        pushed = origins[base];
-    } else if (done->opcode >= OP_istore && done->opcode <= OP_astore) {
-        for (unsigned i = 0; i < base; i++) {
-            if (origins[i] >= done->local && origins[i] < done->local + done->pops) {
-                origins[i] = NO_LOCAL;
-            }
-        }
-    }
-    for (unsigned i = 0; i < done->pushes; i++) {
-        origins[base + i] = pushed;
-    }
-}
-
-/* The local that holds the same as word `position` of the operand stack, with a tag that the collector keeps equal. */
-static int origin(const Emitter *emitter, const JavaInstruction *instruction, unsigned position) {
-    int local = emitter->origins[position];
-    return local != NO_LOCAL && instruction->slots[local] == SLOT_REFERENCE ? local : NO_LOCAL;
-}
-
-bool stores_null(const Emitter *emitter, const JavaInstruction *store) {
+static bool stores_null(const Emitter *emitter, const JavaInstruction *store) {
     return store->slots[emitter->source->max_locals + store->depth - 1] == SLOT_NULL;
 }
 
-static bool needs_software_test(const Emitter *emitter, const JavaInstruction *store) {
-    return link_barrier(emitter->linker)->tests_inline && java_type_is_reference(store->field->descriptor) &&
-           !stores_null(emitter, store);
+static bool is_out_of_reach(const Emitter *emitter) { return splices_cannot_reach(emitter->linker, emitter->source); }
+
+static void emit_bare_access(Emitter *emitter, const JavaInstruction *access, bool is_store) {
+    if (kind_of(access) == ACCESS_ELEMENT) {
+        code_op(emitter->code, is_store ? OP_aastore_quick : OP_aaload);
+    } else if (kind_of(access) == ACCESS_FIELD) {
+        code_op_u16(emitter->code, is_store ? OP_aputfield_quick : OP_agetfield_quick,
+                    field_link(access->field)->index);
+    } else if (is_store) {
+        emit_pooled(emitter, OP_aputstatic_quick, static_entry(emitter, access->field));
+    } else {
+        emit_pooled(emitter, OP_agetstatic_quick, field_link(access->field)->address);
+    }
 }
 
-/* Leaves what the firmware returned in place of the value and goes back to the store, or throws. */
-static void emit_verdict(Emitter *emitter, const Stub *stub) {
+/* `operands` are the instruction's, or the locals that they come from. */
+static Access describe_access(const JavaInstruction *instruction, const SpliceArgument *operands) {
+    Access access = {.instruction = instruction, .kind = kind_of(instruction)};
+    if (access.kind == ACCESS_STATIC) {
+        access.arguments[SPLICE_PLACE] = (SpliceArgument){NO_LOCAL, field_link(instruction->field)->address};
+        return access;
+    }
+    access.arguments[SPLICE_HOLDER] = operands[0];
+    access.arguments[SPLICE_PLACE] =
+        access.kind == ACCESS_ELEMENT
+            ? operands[1]
+            : (SpliceArgument){NO_LOCAL, number((field_link(instruction->field)->index + 1) * WORD_BYTES)};
+    return access;
+}
+
+/* Word `position` of the operand stack before `instruction`, or better a local, which outlasts it. */
+static SpliceArgument find_operand(const Emitter *emitter, const JavaInstruction *instruction, unsigned position) {
+    int local = origin(emitter, instruction, position);
+    return local == NO_LOCAL ? on_stack(emitter, position) : in_local(local);
+}
+
+static bool reads_operand_stack(const Emitter *emitter, const Splice *splice, const Access *access, unsigned count) {
+    for (SpliceParameter parameter = 0; splice && parameter < count; parameter++) {
+        if (splice->reads[parameter] && access->arguments[parameter].local >= (int)emitter->locals) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void emit_pops(Emitter *emitter, unsigned count) {
+    for (; count > 0; count -= MIN(count, 2)) {
+        code_op(emitter->code, count > 1 ? OP_pop2 : OP_pop);
+    }
+}
+
+/* For a frame that is out of a splice's reach. A native takes the operands, and a field's index. */
+static void emit_access_by_call(Emitter *emitter, const JavaInstruction *access, bool is_store) {
+    const Linker *linker = emitter->linker;
+    AccessKind kind = kind_of(access);
+    if (kind == ACCESS_STATIC) {
+        emit_pooled(emitter, OP_aldc_w_quick, address_plus(field_link(access->field)->address, -WORD_BYTES));
+    }
+    map_unsafe(emitter, access);
+    if (kind == ACCESS_STATIC && is_store) {
+        code_op(emitter->code, OP_swap);
+    }
+    if (kind != ACCESS_ELEMENT) {
+        code_push_int(emitter->code, kind == ACCESS_FIELD ? (int32_t)field_link(access->field)->index : 0);
+    }
+    emit_static_call(emitter, is_store                 ? linker->store_field
+                              : kind == ACCESS_ELEMENT ? linker->load_element
+                                                       : linker->load_field);
+}
+
+static void push_operands(Emitter *emitter, const Write *write, unsigned first, unsigned end) {
+    for (unsigned i = first; i < end; i++) {
+        emit_argument(emitter, write->operands[i]);
+    }
+}
+
+static void call_slow_path(Emitter *emitter, const Write *write) {
+    const Access *access = &write->access;
     Code *code = emitter->code;
+    if (access->kind == ACCESS_STATIC) {
+        emit_argument(emitter, (SpliceArgument){NO_LOCAL, static_entry(emitter, access->instruction->field)});
+        emit_argument(emitter, access->arguments[SPLICE_VALUE]);
+        emit_c_call(emitter, "barrier_software_static", 2);
+        return;
+    }
+    if (access->kind == ACCESS_ELEMENT) {
+        push_operands(emitter, write, 0, 2);
+        code_op(code, OP_aaload); /* a bad index must be reported before an illegal assignment */
+        code_op(code, OP_pop);
+    }
+    emit_argument(emitter, access->arguments[SPLICE_HOLDER]);
+    emit_argument(emitter, access->arguments[SPLICE_VALUE]);
+    if (access->kind == ACCESS_ELEMENT) {
+        emit_argument(emitter, access->arguments[SPLICE_PLACE]);
+        code_op(code, OP_iconst_1);
+        code_op(code, OP_iadd);
+    } else {
+        code_push_int(code, (int32_t)field_link(access->instruction->field)->index);
+    }
+    emit_c_call(emitter, "barrier_software", 3);
+}
+
+/* Goes back to the store with what the firmware returned in place of the value, or throws. */
+static void emit_slow_path(Emitter *emitter, const Stub *stub) {
+    const Write *write = stub->details;
+    const JavaInstruction *store = stub->instruction;
+    Code *code = emitter->code;
+    code_mark_account(code, "barrier.entry");
+    map_unsafe(emitter, store);
+    call_slow_path(emitter, write);
+    push_operands(emitter, write, write->first_pushed, store->pops - 1U);
     code_op(code, OP_read_global1);
+    if (write->first_pushed == store->pops) {
+        code_store_local(code, on_stack(emitter, store->depth - 1).local);
+    }
     code_op(code, OP_read_global1);
     code_push_int(code, BARRIER_ILLEGAL);
-    code_branch(code, OP_if_icmpne, stub->back);
+    code_branch(code, OP_if_icmpne, write->store);
     emit_static_call(emitter, emitter->linker->refuse_assignment);
 }
 
-static void emit_field_stub(Emitter *emitter, const Stub *stub) {
+/* The instructions from `first` up to the store load its last operands. */
+static Write *plan_write(Emitter *emitter, const JavaInstruction *first, const JavaInstruction *store) {
+    const Linker *linker = emitter->linker;
+    Write *write = link_allocate(emitter->linker, sizeof *write);
+    write->before = linker->splices->before[linker->has_memory_areas][kind_of(store)];
+    write->after = linker->splices->after[linker->has_memory_areas][kind_of(store)];
+    write->stacked = store->pops - (store - first);
+    for (unsigned i = 0; i < store->pops; i++) {
+        write->operands[i] = i < write->stacked ? find_operand(emitter, first, store->depth - store->pops + i)
+                                                : in_local(first[i - write->stacked].local);
+    }
+    write->access = describe_access(store, write->operands);
+    write->access.arguments[SPLICE_VALUE] = write->operands[store->pops - 1];
+    write->access.arguments[SPLICE_OLD_VALUE] = in_local(emitter->first_scratch + linker->splices->scratch - 1);
+    /* The store gets copies of the operands, if a hook needs them afterwards. */
+    bool keeps_operands = reads_operand_stack(emitter, write->after, &write->access, SPLICE_OLD_VALUE);
+    write->first_pushed = keeps_operands ? 0 : write->stacked;
+    write->store = code_label(emitter->code);
+    return write;
+}
+
+static void keep_old_value(Emitter *emitter, const Write *write) {
+    const JavaInstruction *store = write->access.instruction;
+    code_mark_account(emitter->code, "barrier.cause");
+    push_operands(emitter, write, 0, store->pops - 1U);
+    emit_bare_access(emitter, store, false);
+    code_store_local(emitter->code, write->access.arguments[SPLICE_OLD_VALUE].local);
+    code_mark_account(emitter->code, "program");
+}
+
+static void emit_hooked_store(Emitter *emitter, const JavaInstruction *first, const JavaInstruction *store) {
+    const Write *write = plan_write(emitter, first, store);
     Code *code = emitter->code;
-    code_mark_account(code, "barrier.entry");
-    map_unsafe(emitter, stub->instruction);
-    if (stub->loads_ahead == 0) {
-        code_op(code, OP_write_global1);
+    map_unsafe(emitter, store);
+    if (write->after && write->after->reads[SPLICE_OLD_VALUE]) {
+        keep_old_value(emitter, write);
     }
-    if (stub->loads_ahead == 2) {
-        code_load_local(code, stub->holder);
+    if (write->before) {
+        Stub slow_path = {emit_slow_path, store, .details = write};
+        emit_splice(emitter, write->before, &write->access,
+                    write->before->can_leave ? emit_stub_later(emitter, slow_path) : 0);
     }
-    if (stub->holder == NO_LOCAL) {
-        code_op(code, OP_dup);
-    } else {
-        code_load_local(code, stub->holder);
-    }
-    if (stub->loads_ahead == 0) {
-        code_op(code, OP_read_global1);
-    } else {
-        code_load_local(code, stub->value);
-    }
-    emit_c_call(emitter, "barrier_software", 2);
-    emit_verdict(emitter, stub);
-}
-
-static void emit_car_mask(Emitter *emitter, int holder) {
-    const FirmwareConstants *constants = link_constants(emitter->linker);
-    if (emitter->linker->has_memory_areas) {
-        code_push_int(emitter->code, map_car_bits(constants->map, constants->car_merge));
-    }
-    if (holder != NO_LOCAL) {
-        code_load_local(emitter->code, holder);
-    }
-    if (emitter->linker->has_memory_areas) {
-        code_op(emitter->code, OP_iand);
+    push_operands(emitter, write, write->first_pushed, store->pops);
+    code_bind(code, write->store);
+    emit_bare_access(emitter, store, true);
+    if (write->after) {
+        emit_splice(emitter, write->after, &write->access, 0);
+        code_mark_account(code, "barrier.cause");
+        emit_pops(emitter, write->stacked - write->first_pushed);
+        code_mark_account(code, "program");
     }
 }
 
-/* (holder | value) & GLOBAL3, or with memory areas ((holder & car bits) ^ value) & GLOBAL3. */
-static void emit_field_test(Emitter *emitter, const Stub *stub) {
-    Code *code = emitter->code;
-    bool has_areas = emitter->linker->has_memory_areas;
-    if (stub->holder != NO_LOCAL && stub->value == NO_LOCAL) {
-        code_op(code, OP_dup);
-        emit_car_mask(emitter, stub->holder);
-    } else if (stub->holder != NO_LOCAL || stub->loads_ahead == 1) {
-        if (stub->holder == NO_LOCAL) {
-            code_op(code, OP_dup);
-        }
-        emit_car_mask(emitter, stub->holder);
-        code_load_local(code, stub->value);
-    } else {
-        code_op(code, OP_dup2);
-        if (has_areas) {
-            code_op(code, OP_swap);
-        }
-        emit_car_mask(emitter, NO_LOCAL);
-    }
-    code_op(code, has_areas ? OP_ixor : OP_ior);
-    code_op(code, OP_read_global3);
-    code_op(code, OP_iand);
+static bool has_write_hooks(const Emitter *emitter, const JavaInstruction *store) {
+    const Splices *splices = emitter->linker->splices;
+    bool areas = emitter->linker->has_memory_areas;
+    return (splices->before[areas][kind_of(store)] || splices->after[areas][kind_of(store)]) &&
+           (splices->sees_null || !stores_null(emitter, store));
 }
 
-/* The reference putfield that is `first`, or follows one or two aloads that start there; else NULL. */
-static const JavaInstruction *tested_store_at(const Emitter *emitter, const JavaInstruction *first) {
+/* The chip leaves an element's type to the handler of aastore, which then makes the store through the hooks. */
+static bool needs_emulation(const Emitter *emitter, const JavaInstruction *store) {
+    return store->opcode == OP_aastore &&
+           (!stores_null(emitter, store) || (has_write_hooks(emitter, store) && is_out_of_reach(emitter)));
+}
+
+static bool is_lazy(const Emitter *emitter, const JavaInstruction *store) {
+    return store->opcode == OP_putstatic && may_be_uninitialized(emitter, store->field->owner);
+}
+
+unsigned emit_store_with_its_loads(Emitter *emitter, const JavaInstruction *first) {
     const JavaInstruction *store = first;
-    while (store < first + 2 && is_narrow_aload(store) && !store[1].is_target) {
+    while (store < first + MOST_LOADS_AHEAD && (store->opcode == OP_aload || store->opcode == OP_iload) &&
+           !store[1].is_target) {
         store++;
     }
-    return store->opcode == OP_putfield && needs_software_test(emitter, store) ? store : NULL;
-}
-
-unsigned emit_tested_field_store(Emitter *emitter, const JavaInstruction *first) {
-    const JavaInstruction *store = tested_store_at(emitter, first);
-    if (!store) {
+    if (store == first || !is_reference_store(store) || store - first > store->pops ||
+        !has_write_hooks(emitter, store) || is_out_of_reach(emitter) || needs_emulation(emitter, store) ||
+        is_lazy(emitter, store)) {
         return 0;
     }
-    Code *code = emitter->code;
-    Stub stub = {emit_field_stub, store, .back = code_label(code), .loads_ahead = store - first};
-    stub.holder = stub.loads_ahead == 2 ? first->local : origin(emitter, first, store->depth - 2);
-    stub.value = stub.loads_ahead > 0 ? store[-1].local : origin(emitter, first, store->depth - 1);
-
     emit_line(emitter, store->line);
-    map_unsafe(emitter, store);
-    code_mark_account(code, "barrier.cause");
-    emit_field_test(emitter, &stub);
-    code_branch(code, OP_ifne, emit_stub_later(emitter, stub));
-    code_mark_account(code, "program");
-    for (const JavaInstruction *load = first; load < store; load++) {
-        code_load_local(code, load->local);
-        code_bind(code, emitter->labels[load + 1 - emitter->source->instructions]);
+    for (const JavaInstruction *next = first + 1; next <= store; next++) {
+        code_bind(emitter->code, emitter->labels[next - emitter->source->instructions]);
     }
-    code_bind(code, stub.back);
-    code_op_u16(code, OP_aputfield_quick, field_link(store->field)->index);
-    return stub.loads_ahead + 1;
-}
-
-static void emit_static_stub(Emitter *emitter, const Stub *stub) {
-    Code *code = emitter->code;
-    Address address = static_entry(emitter, stub->instruction->field);
-    code_mark_account(code, "barrier.entry");
-    map_unsafe(emitter, stub->instruction);
-    code_op(code, OP_write_global1);
-    code_push_address(code, address.symbol, address.addend, false);
-    code_op(code, OP_read_global1);
-    emit_c_call(emitter, "barrier_software_static", 2);
-    emit_verdict(emitter, stub);
-}
-
-static void emit_static_value(Emitter *emitter, int local) {
-    if (local == NO_LOCAL) {
-        code_op(emitter->code, OP_dup);
-    } else {
-        code_load_local(emitter->code, local);
-    }
+    emit_hooked_store(emitter, first, store);
+    return store + 1 - first;
 }
 
 /* The chip fetches a folded group again before it traps, and nearly every store to a static traps. */
 static void keep_static_store_unfolded(Emitter *emitter, const JavaInstruction *store) {
     const Barrier *barrier = link_barrier(emitter->linker);
     bool passes_null = barrier->unit == UNIT_NULL_FILTER, traps = barrier_uses_unit(barrier) && !barrier->defers_work;
-    if (traps && store != emitter->source->instructions &&
+    if (traps && barrier->checks_regions && store != emitter->source->instructions &&
         (store[-1].opcode == OP_aload || (store[-1].opcode == OP_aconst_null && !passes_null))) {
         code_mark_account(emitter->code, "barrier.entry");
         code_op(emitter->code, OP_iconst_0); /* these fold with the load instead */
@@ -190,36 +253,51 @@ static void keep_static_store_unfolded(Emitter *emitter, const JavaInstruction *
     }
 }
 
-/* Null passes, and so does a value that would pass into a heap object if the static is in the root set already. */
-void emit_static_store_test(Emitter *emitter, const JavaInstruction *store) {
-    keep_static_store_unfolded(emitter, store);
-    if (!needs_software_test(emitter, store)) {
-        return;
+void emit_reference_store(Emitter *emitter, const JavaInstruction *store) {
+    if (needs_emulation(emitter, store)) {
+        code_op(emitter->code, OP_aastore);
+    } else if (!has_write_hooks(emitter, store)) {
+        if (store->opcode == OP_putstatic) {
+            keep_static_store_unfolded(emitter, store);
+        }
+        emit_bare_access(emitter, store, true);
+    } else if (is_out_of_reach(emitter)) {
+        emit_access_by_call(emitter, store, true);
+    } else {
+        /* A lazy site replaces its first three bytes, which must have a safe map and no address to fill in. */
+        if (is_lazy(emitter, store)) {
+            code_op_u8_u8(emitter->code, OP_iinc, 0, 0);
+        }
+        emit_hooked_store(emitter, store, store);
     }
-    Code *code = emitter->code;
-    Stub stub = {emit_static_stub, store, .back = code_label(code)};
-    Label slow = emit_stub_later(emitter, stub);
-    int value = origin(emitter, store, store->depth - 1);
-    code_mark_account(code, "barrier.cause");
-    emit_static_value(emitter, value);
-    /* Not before the first instruction: a lazy site may trap there, and needs its operand kept. */
-    map_unsafe(emitter, store);
-    code_branch(code, OP_ifnull, stub.back);
-    emit_static_value(emitter, value);
-    code_op(code, OP_read_global3);
-    code_op(code, OP_iand);
-    code_branch(code, OP_ifne, slow);
-    if (link_constants(emitter->linker)->roots == ROOTS_RED) {
-        Address link = address_plus(field_link(store->field)->address, -2 * WORD_BYTES);
-        code_push_address(code, link.symbol, link.addend, false);
-        code_op(code, OP_load_word);
-        code_branch(code, OP_ifeq, slow);
-    }
-    code_mark_account(code, "program");
-    code_bind(code, stub.back);
 }
 
-static void emit_read_stub(Emitter *emitter, const Stub *stub) {
+static void emit_hooked_load(Emitter *emitter, const JavaInstruction *load, const Splice *hook) {
+    Code *code = emitter->code;
+    unsigned base = load->depth - load->pops;
+    SpliceArgument operands[MOST_OPERANDS];
+    for (unsigned i = 0; i < load->pops; i++) {
+        operands[i] = find_operand(emitter, load, base + i);
+    }
+    Access access = describe_access(load, operands);
+    unsigned kept = reads_operand_stack(emitter, hook, &access, SPLICE_VALUE) ? load->pops : 0;
+    access.arguments[SPLICE_VALUE] = on_stack(emitter, base + kept);
+    for (unsigned i = 0; i < kept; i++) {
+        map_unsafe(emitter, load);
+        emit_argument(emitter, operands[i]);
+    }
+    emit_bare_access(emitter, load, false);
+    map_unsafe(emitter, load);
+    emit_splice(emitter, hook, &access, 0);
+    if (kept) {
+        code_mark_account(code, "barrier.read");
+        code_store_local(code, on_stack(emitter, base).local);
+        emit_pops(emitter, kept - 1);
+        code_mark_account(code, "program");
+    }
+}
+
+static void emit_critical_read(Emitter *emitter, const Stub *stub) {
     Code *code = emitter->code;
     code_mark_account(code, "barrier.read");
     map_unsafe(emitter, stub->instruction);
@@ -230,16 +308,34 @@ static void emit_read_stub(Emitter *emitter, const Stub *stub) {
     emit_static_call(emitter, emitter->linker->refuse_read);
 }
 
-void emit_read_test(Emitter *emitter, const JavaInstruction *load) {
-    if (link_constants(emitter->linker)->critical != CRITICAL_READ) {
-        return;
+void emit_reference_load(Emitter *emitter, const JavaInstruction *load) {
+    const Splices *splices = emitter->linker->splices;
+    const Splice *hook = splices->load[kind_of(load)];
+    if (!hook) {
+        emit_bare_access(emitter, load, false);
+    } else if (is_out_of_reach(emitter)) {
+        emit_access_by_call(emitter, load, false);
+    } else {
+        emit_hooked_load(emitter, load, hook);
     }
-    Code *code = emitter->code;
-    Stub stub = {emit_read_stub, load, .back = code_label(code)};
-    map_unsafe(emitter, load);
-    code_mark_account(code, "barrier.read");
-    emit_pooled(emitter, OP_getstatic_quick, (Address){"critical_task_running", 0});
-    code_branch(code, OP_ifne, emit_stub_later(emitter, stub));
-    code_mark_account(code, "program");
-    code_bind(code, stub.back);
+    if (splices->critical_read) {
+        Stub stub = {emit_critical_read, load, .back = code_label(emitter->code)};
+        map_unsafe(emitter, load);
+        emit_splice(emitter, splices->critical_read, &(Access){.instruction = load}, emit_stub_later(emitter, stub));
+        code_bind(emitter->code, stub.back);
+    }
+}
+
+void reserve_scratch_locals(Emitter *emitter) {
+    const Splices *splices = emitter->linker->splices;
+    const JavaCode *source = emitter->source;
+    bool has_hooks = false;
+    for (const JavaInstruction *next = source->instructions; next < source->instructions + source->count; next++) {
+        bool is_from_member = next->opcode == OP_getfield || next->opcode == OP_getstatic;
+        bool is_load = is_from_member ? java_type_is_reference(next->field->descriptor) : next->opcode == OP_aaload;
+        has_hooks |=
+            is_load ? splices->load[kind_of(next)] != NULL : is_reference_store(next) && has_write_hooks(emitter, next);
+    }
+    emitter->first_scratch = emitter->locals;
+    emitter->locals += has_hooks && !is_out_of_reach(emitter) ? splices->scratch : 0;
 }

@@ -16,8 +16,7 @@ struct Stub {
     void (*emit)(Emitter *emitter, const Stub *stub);
     const JavaInstruction *instruction;
     Label entry, back;
-    int holder, value;    /* of a store: the locals that hold them, or NO_LOCAL */
-    unsigned loads_ahead; /* how many of the two are not yet on the stack */
+    const void *details;
 };
 
 struct Emitter {
@@ -26,11 +25,12 @@ struct Emitter {
     const JavaCode *source; /* NULL for a native */
     Code *code;
     Pool *pool;
-    unsigned locals;       /* arguments, variables, and any of the linker's own */
-    int lock;              /* the local that holds a synchronized method's monitor, or NO_LOCAL */
-    Label *labels;         /* of each instruction, and of the end */
-    int *origins;          /* for each word of the operand stack: the local that it is a copy of, or NO_LOCAL */
-    RegionLocals *regions; /* NULL unless regions are inferred */
+    unsigned locals;        /* arguments, variables, and any of the linker's own */
+    unsigned first_scratch; /* of those that splices use */
+    int lock;               /* the local that holds a synchronized method's monitor, or NO_LOCAL */
+    Label *labels;          /* of each instruction, and of the end */
+    int *origins;           /* for each word of the operand stack: the local that it is a copy of, or NO_LOCAL */
+    RegionLocals *regions;  /* NULL unless regions are inferred */
     const char *function;
     GArray *map, *maps, *lines, *handlers, *stubs, *lazy_sites;
 };
@@ -86,17 +86,23 @@ bool emit_member_instruction(Emitter *emitter, const JavaInstruction *instructio
 bool calls_empty_constructor(const JavaInstruction *call);
 void emit_reference(Emitter *emitter, Address object);
 void emit_static_call(Emitter *emitter, const JavaMethod *method);
+/* Whether a use of the class starts as a lazy site. */
+bool may_be_uninitialized(const Emitter *emitter, const JavaClass *class);
 /* A static's constant pool entry. */
 Address static_entry(const Emitter *emitter, const JavaField *field);
 
 /* barriers.c */
-/* If a reference putfield needs a software test at `first`, writes the test, the store and any loads between
- * them, and returns how many instructions that covers. Otherwise returns 0. */
-unsigned emit_tested_field_store(Emitter *emitter, const JavaInstruction *first);
-void emit_static_store_test(Emitter *emitter, const JavaInstruction *store);
-void emit_read_test(Emitter *emitter, const JavaInstruction *load);
+void reserve_scratch_locals(Emitter *emitter);
+void emit_reference_load(Emitter *emitter, const JavaInstruction *load);
+void emit_reference_store(Emitter *emitter, const JavaInstruction *store);
+/* If `first` starts loads that had better follow the hook of the store that they feed, writes all of that, and returns
+ * how many instructions it covers. Otherwise returns 0. */
+unsigned emit_store_with_its_loads(Emitter *emitter, const JavaInstruction *first);
+
+/* origins.c */
 void track_origins(Emitter *emitter, const JavaInstruction *done);
 void forget_origins(Emitter *emitter);
-bool stores_null(const Emitter *emitter, const JavaInstruction *store);
+/* The local that holds the same reference as word `position` of the operand stack, or NO_LOCAL. */
+int origin(const Emitter *emitter, const JavaInstruction *instruction, unsigned position);
 
 #endif

@@ -5,6 +5,7 @@
 #include "toolchain/c/compile.h"
 #include "toolchain/java/linker.h"
 #include "toolchain/java/pool.h"
+#include "toolchain/java/splices.h"
 #include "toolchain/java/variable_names.h"
 #include "toolchain/layout.h"
 
@@ -95,7 +96,7 @@ static uint32_t largest_frame_bytes(const Linker *linker) {
             words = MAX(words, (uint32_t)method->code->max_locals + method->code->max_stack);
         }
     }
-    return (words + linker->most_region_locals + FRAME_CONTEXT_WORDS) * WORD_BYTES;
+    return (words + linker->most_region_locals + linker->splices->scratch + FRAME_CONTEXT_WORDS) * WORD_BYTES;
 }
 
 static void write_program(Linker *linker) {
@@ -168,9 +169,9 @@ static void check_memory_areas(Linker *linker) {
 
 static Image *run_passes(Linker *linker) {
     static void (*const passes[])(Linker *) = {
-        link_find_reachable,   check_memory_areas, add_atoms,          link_plan_methods,  link_infer_regions,
-        link_plan_classes,     link_write_objects, link_write_classes, link_write_methods, link_write_imports,
-        link_write_trap_table, write_program,
+        link_read_splices,  link_find_reachable,   check_memory_areas, add_atoms,          link_plan_methods,
+        link_infer_regions, link_plan_classes,     link_write_objects, link_write_classes, link_write_methods,
+        link_write_imports, link_write_trap_table, write_program,
     };
     for (size_t i = 0; i < G_N_ELEMENTS(passes); i++) {
         passes[i](linker);
@@ -192,6 +193,7 @@ static void free_linker(Linker *linker) {
     }
     g_clear_pointer(&linker->regions, regions_free);
     object_free(linker->output);
+    g_ptr_array_unref(linker->splices->all);
     g_array_unref(linker->imports);
     g_ptr_array_unref(linker->methods);
     g_string_free(linker->variable_names, true);

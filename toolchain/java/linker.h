@@ -18,6 +18,7 @@ typedef struct {
 } Address;
 
 typedef struct Pool Pool;
+typedef struct Splices Splices;
 
 /* JavaClass.link */
 typedef struct {
@@ -71,6 +72,8 @@ typedef struct {
     GPtrArray *methods; /* JavaMethod: all that get code, in order of pc */
     JavaClass *vm;
     JavaMethod *abstract_method, *register_finalizer, *refuse_assignment, *refuse_read, *start_finalizer;
+    JavaMethod *store_field, *load_field, *load_element; /* stand in for splices in a frame out of their reach */
+    Splices *splices;
     bool has_memory_areas;   /* the program can allocate outside the heap */
     RegionAnalysis *regions; /* NULL unless regions are inferred */
     unsigned most_region_locals;
@@ -119,6 +122,8 @@ void atom_put(Atom *atom, uint32_t offset, Address value);
 /* Sets a field of the layout.h structure that lies at address `at` in `atom`. */
 #define PUT(atom, at, type, field, value) atom_put(atom, (at).addend + offsetof(type, field), value)
 
+/* splices.c */
+void link_read_splices(Linker *linker);
 /* roots.c: closes the world over the program and the firmware that it needs. */
 void link_find_reachable(Linker *linker);
 /* traps.c */

@@ -58,10 +58,7 @@ static void emit_field(Emitter *emitter, const JavaInstruction *instruction) {
     uint32_t index = field_link(instruction->field)->index;
     unsigned words = java_type_words(instruction->field->descriptor);
     if (java_type_is_reference(instruction->field->descriptor)) {
-        code_op_u16(emitter->code, is_load ? OP_agetfield_quick : OP_aputfield_quick, index);
-        if (is_load) {
-            emit_read_test(emitter, instruction);
-        }
+        (is_load ? emit_reference_load : emit_reference_store)(emitter, instruction);
     } else if (index > UINT8_MAX) {
         emit_far_field(emitter, instruction, index, words);
     } else if (words == 2) {
@@ -84,12 +81,8 @@ static void emit_static(Emitter *emitter, const JavaInstruction *instruction) {
         emit_pooled(emitter, is_load ? OP_getstatic2_quick : OP_putstatic2_quick, address);
     } else if (!java_type_is_reference(field->descriptor)) {
         emit_pooled(emitter, is_load ? OP_getstatic_quick : OP_putstatic_quick, address);
-    } else if (is_load) {
-        emit_pooled(emitter, OP_agetstatic_quick, address);
-        emit_read_test(emitter, instruction);
     } else {
-        emit_static_store_test(emitter, instruction);
-        emit_pooled(emitter, OP_aputstatic_quick, static_entry(emitter, field));
+        (is_load ? emit_reference_load : emit_reference_store)(emitter, instruction);
     }
 }
 
@@ -170,7 +163,7 @@ static void emit_class_use(Emitter *emitter, const JavaInstruction *instruction)
     }
 }
 
-static bool may_be_uninitialized(const Emitter *emitter, const JavaClass *class) {
+bool may_be_uninitialized(const Emitter *emitter, const JavaClass *class) {
     const JavaClass *user = emitter->method->owner;
     bool running =
         user == class || (!java_is_interface(user) && !java_is_interface(class) && java_is_subtype(user, class));

@@ -2,7 +2,7 @@
  * followed in turn until neither grows. */
 #include "cpu/opcodes.h"
 #include "cpu/traps.h"
-#include "toolchain/java/linker.h"
+#include "toolchain/java/splices.h"
 
 typedef struct {
     Linker *linker;
@@ -74,6 +74,27 @@ static void root_array_of(Linker *linker, JavaClass *component) {
     root_instances(linker, array, error);
 }
 
+static void root_splices(Search *search) {
+    Linker *linker = search->linker;
+    for (guint i = 0; i < linker->splices->all->len; i++) {
+        const Splice *splice = linker->splices->all->pdata[i];
+        follow_function(search, splice->name);
+        if (splice->can_leave && !linker->refuse_assignment) {
+            linker->refuse_assignment = root_method(linker, VM_CLASS, "refuseAssignment", "()V");
+            follow_function(search, "barrier_software");
+            follow_function(search, "barrier_software_static");
+        }
+    }
+}
+
+static void root_stand_ins_for_splices(Linker *linker, const JavaCode *code) {
+    if (linker->splices->all->len > 0 && splices_cannot_reach(linker, code) && !linker->store_field) {
+        linker->store_field = root_method(linker, VM_CLASS, "storeField", "(Ljava/lang/Object;Ljava/lang/Object;I)V");
+        linker->load_field = root_method(linker, VM_CLASS, "loadField", "(Ljava/lang/Object;I)Ljava/lang/Object;");
+        linker->load_element = root_method(linker, VM_CLASS, "loadElement", "([Ljava/lang/Object;I)Ljava/lang/Object;");
+    }
+}
+
 /* What the linker itself puts in the image or calls from the code that it writes. */
 static void root_linker_needs(Search *search) {
     Linker *linker = search->linker;
@@ -89,11 +110,7 @@ static void root_linker_needs(Search *search) {
     }
     linker->abstract_method = root_method(linker, VM_CLASS, "abstractMethod", "()V");
     linker->vm = linker->abstract_method ? linker->abstract_method->owner : NULL;
-    if (link_barrier(linker)->tests_inline) {
-        linker->refuse_assignment = root_method(linker, VM_CLASS, "refuseAssignment", "()V");
-        follow_function(search, "barrier_software");
-        follow_function(search, "barrier_software_static");
-    }
+    root_splices(search);
     if (link_collector(linker)->infers_regions) {
         follow_function(search, "inferred_create");
         follow_function(search, "inferred_destroy");
@@ -140,6 +157,7 @@ static bool follow_new_methods(Search *search) {
         JavaMethod *method = linker->world->methods->pdata[search->methods_done];
         if (method->code) {
             root_types_to_copy_to(linker, method->code);
+            root_stand_ins_for_splices(linker, method->code);
             if (!method->owner->library) {
                 root_arrays_of_literals(linker, method->code);
             }

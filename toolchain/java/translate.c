@@ -145,11 +145,10 @@ static void emit_instruction(Emitter *emitter, const JavaInstruction *instructio
     } else if (opcode >= OP_ireturn && opcode <= OP_return && emitter->lock != NO_LOCAL) {
         emit_unlock(emitter, instruction);
         code_op(code, opcode);
-    } else if (opcode == OP_aastore && stores_null(emitter, instruction)) {
-        code_op(code, OP_aastore_quick); /* null fits any array */
+    } else if (opcode == OP_aastore) {
+        emit_reference_store(emitter, instruction);
     } else if (opcode == OP_aaload) {
-        code_op(code, opcode);
-        emit_read_test(emitter, instruction);
+        emit_reference_load(emitter, instruction);
     } else if (!emit_member_instruction(emitter, instruction)) {
         code_op(code, opcode);
     }
@@ -172,11 +171,11 @@ static void emit_instructions(Emitter *emitter) {
         if (instruction->is_target) {
             forget_origins(emitter);
         }
-        code_bind(emitter->code, emitter->labels[i]);
         if (already_written == 0) {
+            code_bind(emitter->code, emitter->labels[i]);
             emit_line(emitter, instruction->line);
             emit_regions_before(emitter, i);
-            already_written = skip_empty_call(emitter, instruction) + emit_tested_field_store(emitter, instruction);
+            already_written = skip_empty_call(emitter, instruction) + emit_store_with_its_loads(emitter, instruction);
         }
         if (already_written == 0) {
             map_safe(emitter, instruction);
@@ -225,6 +224,7 @@ static void emit_body(Emitter *emitter) {
     emitter->labels = labels;
     emitter->origins = origins;
     emitter->locals = source->max_locals + synchronized;
+    reserve_scratch_locals(emitter);
     forget_origins(emitter);
 
     emit_line(emitter, source->instructions[0].line);

@@ -1,7 +1,7 @@
 #include "firmware/collectors/incremental/collector.h"
 
-#include "firmware/barrier/log.h"
-#include "firmware/barrier/unit.h"
+#include <pj/hooks.h>
+
 #include "firmware/collectors/incremental/heap.h"
 #include "firmware/collectors/incremental/mark.h"
 #include "firmware/collectors/incremental/roots.h"
@@ -71,7 +71,7 @@ static bool mark(int32_t budget) {
 /* Works on one phase at most. */
 PJ_COLLECTOR PJ_NOINLINE static void work(int32_t bytes) {
     collector_work(bytes);
-    barrier_log_drain();
+    barrier_drain();
     if (collector_status.phase == PHASE_IDLE) {
         start_marking();
     }

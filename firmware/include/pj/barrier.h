@@ -1,6 +1,6 @@
 /*
  * What a write-barrier handler sees and can do. A file given to --firmware includes this and defines any of the four
- * handlers; the rest keep the defaults of firmware/barrier/handlers.c.
+ * handlers; the rest keep the collector's, such as firmware/collectors/incremental/handlers.c.
  *
  * Everything here is inlined into the trap's entry code, so a handler pays only for what it uses.
  */
@@ -17,6 +17,7 @@
 typedef struct {
     uint32_t holder; /* X in the papers. A static is the field of a small immortal object. */
     uint32_t value;  /* Y. May be null. Greying repairs its tag, and the store uses the repaired one. */
+    uint32_t *slot;  /* the field, which still has its old value */
 } Assignment;
 
 typedef enum {

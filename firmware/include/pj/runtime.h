@@ -52,10 +52,14 @@ PJ_INLINE void native_let_go(const Held *held) { current_thread->held = held->ne
 /* ---- References, through the barrier. These never collect, but may throw what Java's own access would. ---- */
 
 #define STORE_FIELD(ref, c_name, value) store_reference(ref, (uint32_t)(c_name) / sizeof(Ref) - 1, value)
+/* For a barrier that watches loads, as one for a collector that copies in increments does. */
+#define LOAD_FIELD(ref, c_name) load_reference(ref, (uint32_t)(c_name) / sizeof(Ref) - 1)
 
 /* `index` counts the words of the holder's body. */
 void store_reference(Ref holder, uint32_t index, Ref value);
 void store_element(Ref array, int32_t index, Ref value);
+Ref load_reference(Ref holder, uint32_t index);
+Ref load_element(Ref array, int32_t index);
 
 /* ---- Throwing, from a native or from the handler of a trap that Java code took. ---- */
 
@@ -103,6 +107,8 @@ typedef struct StackCursor {
 bool stack_first(StackCursor *cursor, uint32_t frame);
 bool stack_next(StackCursor *cursor);
 
+/* 0 if it is not known. */
+word method_line(const Method *method, word pc);
 const uint32_t *stack_map(const StackCursor *cursor);
 
 /* Visits each slot of one frame that holds a reference or null; `visit` may rewrite it. */

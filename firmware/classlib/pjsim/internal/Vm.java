@@ -188,6 +188,9 @@ public final class Vm {
     static native void registerFinalizer(Object object);
     static native void refuseAssignment();
     static native void refuseRead();
+    static native void storeField(Object holder, Object value, int index);
+    static native Object loadField(Object holder, int index);
+    static native Object loadElement(Object[] array, int index);
 
     private static native void invoke(int method, Object argument);
     private static native int state(int type);

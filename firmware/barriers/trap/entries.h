@@ -1,6 +1,6 @@
 /* The way from a barrier trap to its handler and back. */
-#ifndef FIRMWARE_BARRIER_TRAPS_H
-#define FIRMWARE_BARRIER_TRAPS_H
+#ifndef FIRMWARE_BARRIERS_TRAP_ENTRIES_H
+#define FIRMWARE_BARRIERS_TRAP_ENTRIES_H
 
 #include <stdbool.h>
 

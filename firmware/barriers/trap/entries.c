@@ -1,12 +1,10 @@
 /* A barrier trap comes before its store and would return to it, so the entry code makes the store and steps over it. */
-#include "firmware/barrier/traps.h"
+#include "firmware/barriers/trap/entries.h"
 
-#include <pj/barrier.h>
 #include <pj/chip.h>
 #include <pj/trap.h>
 
 #include "firmware/barrier/barrier.h"
-#include "firmware/barrier/unit.h"
 #include "firmware/runtime/vectors.h"
 
 #define ENTRY PJ_ACCOUNT("barrier.entry") PJ_TRAP PJ_HOT static
@@ -51,7 +49,8 @@ FINISHING void finish_element(Ref array, word index, Ref value) {
  */
 #define ENTRIES(name, handler, is_critical)                                                                            \
     ENTRY void name##_element(Ref array, word index, Ref value) {                                                      \
-        finish_element(array, index, barrier_apply(handler, array, value, is_critical));                               \
+        Assignment store = {array, value, element_slot(array, index)};                                                 \
+        finish_element(array, index, barrier_handle(handler, store, is_critical));                                     \
     }                                                                                                                  \
     ENTRY void name(Ref holder, Ref value) {                                                                           \
         uint8_t opcode = *(const volatile uint8_t *)pj_trap_pc();                                                      \
@@ -61,11 +60,11 @@ FINISHING void finish_element(Ref array, word index, Ref value) {
                 pj_trap_jump(name##_element);                                                                          \
             }                                                                                                          \
             Ref *slot = static_slot();                                                                                 \
-            finish(slot, barrier_apply(handler, static_holder(slot), value, critical));                                \
+            finish(slot, barrier_handle(handler, (Assignment){static_holder(slot), value, slot}, critical));           \
             pj_trap_return_popping(1);                                                                                 \
         }                                                                                                              \
         Ref *before = before_field(holder);                                                                            \
-        finish(before + 1, barrier_apply(handler, holder, value, critical));                                           \
+        finish(before + 1, barrier_handle(handler, (Assignment){holder, value, before + 1}, critical));                \
     }
 
 /* Volatile, so that it is loaded while the opcode is on its way, in a cycle that would be lost. */

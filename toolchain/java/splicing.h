@@ -1,0 +1,32 @@
+/* Copies a splice into the method that is being written. */
+#ifndef TOOLCHAIN_JAVA_SPLICING_H
+#define TOOLCHAIN_JAVA_SPLICING_H
+
+#include "toolchain/java/emitter.h"
+#include "toolchain/java/splices.h"
+
+/* Where a splice finds a parameter. A word of the operand stack is reached as a local too. */
+typedef struct {
+    int local; /* NO_LOCAL for a constant */
+    Address constant;
+} SpliceArgument;
+
+/* A load or store of a reference. */
+typedef struct {
+    const JavaInstruction *instruction;
+    AccessKind kind;
+    SpliceArgument arguments[SPLICE_PARAMETERS];
+} Access;
+
+static inline SpliceArgument in_local(unsigned local) { return (SpliceArgument){(int)local, number(0)}; }
+
+static inline SpliceArgument on_stack(const Emitter *emitter, unsigned position) {
+    return in_local(emitter->locals + FRAME_CONTEXT_WORDS + position);
+}
+
+void emit_argument(Emitter *emitter, SpliceArgument argument);
+
+/* The stack map must be unsafe. `leave` is where the splice may leave for, if it can. */
+void emit_splice(Emitter *emitter, const Splice *splice, const Access *access, Label leave);
+
+#endif

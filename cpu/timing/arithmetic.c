@@ -169,7 +169,30 @@ static unsigned sum_cycles(const Format *format, Number a, Number b) {
 
 /* Products, quotients and remainders. */
 
+/* These are a * b >> POINT and (a << POINT) / b, with no bit lost on the way. A 32-bit host has no type for that. */
+#ifdef __SIZEOF_INT128__
 __extension__ typedef unsigned __int128 Wide;
+
+static uint64_t scaled_product(uint64_t a, uint64_t b) { return (uint64_t)((Wide)a * b >> POINT); }
+static uint64_t scaled_quotient(uint64_t a, uint64_t b) { return (uint64_t)(((Wide)a << POINT) / b); }
+#else
+static uint64_t scaled_product(uint64_t a, uint64_t b) {
+    uint64_t a_low = (uint32_t)a, a_high = a >> 32, b_low = (uint32_t)b, b_high = b >> 32;
+    uint64_t first = a_high * b_low + (a_low * b_low >> 32), second = a_low * b_high + (uint32_t)first;
+    uint64_t high = a_high * b_high + (first >> 32) + (second >> 32);
+    return high << (64 - POINT) | a * b >> POINT;
+}
+
+static uint64_t scaled_quotient(uint64_t a, uint64_t b) {
+    uint64_t quotient = a / b, rest = a % b;
+    for (int bit = 0; bit < POINT; bit++) {
+        bool fits = rest >= b - rest;
+        rest = fits ? rest - (b - rest) : 2 * rest;
+        quotient = 2 * quotient + fits;
+    }
+    return quotient;
+}
+#endif
 
 static unsigned product_cycles(const Format *format, Number a, Number b) {
     if (is_huge(a) || is_huge(b)) {
@@ -178,9 +201,8 @@ static unsigned product_cycles(const Format *format, Number a, Number b) {
     if (a.class == ZERO && b.class == ZERO) {
         return 12 + is_single(format);
     }
-    Wide product = (Wide)a.mantissa * b.mantissa;
     int exponents = a.exponent + b.exponent;
-    Number n = normalised(exponents - bias(format), (uint64_t)(product >> POINT));
+    Number n = normalised(exponents - bias(format), scaled_product(a.mantissa, b.mantissa));
     unsigned preparing = normalise_operands(a, b);
     if (!is_single(format)) {
         return 16 + preparing + pack_double(n);
@@ -196,13 +218,13 @@ static unsigned quotient_cycles(const Format *format, Number a, Number b) {
     if (b.class == ZERO) {
         return 8 + is_tiny(a);
     }
-    Wide dividend = (Wide)a.mantissa << POINT;
-    Number n = normalised(a.exponent - b.exponent + bias(format), (uint64_t)(dividend / b.mantissa));
+    Number n = normalised(a.exponent - b.exponent + bias(format), scaled_quotient(a.mantissa, b.mantissa));
     unsigned preparing = normalise_operands(a, b);
     preparing += !preparing ? 0 : is_tiny(b) ? 3 : 2;
     /* A zero dividend is divided as if its mantissa were 1.0. */
     uint64_t mantissa = a.class == ZERO ? UINT64_C(1) << POINT : a.mantissa;
-    bool inexact = ((Wide)mantissa << POINT) % b.mantissa;
+    bool inexact = scaled_quotient(mantissa, b.mantissa) * b.mantissa != mantissa
+                                                                             << POINT; /* the rest fits in 64 bits */
     unsigned cycles = preparing + (mantissa < b.mantissa) + inexact;
     return cycles + (is_single(format) ? 38 + pack_single(n) : 67 + pack_double(n));
 }

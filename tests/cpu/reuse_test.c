@@ -99,9 +99,9 @@ TEST(reuse, changes_no_statistic_of_java_programs) {
 TEST(reuse, records_are_laid_out_rightly_with_32_bit_pointers) {
     static const char *const targets[] = {"--target=i386-linux-gnu", "--target=armv7-linux-gnueabihf"};
     for (size_t i = 0; i < G_N_ELEMENTS(targets); i++) {
-        g_autoptr(Outcome) compiled =
-            RUN(PJSIM_CLANG, targets[i], "-fsyntax-only", "-nostdlibinc", "-I", source_file("."), "-I",
-                source_file("firmware/include"), source_file("cpu/timing/replay.c"));
+        g_autoptr(Outcome) compiled = RUN(PJSIM_CLANG, targets[i], "-fsyntax-only", "-nostdlibinc", "-I",
+                                          source_file("."), "-I", source_file("firmware/include"),
+                                          source_file("cpu/timing/replay.c"), source_file("cpu/timing/arithmetic.c"));
         EXPECT_THAT(compiled->status == 0, "%s", compiled->err);
     }
 }

@@ -133,6 +133,30 @@ static Standing take_stock(const Sweep *sweep) {
     return standing;
 }
 
+/* A run's digest covers the other compilers through what they built. It leaves javac out, or a cluster's nodes and the
+ * machine that merges their rows would all need the same one. */
+static void warn_of_mixed_compilers(const Sweep *sweep) {
+    const Rows *rows = &sweep->results->rows;
+    const SweepProgram *program = NULL;
+    g_autofree char *first = NULL;
+    for (guint i = 0; i < sweep->runs->len; i++) {
+        const Run *run = sweep->runs->pdata[i];
+        const Row *row = rows_find(rows, run->id);
+        g_autofree char *version = row ? rows_text_at(rows, row, "toolchain.javac") : NULL;
+        if (version && run->program != program) {
+            program = run->program;
+            g_free(first);
+            first = g_steal_pointer(&version);
+        } else if (version && strcmp(version, first) != 0) {
+            fprintf(stderr,
+                    "pjsim: warning: javac %s compiled %s for some rows and javac %s for others, so their cycles may "
+                    "differ\n",
+                    first, program->paths[0], version);
+            return;
+        }
+    }
+}
+
 static void print_standing(const Sweep *sweep, Standing standing) {
     const char *path = sweep->results->path;
     fprintf(stderr, "pjsim: %s of %s runs are in %s", grouped(sweep->runs->len - standing.missing).text,
@@ -180,6 +204,7 @@ static int carry_out(Sweep *sweep, GError **error) {
     if (!results_save(sweep->results, error)) {
         return PJSIM_EXIT_REFUSED;
     }
+    warn_of_mixed_compilers(sweep);
     if (!standing.missing && !sweep->merged && !is_stream(sweep->results->path)) {
         parts_remove(sweep->results);
     }

@@ -50,6 +50,19 @@ GPtrArray *rows_cells(const Rows *rows, const char *line) {
     return cells;
 }
 
+char *rows_text_at(const Rows *rows, const Row *row, const char *key) {
+    if (rows->format == ROWS_JSON_LINES) {
+        g_autoptr(json_t) object = json_loads(row->line, 0, NULL);
+        return g_strdup(json_string_value(statistic_at(object, key)));
+    }
+    guint column;
+    g_autoptr(GPtrArray) cells = rows_cells(rows, row->line);
+    g_autofree char *text = g_ptr_array_find_with_equal_func(rows->columns, key, g_str_equal, &column)
+                                ? cell_text(cells->pdata[column])
+                                : NULL;
+    return text && *text ? g_steal_pointer(&text) : NULL;
+}
+
 /* A new column goes among pjsim's own, and the user's stay where they are. */
 static guint place_for(const GPtrArray *columns, const char *name) {
     guint after_own = 0;

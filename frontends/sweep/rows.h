@@ -40,6 +40,8 @@ RowOutcome outcome_of(const char *ending, bool exited_with_0);
 Row *rows_add(Rows *rows, const char *id, RowOutcome outcome, char *line);
 /* The cells of a row's line of CSV: at least one for each column. */
 GPtrArray *rows_cells(const Rows *rows, const char *line);
+/* The text at a key such as "toolchain.javac", or NULL if there is none. The caller frees it. */
+char *rows_text_at(const Rows *rows, const Row *row, const char *key);
 /* Adds a row, or replaces that of the same run but for what the user added to it. New columns change every line. */
 const Row *rows_put(Rows *rows, const json_t *row);
 /* Puts the plan's rows in its order, after any others, and returns the number of those others. */

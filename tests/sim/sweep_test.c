@@ -187,3 +187,13 @@ TEST(sweep, warns_of_more_tasks_than_slurm_allows) {
     EXPECT_SHELL(1, "",
                  "pjsim sweep marked.elf --seed 1..1001 -o r.csv --slurm job.sh --tasks 1000 2>&1 | grep warning");
 }
+
+TEST(sweep, warns_of_rows_from_another_javac) {
+    new_folder();
+    EXPECT_SHELL(1, "",
+                 "cp \"$SOURCES\"/tests/promises/cd31c7f/StaticList.java .; pjsim sweep StaticList.java --seed 1,2 -o "
+                 "r.csv 2>&1 | grep warning");
+    EXPECT_SHELL(0, "javac 11.0.1 compiled StaticList.java for some rows",
+                 "version=$(javac -version | cut -d' ' -f2); sed -i \"2s/,$version,/,11.0.1,/\" r.csv; "
+                 "pjsim sweep StaticList.java --seed 1,2 -o r.csv");
+}

@@ -25,19 +25,9 @@ const char *verilog_file_in(const char *gcunit) {
 }
 
 static void add_class_path(GPtrArray *named, const char *class_path) {
-    g_auto(GStrv) entries = g_strsplit(class_path, ":", -1);
+    g_auto(GStrv) entries = java_class_path_entries(class_path);
     for (char **entry = entries; *entry; entry++) {
-        g_autofree char *folder = g_path_get_dirname(*entry), *name = g_path_get_basename(*entry);
-        g_autoptr(GDir) listing = strcmp(name, "*") == 0 ? g_dir_open(folder, 0, NULL) : NULL;
-        g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_free);
-        for (const char *file; listing && (file = g_dir_read_name(listing));) {
-            if (java_has_extension(file, ".jar")) {
-                g_ptr_array_add(found, g_build_filename(folder, file, NULL));
-            }
-        }
-        g_ptr_array_sort(found, java_compare_names);
-        g_ptr_array_add(named, g_strdup(**entry ? *entry : "."));
-        g_ptr_array_extend_and_steal(named, g_steal_pointer(&found));
+        g_ptr_array_add(named, g_strdup(*entry));
     }
 }
 

@@ -48,40 +48,83 @@ JavaPlace *java_class_path_add_files(JavaClassPath *path, const char *origin, GH
     return place;
 }
 
-/* As with the JVM, what the manifest names need not exist. */
-static bool add_manifest_entries(JavaClassPath *path, const JavaPlace *place, GError **error) {
+/* The file that a URL in a manifest names, or NULL if it is not on this machine. */
+static char *file_of_url(const char *url, const char *folder) {
+    const char *scheme = g_uri_peek_scheme(url);
+    if (scheme && !g_str_equal(scheme, "file")) {
+        return NULL;
+    }
+    const char *rest = scheme ? url + strlen("file:") : url;
+    if (g_str_has_prefix(rest, "///") || g_str_has_prefix(rest, "//localhost/")) {
+        rest = strchr(rest + 2, '/');
+    } else if (g_str_has_prefix(rest, "//")) {
+        return NULL;
+    }
+    g_autofree char *name = g_uri_unescape_string(rest, NULL);
+    return name && *name ? g_build_filename(g_path_is_absolute(name) ? "" : folder, name, NULL) : NULL;
+}
+
+/* As with the JVM, names start from where a link leads, only one that ends in a slash is a folder, and one that is of
+ * no use is passed over. */
+static void add_manifest_entries(JavaClassPath *path, const JavaPlace *place, const char *real_path) {
     g_autofree char *list = java_jar_attribute(place->jar, "Class-Path");
-    g_autofree char *folder = g_path_get_dirname(place->path);
-    g_auto(GStrv) entries = g_strsplit(list ? list : "", " ", JAVA_SEARCH_LIMIT);
+    g_autofree char *folder = g_path_get_dirname(real_path);
+    g_auto(GStrv) entries = g_strsplit_set(list ? list : "", " \t\f", JAVA_SEARCH_LIMIT);
     for (char **entry = entries; *entry; entry++) {
-        g_autofree char *name = g_uri_unescape_string(*entry, NULL);
-        if (!name || !*name) {
-            continue;
-        }
-        g_autofree char *file = g_build_filename(g_path_is_absolute(name) ? "" : folder, name, NULL);
-        if (g_file_test(file, G_FILE_TEST_EXISTS) && !java_class_path_add(path, file, error)) {
-            return false;
+        g_autofree char *file = file_of_url(*entry, folder);
+        bool is_folder = g_str_has_suffix(*entry, "/") || g_str_has_suffix(*entry, "/.") ||
+                         g_str_has_suffix(*entry, "/..") || g_str_equal(*entry, ".") || g_str_equal(*entry, "..");
+        if (file && g_file_test(file, is_folder ? G_FILE_TEST_IS_DIR : G_FILE_TEST_IS_REGULAR)) {
+            java_class_path_add(path, file, NULL);
         }
     }
-    return true;
 }
 
 JavaPlace *java_class_path_add(JavaClassPath *path, const char *file, GError **error) {
     char *identity = realpath(file, NULL);
     JavaPlace *place = identity ? g_hash_table_lookup(path->opened, identity) : NULL;
-    if (place) {
+    bool is_folder = g_file_test(file, G_FILE_TEST_IS_DIR);
+    JavaJar *jar = place || is_folder ? NULL : java_jar_open(file, error);
+    if (place || (!is_folder && !jar)) {
         free(identity);
         return place;
     }
     place = java_class_path_add_package(path, file, "");
+    place->jar = jar;
     if (identity) {
         g_hash_table_insert(path->opened, identity, place);
     }
-    if (g_file_test(file, G_FILE_TEST_IS_DIR)) {
-        return place;
+    if (jar) {
+        add_manifest_entries(path, place, identity ? identity : file);
     }
-    place->jar = java_jar_open(file, error);
-    return place->jar && add_manifest_entries(path, place, error) ? place : NULL;
+    return place;
+}
+
+static void add_jars_in(GPtrArray *entries, const char *prefix) {
+    g_autoptr(GDir) folder = g_dir_open(*prefix ? prefix : ".", 0, NULL);
+    g_autoptr(GPtrArray) jars = g_ptr_array_new();
+    for (const char *name; folder && (name = g_dir_read_name(folder));) {
+        if (g_str_has_suffix(name, ".jar") || g_str_has_suffix(name, ".JAR")) {
+            g_ptr_array_add(jars, g_strconcat(prefix, name, NULL));
+        }
+    }
+    g_ptr_array_sort(jars, java_compare_names);
+    g_ptr_array_extend(entries, jars, NULL, NULL);
+}
+
+GStrv java_class_path_entries(const char *list) {
+    g_auto(GStrv) parts = g_strsplit(list ? list : "", ":", -1);
+    GPtrArray *entries = g_ptr_array_new();
+    for (char **part = parts; *part; part++) {
+        if (g_str_equal(*part, "*") || g_str_has_suffix(*part, "/*")) {
+            g_autofree char *prefix = g_strndup(*part, strlen(*part) - 1);
+            add_jars_in(entries, prefix);
+        } else {
+            g_ptr_array_add(entries, g_strdup(**part ? *part : "."));
+        }
+    }
+    g_ptr_array_add(entries, NULL);
+    return (GStrv)g_ptr_array_free(entries, false);
 }
 
 GPtrArray *java_place_list(const JavaPlace *place, GError **error) {

@@ -28,6 +28,10 @@ typedef struct {
 void java_class_path_init(JavaClassPath *path);
 void java_class_path_clear(JavaClassPath *path);
 
+/* The folders and JARs of a list such as --class-path takes, which may be NULL. An empty entry is the current folder,
+ * and a star in the place of a name is every JAR of that folder, in the order of their names. */
+GStrv java_class_path_entries(const char *list);
+
 /* Adds a folder, or a JAR and then whatever its manifest's Class-Path names. */
 JavaPlace *java_class_path_add(JavaClassPath *path, const char *file, GError **error);
 JavaPlace *java_class_path_add_package(JavaClassPath *path, const char *folder, const char *package);

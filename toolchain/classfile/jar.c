@@ -9,11 +9,20 @@
 #include <zip.h>
 
 #define MANIFEST "META-INF/MANIFEST.MF"
+#define VERSIONS "META-INF/versions/"
+
+enum {
+    OLDEST_RELEASE = 8,
+    LIBRARY_RELEASE = 17, /* the classes for a later one are there to use what the library lacks */
+    END_RECORD_BYTES = 22,
+    LONGEST_COMMENT = 0xffff,
+};
 
 struct JavaJar {
     char *path;
     zip_t *zip;
     GString *manifest; /* each attribute on one line that ends in \n */
+    bool is_multi_release;
 };
 
 void java_jar_free(JavaJar *jar) {
@@ -42,12 +51,42 @@ static void unfold_manifest(GString *unfolded, GBytes *manifest) {
     g_string_append_c(unfolded, '\n');
 }
 
+static guint64 little_endian(const char *bytes) {
+    guint32 value = 0;
+    memcpy(&value, bytes, sizeof value);
+    return GUINT32_FROM_LE(value);
+}
+
+/* The length of a script or launcher that was put before the ZIP, whose offsets then fall short by that much. */
+static guint64 prefix_bytes(const char *path) {
+    g_autoptr(GMappedFile) file = g_mapped_file_new(path, false, NULL);
+    gssize size = file ? (gssize)g_mapped_file_get_length(file) : 0;
+    for (gssize at = size - END_RECORD_BYTES; at >= 0 && at >= size - END_RECORD_BYTES - LONGEST_COMMENT; at--) {
+        const char *record = g_mapped_file_get_contents(file) + at;
+        guint64 directory_end = little_endian(record + 12) + little_endian(record + 16);
+        if (memcmp(record, "PK\5\6", 4) == 0 && directory_end <= (guint64)at) {
+            return at - directory_end;
+        }
+    }
+    return 0;
+}
+
+static zip_t *open_zip(const char *path, int *code) {
+    zip_t *zip = zip_open(path, ZIP_RDONLY, code);
+    guint64 prefix = zip ? 0 : prefix_bytes(path);
+    zip_source_t *rest = prefix ? zip_source_file_create(path, prefix, -1, NULL) : NULL;
+    if (rest && !(zip = zip_open_from_source(rest, ZIP_RDONLY, NULL))) {
+        zip_source_free(rest);
+    }
+    return zip;
+}
+
 JavaJar *java_jar_open(const char *path, GError **error) {
     if (!java_check_file(path, JAVA_JAR_LIMIT, error)) {
         return NULL;
     }
     int code = 0;
-    zip_t *zip = zip_open(path, ZIP_RDONLY, &code);
+    zip_t *zip = open_zip(path, &code);
     if (!zip) {
         zip_error_t cause;
         zip_error_init_with_code(&cause, code);
@@ -64,23 +103,52 @@ JavaJar *java_jar_open(const char *path, GError **error) {
         }
         unfold_manifest(jar->manifest, manifest);
     }
+    g_autofree char *multi_release = java_jar_attribute(jar, "Multi-Release");
+    jar->is_multi_release = multi_release && g_ascii_strcasecmp(multi_release, "true") == 0;
     return g_steal_pointer(&jar);
 }
 
 char *java_jar_attribute(const JavaJar *jar, const char *name) {
     size_t length = strlen(name);
+    char *value = NULL;
     const char *line = jar->manifest->str;
     for (const char *end; (end = strchr(line, '\n')) && end != line; line = end + 1) {
         if (g_ascii_strncasecmp(line, name, length) == 0 && line[length] == ':') {
-            return g_strstrip(g_strndup(line + length + 1, end - line - length - 1));
+            g_free(value);
+            value = g_strstrip(g_strndup(line + length + 1, end - line - length - 1));
         }
     }
-    return NULL;
+    return value;
 }
 
-bool java_jar_has(const JavaJar *jar, const char *entry) { return zip_name_locate(jar->zip, entry, 0) >= 0; }
+static char *stored_name(const JavaJar *jar, const char *entry) {
+    if (jar->is_multi_release && !g_str_has_prefix(entry, "META-INF/")) {
+        for (int release = LIBRARY_RELEASE; release >= OLDEST_RELEASE; release--) {
+            g_autofree char *name = g_strdup_printf(VERSIONS "%d/%s", release, entry);
+            if (zip_name_locate(jar->zip, name, 0) >= 0) {
+                return g_steal_pointer(&name);
+            }
+        }
+    }
+    return g_strdup(entry);
+}
 
-GBytes *java_jar_read(const JavaJar *jar, const char *entry, GError **error) {
+/* The name under which a stored entry may be found. */
+static const char *public_name(const JavaJar *jar, const char *stored) {
+    if (!jar->is_multi_release || !g_str_has_prefix(stored, VERSIONS)) {
+        return stored;
+    }
+    const char *slash = strchr(stored + strlen(VERSIONS), '/');
+    return slash ? slash + 1 : stored;
+}
+
+bool java_jar_has(const JavaJar *jar, const char *entry) {
+    g_autofree char *name = stored_name(jar, entry);
+    return zip_name_locate(jar->zip, name, 0) >= 0;
+}
+
+GBytes *java_jar_read(const JavaJar *jar, const char *wanted, GError **error) {
+    g_autofree char *entry = stored_name(jar, wanted);
     g_autofree char *origin = g_strdup_printf("%s(%s)", jar->path, entry);
     zip_stat_t status;
     zip_file_t *file = zip_stat(jar->zip, entry, 0, &status) == 0 ? zip_fopen(jar->zip, entry, 0) : NULL;
@@ -108,9 +176,12 @@ GBytes *java_jar_read(const JavaJar *jar, const char *entry, GError **error) {
 GPtrArray *java_jar_list(const JavaJar *jar, const char *suffix) {
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
     for (zip_int64_t i = zip_get_num_entries(jar->zip, 0); i-- > 0;) {
-        const char *name = zip_get_name(jar->zip, i, 0);
+        const char *stored = zip_get_name(jar->zip, i, 0);
+        const char *name = stored ? public_name(jar, stored) : NULL;
+        g_autofree char *chosen = name ? stored_name(jar, name) : NULL;
         /* The Finder adds __MACOSX/._Name.class beside each file that it compresses. */
-        if (name && g_str_has_suffix(name, suffix) && !g_str_has_prefix(name, "META-INF/") && !strstr(name, "/.")) {
+        if (name && g_str_equal(chosen, stored) && g_str_has_suffix(name, suffix) &&
+            !g_str_has_prefix(name, "META-INF/") && !strstr(name, "/.")) {
             g_ptr_array_add(names, g_strdup(name));
         }
     }

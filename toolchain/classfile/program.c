@@ -124,9 +124,9 @@ static bool build_class_path(Opening *o) {
             return false;
         }
     }
-    g_auto(GStrv) extras = g_strsplit(program->class_path ? program->class_path : "", ":", -1);
+    g_auto(GStrv) extras = java_class_path_entries(program->class_path);
     for (char **path = extras; *path; path++) {
-        sort_path(o, **path ? *path : ".", false);
+        sort_path(o, *path, false);
     }
     if (o->sources->len > 0 && !add_sources(o)) {
         return false;

@@ -12,6 +12,20 @@ TEST(classlib, declarations_agree_with_the_jdk) {
     EXPECT_THAT(EXPECT_TEXT(outcome->out, "compared\n"), "%s", outcome->err);
 }
 
+static Outcome *check_inheritance(const char *accepted) {
+    return RUN("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", "/usr/share/java/asm-all.jar",
+               source_file("tests/classlib/host/InheritanceCheck.java"), build_file("share/pjsim/classlib.jar"),
+               accepted);
+}
+
+TEST(classlib, overrides_what_the_jdk_overrides) {
+    g_autoptr(Outcome) outcome = check_inheritance(source_file("tests/classlib/inherited.txt"));
+    EXPECT_THAT(EXPECT_TEXT(outcome->out, "compared\n"), "%s", outcome->err);
+    g_autoptr(Outcome) strict = check_inheritance("/dev/null");
+    EXPECT_CONTAINS(strict->out, "java.util.ArrayList hashCode\n");
+    EXPECT_CONTAINS(strict->out, "interface java.lang.constant.Constable\n");
+}
+
 static bool has_member(JavaWorld *world, const char *class, const char *name, const char *descriptor) {
     if (*descriptor == '(') {
         const JavaMethod *method = java_world_method(world, class, name, descriptor, NULL);

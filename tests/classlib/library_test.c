@@ -32,6 +32,8 @@ TEST(classlib, input_and_output) {
     expect_trial("InputOutput", 20, scratch_text("typed.txt", "12 -3.5e1 rest of é\r\nsecond line\n  word  x1\n"));
 }
 
+TEST(classlib, overrides) { expect_trial("Overrides", 5, scratch_text("marked.txt", "one\ntwo\n")); }
+
 TEST(classlib, decimals) { expect_trial("Decimals", 10, NULL); }
 
 TEST(classlib, concurrency) { expect_trial("Concurrency", 50, NULL); }

@@ -30,6 +30,18 @@ public class BufferedOutputStream extends FilterOutputStream {
         buf[count++] = (byte)value;
     }
 
+    public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
+        if (length > buf.length - count || length == buf.length) {
+            drain();
+        }
+        if (length >= buf.length) {
+            out.write(bytes, offset, length);
+        } else {
+            System.arraycopy(bytes, offset, buf, count, length);
+            count += length;
+        }
+    }
+
     public synchronized void flush() throws IOException {
         drain();
         out.flush();

@@ -2,11 +2,20 @@ package java.io;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import pjsim.internal.Buffers;
 
-/** Reads lines. No source here is slow to ask for one character, so it needs no buffer. */
+/** Reads lines. No source here is slow to ask for one character, so it keeps only what follows a mark. */
 public class BufferedReader extends Reader {
     private final Reader in;
     private boolean afterReturn;
+
+    /** What has been read since the mark, or null. After a reset it is read again, from `position`. */
+    private char[] kept;
+    private int keptCount;
+    private int position;
+    private int markLimit;
+    private boolean markedAfterReturn;
+
     public BufferedReader(Reader in) { this.in = Objects.requireNonNull(in); }
 
     public BufferedReader(Reader in, int size) {
@@ -16,13 +25,33 @@ public class BufferedReader extends Reader {
         }
     }
 
-    public int read() throws IOException {
+    private int next() throws IOException {
+        if (kept == null) {
+            return in.read();
+        }
+        if (position < keptCount) {
+            return kept[position++];
+        }
         int c = in.read();
+        if (c >= 0 && keptCount == markLimit) {
+            kept = null;
+        } else if (c >= 0) {
+            if (keptCount == kept.length) {
+                kept = (char[])Buffers.grow(kept, keptCount, keptCount, keptCount + 1);
+            }
+            kept[keptCount] = (char)c;
+            position = ++keptCount;
+        }
+        return c;
+    }
+
+    public int read() throws IOException {
+        int c = next();
         if (!afterReturn) {
             return c;
         }
         afterReturn = false;
-        return c == '\n' ? in.read() : c;
+        return c == '\n' ? next() : c;
     }
 
     public int read(char[] chars, int offset, int length) throws IOException { return readEach(chars, offset, length); }
@@ -33,7 +62,7 @@ public class BufferedReader extends Reader {
             return null;
         }
         StringBuilder line = new StringBuilder();
-        for (; c >= 0 && c != '\n' && c != '\r'; c = in.read()) {
+        for (; c >= 0 && c != '\n' && c != '\r'; c = next()) {
             line.append((char)c);
         }
         afterReturn = c == '\r';
@@ -52,6 +81,30 @@ public class BufferedReader extends Reader {
             .takeWhile(Objects::nonNull);
     }
 
-    public boolean ready() throws IOException { return in.ready(); }
+    public boolean ready() throws IOException { return kept != null && position < keptCount || in.ready(); }
     public void close() throws IOException { in.close(); }
+
+    public boolean markSupported() { return true; }
+
+    public void mark(int limit) throws IOException {
+        checkMarkLimit(limit);
+        if (kept == null) {
+            kept = new char[0];
+            keptCount = 0;
+        } else {
+            keptCount -= position;
+            System.arraycopy(kept, position, kept, 0, keptCount);
+        }
+        position = 0;
+        markLimit = Math.max(Math.max(limit, keptCount), BufferedInputStream.LEAST_MARK_LIMIT);
+        markedAfterReturn = afterReturn;
+    }
+
+    public void reset() throws IOException {
+        if (kept == null) {
+            throw new IOException(markLimit == 0 ? "Stream not marked" : "Mark invalid");
+        }
+        position = 0;
+        afterReturn = markedAfterReturn;
+    }
 }

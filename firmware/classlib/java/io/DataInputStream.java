@@ -3,7 +3,7 @@ package java.io;
 import java.util.Objects;
 
 /** Reads what a DataOutput wrote. */
-public class DataInputStream extends FilterInputStream {
+public class DataInputStream extends FilterInputStream implements DataInput {
     public DataInputStream(InputStream in) { super(in); }
 
     public final int readUnsignedByte() throws IOException {
@@ -34,6 +34,14 @@ public class DataInputStream extends FilterInputStream {
         for (int i = 0; i < length; i++) {
             bytes[offset + i] = readByte();
         }
+    }
+
+    public final int skipBytes(int count) throws IOException {
+        int done = 0;
+        for (long part; done < count && (part = in.skip(count - done)) > 0;) {
+            done += (int)part;
+        }
+        return done;
     }
 
     public final String readUTF() throws IOException {

@@ -7,5 +7,9 @@ public class FilterInputStream extends InputStream {
     public int read() throws IOException { return in.read(); }
     public int read(byte[] bytes, int offset, int length) throws IOException { return in.read(bytes, offset, length); }
     public int available() throws IOException { return in.available(); }
+    public long skip(long count) throws IOException { return in.skip(count); }
+    public boolean markSupported() { return in.markSupported(); }
+    public void mark(int limit) { in.mark(limit); }
+    public void reset() throws IOException { in.reset(); }
     public void close() throws IOException { in.close(); }
 }

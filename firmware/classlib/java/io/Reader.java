@@ -15,13 +15,25 @@ public abstract class Reader implements Readable, Closeable {
     }
 
     public boolean ready() throws IOException { return false; }
+    public boolean markSupported() { return false; }
+    public void mark(int limit) throws IOException { throw new IOException("mark() not supported"); }
+    public void reset() throws IOException { throw new IOException("reset() not supported"); }
 
     public long skip(long count) throws IOException {
+        if (count < 0) {
+            throw new IllegalArgumentException("skip value is negative");
+        }
         long skipped = 0;
         while (skipped < count && read() >= 0) {
             skipped++;
         }
         return skipped;
+    }
+
+    static void checkMarkLimit(int limit) {
+        if (limit < 0) {
+            throw new IllegalArgumentException("Read-ahead limit < 0");
+        }
     }
 
     /** For the readers that work a character at a time. It stops after a line, so that a program can answer it. */

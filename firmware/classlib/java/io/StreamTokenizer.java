@@ -166,4 +166,21 @@ public class StreamTokenizer {
         }
         return value;
     }
+
+    private String describe() {
+        switch (ttype) {
+        case TT_EOF:
+            return "EOF";
+        case TT_EOL:
+            return "EOL";
+        case TT_NUMBER:
+            return "n=" + nval;
+        case NOTHING:
+            return "NOTHING";
+        default:
+            return sval != null ? sval : "'" + (char)ttype + "'";
+        }
+    }
+
+    public String toString() { return "Token[" + describe() + "], line " + line; }
 }

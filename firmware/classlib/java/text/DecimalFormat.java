@@ -114,4 +114,13 @@ public class DecimalFormat extends NumberFormat {
         }
         return text.append(decimals == 0 && alwaysShowsPoint ? "." : plain.substring(point)).toString();
     }
+
+    public boolean equals(Object other) {
+        return super.equals(other) && other instanceof DecimalFormat format && groupSize == format.groupSize &&
+            alwaysShowsPoint == format.alwaysShowsPoint && positive.multiplier == format.positive.multiplier &&
+            enclosed(false, "0").equals(format.enclosed(false, "0")) &&
+            enclosed(true, "0").equals(format.enclosed(true, "0"));
+    }
+
+    public int hashCode() { return super.hashCode() * 31 + positive.prefix.toString().hashCode(); }
 }

@@ -63,4 +63,13 @@ public abstract class NumberFormat extends Format {
         maximumFractionDigits = Math.max(count, 0);
         minimumFractionDigits = Math.min(minimumFractionDigits, maximumFractionDigits);
     }
+
+    public boolean equals(Object other) {
+        return other instanceof NumberFormat format && getClass() == other.getClass() && grouped == format.grouped &&
+            minimumIntegerDigits == format.minimumIntegerDigits &&
+            minimumFractionDigits == format.minimumFractionDigits &&
+            maximumFractionDigits == format.maximumFractionDigits && rounding == format.rounding;
+    }
+
+    public int hashCode() { return minimumIntegerDigits * 31 + maximumFractionDigits; }
 }

@@ -26,4 +26,11 @@ public abstract class AbstractQueue<E> extends AbstractCollection<E> implements 
             poll();
         }
     }
+
+    public boolean addAll(Collection<? extends E> elements) {
+        if (elements == this) {
+            throw new IllegalArgumentException();
+        }
+        return super.addAll(elements);
+    }
 }

@@ -4,6 +4,7 @@ package java.util;
 public abstract class AbstractSequentialList<E> extends AbstractList<E> {
     protected AbstractSequentialList() {}
     public abstract ListIterator<E> listIterator(int index);
+    public Iterator<E> iterator() { return listIterator(); }
 
     private ListIterator<E> before(int index) {
         if (index < 0 || index >= size()) {

@@ -278,6 +278,37 @@ public class HashMap<K, V> extends AbstractMap<K, V> implements Map<K, V>, Clone
         return value == null ? null : settle(hash, key, node, expected, value);
     }
 
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        Objects.requireNonNull(function);
+        Node<K, V> node = find(key);
+        return node == null || node.value == null
+            ? null
+            : settle(node.hash, key, node, modCount, function.apply(key, node.value));
+    }
+
+    /** A miss is not a use, which matters to a LinkedHashMap in the order of use. */
+    private Node<K, V> findWith(Object key, Object value) {
+        Node<K, V> node = find(key);
+        return node != null && Objects.equals(node.value, value) ? node : null;
+    }
+
+    public boolean remove(Object key, Object expected) {
+        Node<K, V> node = findWith(key, expected);
+        if (node != null) {
+            unlink(node);
+        }
+        return node != null;
+    }
+
+    public boolean replace(K key, V expected, V value) {
+        Node<K, V> node = findWith(key, expected);
+        if (node != null) {
+            node.value = value;
+            used(node);
+        }
+        return node != null;
+    }
+
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         int hash = spread(key);
         Node<K, V> node = findToCompute(hash, key);

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import pjsim.internal.Machine;
@@ -137,6 +138,13 @@ public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Clon
 
     public synchronized V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         return Map.super.computeIfPresent(key, function);
+    }
+
+    public synchronized V getOrDefault(Object key, V fallback) { return Map.super.getOrDefault(key, fallback); }
+    public synchronized void forEach(BiConsumer<? super K, ? super V> action) { Map.super.forEach(action); }
+
+    public synchronized void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        Map.super.replaceAll(function);
     }
 
     public Enumeration<K> keys() { return enumerate(true); }

@@ -20,7 +20,7 @@ final class MapViews {
         public Iterator<K> iterator() { return new Parts<>(map, true); }
     }
 
-    static final class Values<K, V> extends AbstractCollection<V> {
+    static class Values<K, V> extends AbstractCollection<V> {
         private final Map<K, V> map;
         Values(Map<K, V> map) { this.map = map; }
         public int size() { return map.size(); }

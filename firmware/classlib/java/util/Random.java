@@ -1,13 +1,14 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pjsim.internal.Machine;
 
 /** The 48-bit linear congruential generator that the API specifies, in int arithmetic because lmul traps. */
-public class Random implements Serializable {
+public class Random implements RandomGenerator, Serializable {
     private static final long MULTIPLIER = 0x5deece66dL;
     private static final int INCREMENT = 0xb;
     private static int unseededCount;

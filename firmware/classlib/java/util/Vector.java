@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import pjsim.internal.Machine;
 
 /** The synchronised list of Java 1.0. */
@@ -172,6 +173,10 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     public synchronized boolean addAll(Collection<? extends E> elements) { return addAll(elementCount, elements); }
 
     public synchronized boolean removeIf(Predicate<? super E> filter) { return super.removeIf(filter); }
+    public synchronized boolean containsAll(Collection<?> elements) { return super.containsAll(elements); }
+    public synchronized boolean removeAll(Collection<?> unwanted) { return super.removeAll(unwanted); }
+    public synchronized boolean retainAll(Collection<?> wanted) { return super.retainAll(wanted); }
+    public synchronized void replaceAll(UnaryOperator<E> operator) { super.replaceAll(operator); }
     public synchronized void forEach(Consumer<? super E> action) { super.forEach(action); }
 
     public synchronized void sort(Comparator<? super E> order) {

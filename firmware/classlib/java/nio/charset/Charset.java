@@ -19,4 +19,7 @@ public abstract class Charset implements Comparable<Charset> {
     public final String name() { return name; }
     public final String toString() { return name; }
     public final int compareTo(Charset other) { return name.compareTo(other.name); }
+
+    public final boolean equals(Object other) { return other instanceof Charset charset && name.equals(charset.name); }
+    public final int hashCode() { return name.hashCode(); }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A list that every change replaces, so that its iterators keep the one that they began with. */
 public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAccess, Cloneable, Serializable {
@@ -51,6 +52,13 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAc
     public void sort(Comparator<? super E> order) {
         change(list -> {
             list.sort(order);
+            return null;
+        });
+    }
+
+    public void replaceAll(UnaryOperator<E> operator) {
+        change(list -> {
+            list.replaceAll(operator);
             return null;
         });
     }

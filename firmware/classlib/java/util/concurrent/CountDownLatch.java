@@ -36,4 +36,6 @@ public class CountDownLatch {
             return count == 0;
         }
     }
+
+    public String toString() { return super.toString() + "[Count = " + count + "]"; }
 }

@@ -3,7 +3,7 @@ package java.util.concurrent;
 import java.util.Objects;
 
 /** A task that runs once and keeps its outcome. */
-public class FutureTask<V> implements Runnable, Future<V> {
+public class FutureTask<V> implements RunnableFuture<V> {
     private final CountDownLatch done = new CountDownLatch(1);
     private final Callable<V> task;
     private Thread runner;
@@ -63,5 +63,13 @@ public class FutureTask<V> implements Runnable, Future<V> {
             throw new TimeoutException();
         }
         return get();
+    }
+
+    public String toString() {
+        String state = !isDone()         ? "Not completed, task = " + task
+                       : cancelled       ? "Cancelled"
+                       : failure != null ? "Completed exceptionally: " + failure
+                                         : "Completed normally";
+        return super.toString() + "[" + state + "]";
     }
 }

@@ -30,6 +30,10 @@ abstract class GuardedQueue<E> extends AbstractQueue<E> implements Serializable 
     public Object[] toArray() {
         synchronized (queue) { return queue.toArray(); }
     }
+    public <T> T[] toArray(T[] target) {
+        synchronized (queue) { return queue.toArray(target); }
+    }
+
     public int remainingCapacity() { return capacity - size(); }
     public Iterator<E> iterator() { return new Snapshot<>(toArray(), this::remove); }
 

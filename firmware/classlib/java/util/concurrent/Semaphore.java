@@ -51,4 +51,6 @@ public class Semaphore implements Serializable {
             return tryAcquire(count);
         }
     }
+
+    public String toString() { return super.toString() + "[Permits = " + permits + "]"; }
 }

@@ -8,4 +8,12 @@ public class ThreadLocalRandom extends Random {
 
     private ThreadLocalRandom() {}
     public static ThreadLocalRandom current() { return SHARED; }
+
+    /** Only the constructor may. */
+    public void setSeed(long seed) {
+        if (SHARED != null) {
+            throw new UnsupportedOperationException();
+        }
+        super.setSeed(seed);
+    }
 }

@@ -169,4 +169,9 @@ public final class Matcher implements MatchResult {
     public String replaceFirst(String replacement) { return replace(match -> replacement, false); }
     public String replaceAll(Function<MatchResult, String> replacer) { return replace(replacer, true); }
     public String replaceFirst(Function<MatchResult, String> replacer) { return replace(replacer, false); }
+
+    public String toString() {
+        return "java.util.regex.Matcher[pattern=" + pattern + " region=" + regionStart() + "," + regionEnd() +
+            " lastmatch=" + (matched ? group() : "") + "]";
+    }
 }

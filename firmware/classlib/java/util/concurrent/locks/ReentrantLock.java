@@ -110,4 +110,9 @@ public class ReentrantLock implements Lock, Serializable {
             } while (!queue.isEmpty());
         }
     }
+
+    public String toString() {
+        Thread owner = holder;
+        return super.toString() + (owner == null ? "[Unlocked]" : "[Locked by thread " + owner.getName() + "]");
+    }
 }

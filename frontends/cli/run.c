@@ -44,8 +44,11 @@ static int read_byte(void *context) {
 }
 
 static int count_input(void *context) {
-    note_write(context, fflush(stdout));
-    return standard_input_available();
+    Console *console = context;
+    note_write(console, fflush(stdout));
+    size_t early = shared_input_kept(console->early_input, console->input_position);
+    int rest = standard_input_available();
+    return early ? (int)MIN(early + MAX(rest, 0), G_MAXINT) : rest;
 }
 
 /* The program may have caught the errors, and gone on in another way than on a JVM. */

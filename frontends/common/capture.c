@@ -35,17 +35,24 @@ static int read_byte(void *context) {
     return byte;
 }
 
+static int count_input(void *context) {
+    Connection *connection = context;
+    return shared_input_available(connection->input, connection->input_position);
+}
+
 Capture run_captured(PjsimMachine *machine, Session *session) {
     Capture capture = {.output = g_string_new(NULL), .errors = g_string_new(NULL)};
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
     Connection connection = {machine, &capture, digest, session->input, 0};
     pjsim_set_console(machine, &(PjsimConsole){&connection, write_byte, read_byte});
+    pjsim_set_input_available(machine, count_input, &connection);
     while (pjsim_state(machine) == PJSIM_PAUSED && !was_interrupted() && !session->is_cancelled) {
         uint64_t before = pjsim_cycles(machine);
         pjsim_run(machine, SLICE_CYCLES);
         session->cycles += pjsim_cycles(machine) - before;
     }
     pjsim_set_console(machine, &(PjsimConsole){0});
+    pjsim_set_input_available(machine, NULL, NULL);
     capture.output_digest = g_strdup(g_checksum_get_string(digest));
     return capture;
 }

@@ -2,6 +2,7 @@
 
 #include <poll.h>
 #include <stdint.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "frontends/common/terminal.h"
@@ -12,12 +13,15 @@ struct SharedInput {
     GMutex lock;
     GByteArray *bytes;
     bool ended;
+    bool is_file;
 };
 
 SharedInput *shared_input_new(void) {
     SharedInput *input = g_new0(SharedInput, 1);
     g_mutex_init(&input->lock);
     input->bytes = g_byte_array_new();
+    struct stat status;
+    input->is_file = fstat(STDIN_FILENO, &status) == 0 && S_ISREG(status.st_mode);
     return input;
 }
 
@@ -26,7 +30,7 @@ SharedInput *shared_input_of(GBytes *bytes) {
     if (bytes) {
         g_byte_array_append(input->bytes, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
     }
-    input->ended = true;
+    input->ended = input->is_file = true;
     return input;
 }
 
@@ -62,3 +66,20 @@ static int next_byte(SharedInput *input, size_t *position, bool may_read) {
 int shared_input_read(SharedInput *input, size_t *position) { return next_byte(input, position, true); }
 
 int shared_input_reread(SharedInput *input, size_t *position) { return next_byte(input, position, false); }
+
+size_t shared_input_kept(SharedInput *input, size_t position) {
+    g_mutex_lock(&input->lock);
+    size_t count = input->bytes->len - position;
+    g_mutex_unlock(&input->lock);
+    return count;
+}
+
+int shared_input_available(SharedInput *input, size_t position) {
+    g_mutex_lock(&input->lock);
+    while (!input->ended && (input->is_file || position == input->bytes->len)) {
+        read_more(input);
+    }
+    size_t count = MIN(input->bytes->len - position, input->is_file ? G_MAXINT : 1);
+    g_mutex_unlock(&input->lock);
+    return count ? (int)count : -1;
+}

@@ -18,4 +18,10 @@ int shared_input_read(SharedInput *input, size_t *position);
 /* The same, but -1 where it would have to read more. */
 int shared_input_reread(SharedInput *input, size_t *position);
 
+/* For pjsim_set_input_available. Every run must get the same answer, so it is all that remains of a file, and of
+ * anything else 1, once there is a byte. */
+int shared_input_available(SharedInput *input, size_t position);
+/* How many bytes shared_input_reread has left. */
+size_t shared_input_kept(SharedInput *input, size_t position);
+
 #endif

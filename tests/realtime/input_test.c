@@ -15,6 +15,14 @@ TEST(standard_input, available_is_what_remains_of_a_file) {
     EXPECT_SHELL(0, "0 -1 0 0 0\n", "pjsim run input.elf -- count <&-");
 }
 
+TEST(standard_input, every_command_sees_the_same_file) {
+    new_folder_with_program();
+    const char *classes = realtime_classes(), *counts = "70000 97 69999 69999 0\n";
+    EXPECT_SHELL(0, counts, "pjsim run '%s' --main Input --heap 100x -- count <text", classes);
+    EXPECT_SHELL(0, "output (23 bytes) is the same",
+                 "pjsim compare '%s' --main Input --barrier none,trap -- count <text", classes);
+}
+
 /* The writer sends nothing until the program has printed, so a program that is held up never ends. */
 #define LATE_WRITER "(await grep -qs 'at first' out; echo a) | "
 

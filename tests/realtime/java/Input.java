@@ -21,7 +21,7 @@ final class Input {
     public static void main(String[] arguments) throws Exception {
         if (arguments[0].equals("count")) {
             System.out.println(System.in.available() + " " + System.in.read() + " " + System.in.available() + " " +
-                               System.in.skip(1000000) + " " + System.in.available());
+                               System.in.read(new byte[100000]) + " " + System.in.available());
         } else if (arguments[0].equals("poll")) {
             System.out.println("at first " + System.in.available());
             while (System.in.available() == 0) {

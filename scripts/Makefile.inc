@@ -5,6 +5,11 @@ study: all
 
 .PHONY: study
 
+suite-page: all
+	$(top_srcdir)/scripts/describe-suite.py ./pjsim $(top_srcdir)/workloads/catalogue.ini $(top_srcdir)/docs/suite.md
+
+.PHONY: suite-page
+
 bench: all
 	$(top_srcdir)/scripts/bench.py ./pjsim --java $(JAVA) $(BENCH_FLAGS)
 

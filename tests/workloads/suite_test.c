@@ -4,6 +4,7 @@
 #include "sim/load/workloads.h"
 #include "tests/runtime/programs.h"
 #include "tests/sim/support.h"
+#include "tests/support/doc_commands.h"
 
 typedef struct {
     const char *name;
@@ -93,3 +94,5 @@ TEST(suite, the_argument_scales_the_work) {
     EXPECT_SHELL(2, "--short, or a multiple", "pjsim run database -- 0");
     EXPECT_SHELL(2, "--short, or a multiple", "pjsim run database -- long");
 }
+
+TEST(suite, the_page_is_true) { expect_doc_commands("docs/suite.md"); }

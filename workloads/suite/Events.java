@@ -13,7 +13,7 @@ import java.util.Random;
  * time-out. Time must never run backwards, each path must be a shortest one, and every packet must be accounted for.
  */
 public final class Events {
-    private static final int TRANSFERS = 220;
+    private static final int TRANSFERS = 200;
     private static final int SIDE = 8;
     private static final int CONCURRENT_TRANSFERS = 60;
     private static final int WINDOW = 4;

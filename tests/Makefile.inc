@@ -23,6 +23,7 @@ include tests/programs/Makefile.inc
 include tests/collectors/Makefile.inc
 include tests/regions/Makefile.inc
 include tests/realtime/Makefile.inc
+include tests/verify/Makefile.inc
 include tests/debug/Makefile.inc
 include tests/check/Makefile.inc
 include tests/report/Makefile.inc

@@ -4,6 +4,7 @@
 
 #define CHURN_STEPS "3000"
 #define MUTATOR_STEPS "1000"
+#define STORM_STEPS "25000"
 
 CaseSet case_set_of(Case each) {
     CaseSet set;
@@ -123,5 +124,8 @@ GPtrArray *plan_scripts(const Claims *claims, uint64_t seed) {
         g_ptr_array_add(scripts, g_strdupv((char *[]){"mutator", seed_text, MUTATOR_STEPS, illegal, NULL}));
     }
     g_ptr_array_add(scripts, g_strdupv((char *[]){"heap-battery", "random", seed_text, CHURN_STEPS, NULL}));
+    g_autoptr(GStrvBuilder) storm = start_script(claims, "storm");
+    g_strv_builder_add_many(storm, seed_text, STORM_STEPS, NULL);
+    g_ptr_array_add(scripts, g_strv_builder_end(storm));
     return scripts;
 }

@@ -9,9 +9,9 @@
 #include "sim/machine/machine.h"
 #include "sim/options/numbers.h"
 
-/* Counted in instructions, which no cache or latency changes. A sound run makes a store every few thousand, and has
- * fewer than 50 million in all. */
-enum { MOST_INSTRUCTIONS_WITHOUT_STORE = 20000000, MOST_INSTRUCTIONS = 1000000000 };
+/* Counted in instructions, which no cache or latency changes. A sound run makes a store or ends a collection every
+ * few thousand, and has some tens of millions in all. */
+enum { MOST_IDLE_INSTRUCTIONS = 20000000, MOST_INSTRUCTIONS = 1000000000 };
 enum { LONGEST_LINE = 200, KEPT_ERROR_BYTES = 1000, MOST_LOADING_SECONDS = 300 };
 
 typedef struct {
@@ -113,14 +113,14 @@ static void on_event(void *context, const EventRecord *event) {
 /* Returns false if the run seems never to end. */
 static bool run_to_the_end(Observer *observer) {
     Trial *trial = observer->trial;
-    uint64_t stores = 0, instructions_at_store = 0;
+    uint64_t progress = 0, instructions_at_progress = 0;
     while (!trial->is_unwanted && !was_interrupted() && pjsim_run(observer->machine, SLICE_CYCLES) == PJSIM_PAUSED) {
         uint64_t instructions = cpu_counters(observer->machine->cpu)->instructions;
-        if (trial->stores != stores) {
-            stores = trial->stores;
-            instructions_at_store = instructions;
+        if (trial->stores + trial->collections != progress) {
+            progress = trial->stores + trial->collections;
+            instructions_at_progress = instructions;
         }
-        if (instructions - instructions_at_store > MOST_INSTRUCTIONS_WITHOUT_STORE || instructions > MOST_INSTRUCTIONS) {
+        if (instructions - instructions_at_progress > MOST_IDLE_INSTRUCTIONS || instructions > MOST_INSTRUCTIONS) {
             return false;
         }
     }

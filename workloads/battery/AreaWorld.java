@@ -55,6 +55,11 @@ final class AreaWorld extends World {
     }
 
     @Override
+    boolean hasAreas() {
+        return true;
+    }
+
+    @Override
     void withCars(int cars, Runnable action) {
         int fillers = cars == Axis.SHARED ? PAST_THE_CARS : 0;
         for (int i = 0; i < fillers; i++) {
@@ -69,9 +74,9 @@ final class AreaWorld extends World {
     }
 
     @Override
-    void play(int phase, int task, int holder, int[] kinds, int[] values) {
+    void inFamily(Runnable action) {
         openFamily();
-        super.play(phase, task, holder, kinds, values);
+        action.run();
         closeFamily();
     }
 
@@ -125,7 +130,7 @@ final class AreaWorld extends World {
     /** Immortal holders serve again and again, so they are roots that the collector has dropped. */
     @Override
     Object emptyHolder(int holder, boolean isArray, int number) {
-        if (Axis.inScope(holder)) {
+        if (Axis.inScope(holder) || Axis.inHeap(holder)) {
             return super.emptyHolder(holder, isArray, number);
         }
         Object[] pool = isArray ? immortalArrays : immortalNodes;

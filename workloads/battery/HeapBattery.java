@@ -8,6 +8,7 @@ package battery;
  * snapshot-cases ...                                  the same, with the overwritten values at risk as well
  * stories NAME ...
  * random SEED STEPS
+ * storm SEED STEPS
  * </pre>
  */
 public final class HeapBattery {
@@ -26,7 +27,7 @@ public final class HeapBattery {
                     Report.word(Axis.TASKS[task], ' ');
                     Report.word(Axis.CARS[cars], ' ');
                     Report.word(Axis.OBJECTS[holder], '\n');
-                    world.play(phase, task, holder, kinds, values);
+                    world.inFamily(() -> new Round(world, phase, task, holder, kinds, values).play());
                 }
             }
         }
@@ -53,9 +54,11 @@ public final class HeapBattery {
             }
         } else if (part.equals("random") && arguments.length == 3) {
             Churn.run(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+        } else if (part.equals("storm") && arguments.length == 3) {
+            world.inFamily(new Storm(world, Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2])));
         } else {
             System.err.println("pjsim verify runs this program. Its arguments are one of:\n"
-                               + "  cases PHASES TASKS CARS HOLDERS KINDS VALUES\n  stories NAME...\n  random SEED STEPS");
+                               + "  cases PHASES TASKS CARS HOLDERS KINDS VALUES\n  stories NAME...\n  random SEED STEPS\n  storm SEED STEPS");
             System.exit(2);
         }
         Report.word("done", '\n');

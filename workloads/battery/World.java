@@ -2,15 +2,16 @@ package battery;
 
 /** Where objects can live, and who can store them. This world has the heap, the statics and plain threads alone. */
 class World {
+    boolean hasAreas() { return false; }
+
     /** Calls `action` while new scopes get a car each, or while they must share one. */
     void withCars(int cars, Runnable action) {
         Report.expect(cars == Axis.OWN, "this battery has no scopes");
         action.run();
     }
 
-    void play(int phase, int task, int holder, int[] kinds, int[] values) {
-        new Round(this, phase, task, holder, kinds, values).play();
-    }
+    /** Calls `action` in the innermost of a new family of scopes, if this world has any. */
+    void inFamily(Runnable action) { action.run(); }
 
     /** Until `leave`, allocates in the area that suits such a holder or value. */
     void enter(int object) { Report.expect(object <= Axis.CONSTANT, "this battery has no memory areas"); }

@@ -1,0 +1,29 @@
+/* A sound handler, written against the public header alone, in which tests/verify/mutants/handlers.ini plants faults. */
+#include <pj/barrier.h>
+
+/* For the faults to use. */
+#include "firmware/gc/mark.h"
+#include "firmware/memory/region.h"
+#include "firmware/threads/threads.h"
+#include <pj/chip.h>
+#include <pj/trap.h>
+
+Verdict gc_notify(Assignment *store, bool critical) {
+    /* first */
+    if (isScoped(store->value)) {
+        bool legal = isScoped(store->holder) && nestedRegions(store);
+        return legal ? FINISH_STORE : THROW_ILLEGAL_ASSIGNMENT;
+    }
+    if (isHeap(store->value)) {
+        if (critical) {
+            return THROW_ILLEGAL_ASSIGNMENT;
+        }
+        if (isRed(store->holder)) {
+            updateRootSet(store);
+        } else if (isBlackToWhite(store)) {
+            greyObject(store);
+        }
+    }
+    /* last */
+    return FINISH_STORE;
+}

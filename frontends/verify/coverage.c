@@ -31,7 +31,7 @@ typedef enum { GROUPS(X) GROUP_COUNT } Group;
 
 typedef struct {
     unsigned required, met;
-    uint64_t cycles;
+    BarrierCost cost;
 } Share;
 
 static Group group_within_heap(Case each) {
@@ -71,10 +71,11 @@ static Group group_of(Case each) {
 static void add_case(Share *share, const MetCase *met) {
     share->required++;
     share->met += met != NULL;
-    share->cycles += met ? met->barrier_cycles : 0;
+    share->cost.cycles += met ? met->cost.cycles : 0;
+    share->cost.instructions += met ? met->cost.instructions : 0;
 }
 
-static json_t *mean_cycles(Share share) { return share.met ? json_real((double)share.cycles / share.met) : json_null(); }
+static json_t *mean(uint64_t sum, unsigned count) { return count ? json_real((double)sum / count) : json_null(); }
 
 static json_t *describe_group(const char *name, const Share *kinds) {
     json_t *cycles = json_object();
@@ -82,7 +83,7 @@ static json_t *describe_group(const char *name, const Share *kinds) {
     for (unsigned kind = 0; kind < KIND_WORDS; kind++) {
         all.required += kinds[kind].required;
         all.met += kinds[kind].met;
-        json_object_set_new(cycles, axis_word(AXIS_KIND, kind), mean_cycles(kinds[kind]));
+        json_object_set_new(cycles, axis_word(AXIS_KIND, kind), mean(kinds[kind].cost.cycles, kinds[kind].met));
     }
     return json_pack("{ss si si so}", "name", name, "required", all.required, "met", all.met, "cycles", cycles);
 }
@@ -106,7 +107,8 @@ static json_t *describe_case(Case each, const MetCase *met) {
     for (Axis axis = 0; axis < AXIS_COUNT; axis++) {
         json_object_set_new(described, axis_name(axis), json_string(axis_word(axis, each.on[axis])));
     }
-    json_object_set_new(described, "cycles", met ? json_integer(met->barrier_cycles) : json_null());
+    json_object_set_new(described, "cycles", met ? json_integer((json_int_t)met->cost.cycles) : json_null());
+    json_object_set_new(described, "instructions", met ? json_integer((json_int_t)met->cost.instructions) : json_null());
     return described;
 }
 
@@ -132,6 +134,6 @@ json_t *coverage_of(const GArray *met, const Claims *claims, bool lists_each) {
             json_array_append_new(list, describe_case(each, by_number[number]));
         }
     }
-    return json_pack("{si si so so so so}", "required", all.required, "met", all.met, "cycles", mean_cycles(all), "unmet",
+    return json_pack("{si si so so so so so}", "required", all.required, "met", all.met, "cycles", mean(all.cost.cycles, all.met), "instructions", mean(all.cost.instructions, all.met), "unmet",
                      unmet, "groups", describe_groups(shares), "each", list);
 }

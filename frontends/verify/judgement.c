@@ -1,8 +1,10 @@
 #include "frontends/verify/judgement.h"
 
+#include <unistd.h>
+
 #include "frontends/verify/coverage.h"
 #include "frontends/verify/shrink.h"
-#include "sim/load/program.h"
+#include "frontends/verify/usage.h"
 #include "sim/measure/statistics.h"
 #include "sim/options/options.h"
 
@@ -103,37 +105,8 @@ static void add_counts(json_t *judgement, const GPtrArray *trials, const PjsimCo
                                      "warnings", ((const Trial *)trials->pdata[0])->warnings));
 }
 
-static bool has_code_of(const Image *image, const char *path) {
-    g_autofree char *name = g_path_get_basename(path);
-    for (guint i = 0; i < image->lines->len; i++) {
-        for (const SourcePlace *place = g_array_index(image->lines, ImageLine, i).place; place; place = place->inlined_at) {
-            if (place->file && g_str_has_suffix(place->file, name) && !g_str_has_prefix(place->file, "firmware/")) {
-                return true;
-            }
-        }
-    }
-    return false;
-}
-
-static GBytes *contents_of(const Image *image) { return image ? image_as_flat(image, NULL) : NULL; }
-
-/* A handler that is misspelt, or that this barrier never calls, would otherwise pass on the shipped one's merit. */
-static bool firmware_is_unused(const PjsimConfig *config, const Trial *trial) {
-    PjsimProgram program = {(const char *const[]){trial->script[0], NULL}, NULL};
-    g_autoptr(PjsimConfig) own = pjsim_config_copy(config);
-    g_autoptr(Image) image = program_image(&program, own, NULL, NULL);
-    if (!image || has_code_of(image, config->firmware)) {
-        return false;
-    }
-    g_clear_pointer(&own->firmware, g_free);
-    g_autoptr(Image) shipped = program_image(&program, own, NULL, NULL);
-    g_autoptr(GBytes) with = contents_of(image);
-    g_autoptr(GBytes) without = contents_of(shipped);
-    return with && without && g_bytes_equal(with, without);
-}
-
 /* NULL if nothing is. */
-static const char *what_is_untested(const json_t *judgement, const GPtrArray *trials, const PjsimConfig *config) {
+static const char *what_is_untested(const json_t *judgement, const GPtrArray *trials) {
     if (statistic_count(judgement, "cases.met") < statistic_count(judgement, "cases.required") ||
         statistic_count(judgement, "stories.met") < statistic_count(judgement, "stories.required")) {
         return "the battery could not bring about every case that the descriptors call for";
@@ -143,13 +116,30 @@ static const char *what_is_untested(const json_t *judgement, const GPtrArray *tr
             return "the collector hardly collected, so nothing shows that it keeps what is reachable";
         }
     }
-    if (config->firmware && firmware_is_unused(config, trials->pdata[0])) {
-        return "no code of the --firmware file is linked: it defines no handler that this barrier calls";
-    }
     return NULL;
 }
 
+/* NULL unless the --firmware file would play no part. */
+static json_t *judge_unused_firmware(const PjsimConfig *config, const Claims *claims) {
+    g_autoptr(GString) warnings = g_string_new(NULL);
+    alarm(MOST_LOADING_SECONDS);
+    bool is_unused = config->firmware && firmware_is_unused(config, battery_for(claims), warnings);
+    alarm(0);
+    if (!is_unused) {
+        return NULL;
+    }
+    json_t *judgement = judgement_without_run(
+        config, VERDICT_INCOMPLETE, "no code of the --firmware file is linked: it defines no handler that this barrier calls");
+    g_autofree char *text = g_utf8_make_valid(warnings->str, -1);
+    json_object_set_new(judgement, "warnings", json_string(text));
+    return judgement;
+}
+
 json_t *judge_design(const PjsimConfig *config, const Claims *claims, unsigned threads) {
+    json_t *unused = judge_unused_firmware(config, claims);
+    if (unused) {
+        return unused;
+    }
     g_autoptr(GPtrArray) trials = run_trials(config, claims, threads);
     const Trial *last = trials->pdata[trials->len - 1];
     json_t *judgement = judgement_without_run(config, verdict_of_ending[last->ending], last->problem);
@@ -157,7 +147,7 @@ json_t *judge_design(const PjsimConfig *config, const Claims *claims, unsigned t
         return judgement;
     }
     add_counts(judgement, trials, config, claims);
-    const char *untested = last->ending == TRIAL_PASSED ? what_is_untested(judgement, trials, config) : NULL;
+    const char *untested = last->ending == TRIAL_PASSED ? what_is_untested(judgement, trials) : NULL;
     if (untested) {
         give_verdict(judgement, VERDICT_INCOMPLETE, untested);
     } else if (trial_shows_fault(last)) {

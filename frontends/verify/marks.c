@@ -44,7 +44,7 @@ static void print_group(FILE *out, const json_t *group) {
 }
 
 static void print_table(FILE *out, const json_t *judgement) {
-    fprintf(out, "%*s  Mean cycles in the barrier\n", NAME_WIDTH + COUNT_WIDTH, "");
+    fprintf(out, "%*s  Mean cycles in the barrier, with caches often cold\n", NAME_WIDTH + COUNT_WIDTH, "");
     fprintf(out, "%-*s%*s", NAME_WIDTH, "Stores", COUNT_WIDTH, "Cases met");
     for (unsigned kind = 0; kind < KIND_WORDS; kind++) {
         fprintf(out, "  %s", axis_word(AXIS_KIND, kind));
@@ -86,7 +86,7 @@ static void print_failure(FILE *out, const json_t *judgement) {
 void print_judgement(FILE *out, const json_t *judgement, bool with_table) {
     DesignVerdict verdict = judgement_verdict(judgement);
     Emphasis emphasis = emphasis_for(out);
-    if (with_table && verdict <= VERDICT_INCOMPLETE) {
+    if (with_table && verdict <= VERDICT_INCOMPLETE && statistic_at(judgement, "cases")) {
         print_table(out, judgement);
     }
     fprintf(out, "%s%s%s%s", emphasis.bold, text_at(judgement, "verdict"), emphasis.plain,
@@ -117,6 +117,7 @@ static const struct {
     {"stories_met", .key = "stories.met"},
     {"stories_required", .key = "stories.required"},
     {"cycles_per_case", "cases.cycles", .only_if_passed = true},
+    {"instructions_per_case", "cases.instructions", .only_if_passed = true},
     {"failing_case", .key = "failure.case"},
     {"problem", .key = "failure.problem"},
     {"command", .key = "failure.command"},

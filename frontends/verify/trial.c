@@ -12,7 +12,7 @@
 /* Counted in instructions, which no cache or latency changes. A sound run makes a store or ends a collection every
  * few thousand, and has some tens of millions in all. */
 enum { MOST_IDLE_INSTRUCTIONS = 20000000, MOST_INSTRUCTIONS = 1000000000 };
-enum { LONGEST_LINE = 200, KEPT_ERROR_BYTES = 1000, MOST_LOADING_SECONDS = 300 };
+enum { LONGEST_LINE = 200, KEPT_ERROR_BYTES = 1000 };
 
 typedef struct {
     Trial *trial;
@@ -22,7 +22,7 @@ typedef struct {
     bool is_done;
 
     bool is_measuring, store_was_seen;
-    uint64_t barrier_cycles_before;
+    BarrierCost cost_before;
 } Observer;
 
 Trial *trial_new(const PjsimConfig *config, const Claims *claims, GStrv script) {
@@ -89,8 +89,14 @@ static void on_assignment(void *context, const WatchedStore *assignment) {
     observer->store_was_seen |= observer->is_measuring && store_is_of_case(&assignment->record, observer->trial->last_case);
 }
 
-static uint64_t barrier_cycles(const Observer *observer) {
-    return accounts_sum(observer->machine->cpu, ACCOUNT_BARRIER_ENTRY, ACCOUNT_BARRIER_READ);
+/* All that the barrier has taken so far, less `before`. */
+static BarrierCost cost_since(const Cpu *cpu, BarrierCost before) {
+    BarrierCost cost = {-before.cycles, -before.instructions};
+    for (Account account = ACCOUNT_BARRIER_ENTRY; account <= ACCOUNT_BARRIER_READ; account++) {
+        cost.cycles += cpu_account_cycles(cpu, account);
+        cost.instructions += cpu_account_instructions(cpu, account);
+    }
+    return cost;
 }
 
 static void on_event(void *context, const EventRecord *event) {
@@ -102,9 +108,9 @@ static void on_event(void *context, const EventRecord *event) {
         trial->last_case_cycle = event->cycle;
         observer->is_measuring = case_is_staged(&observer->machine->guest, trial->last_case, trial->claims);
         observer->store_was_seen = false;
-        observer->barrier_cycles_before = barrier_cycles(observer);
+        observer->cost_before = cost_since(observer->machine->cpu, (BarrierCost){0});
     } else if (event->kind == EVENT_MEASURE_END && observer->is_measuring) {
-        MetCase met = {case_number(trial->last_case), barrier_cycles(observer) - observer->barrier_cycles_before};
+        MetCase met = {case_number(trial->last_case), cost_since(observer->machine->cpu, observer->cost_before)};
         g_array_append_vals(trial->met, &met, observer->store_was_seen);
         observer->is_measuring = false;
     }
@@ -156,8 +162,7 @@ static void judge_ending(const Observer *observer, bool ended) {
     }
 }
 
-/* One load at a time, so that the first compiles the firmware for the rest. A source can keep the compiler busy for
- * ever, and then the alarm ends this process, which its parent reports. */
+/* One load at a time, so that the first compiles the firmware for the rest. */
 static PjsimMachine *load(const Trial *trial, GError **error) {
     static GMutex lock;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);

@@ -6,6 +6,9 @@
 
 #include "frontends/verify/plan.h"
 
+/* A source can keep the compiler busy for ever. An alarm then ends the process, which its parent reports. */
+enum { MOST_LOADING_SECONDS = 120 };
+
 typedef enum {
     TRIAL_PASSED,
     TRIAL_ABANDONED,
@@ -18,8 +21,12 @@ typedef enum {
 } TrialEnding;
 
 typedef struct {
+    uint64_t cycles, instructions;
+} BarrierCost;
+
+typedef struct {
     uint32_t number;
-    uint32_t barrier_cycles;
+    BarrierCost cost;
 } MetCase;
 
 typedef struct {

@@ -5,4 +5,4 @@ pjsim_SOURCES += frontends/verify/shrink.c frontends/verify/shrink.h frontends/v
 pjsim_SOURCES += frontends/verify/coverage.c frontends/verify/coverage.h frontends/verify/staging.c frontends/verify/staging.h
 pjsim_SOURCES += frontends/verify/judgement.c frontends/verify/judgement.h
 pjsim_SOURCES += frontends/verify/processes.c frontends/verify/processes.h
-pjsim_SOURCES += frontends/verify/marks.c frontends/verify/marks.h frontends/verify/usage.c frontends/verify/usage.h
+pjsim_SOURCES += frontends/verify/marks.c frontends/verify/marks.h

@@ -1,10 +1,7 @@
 #include "frontends/verify/judgement.h"
 
-#include <unistd.h>
-
 #include "frontends/verify/coverage.h"
 #include "frontends/verify/shrink.h"
-#include "frontends/verify/usage.h"
 #include "sim/measure/statistics.h"
 #include "sim/options/options.h"
 
@@ -116,30 +113,15 @@ static const char *what_is_untested(const json_t *judgement, const GPtrArray *tr
             return "the collector hardly collected, so nothing shows that it keeps what is reachable";
         }
     }
-    return NULL;
-}
-
-/* NULL unless the --firmware file would play no part. */
-static json_t *judge_unused_firmware(const PjsimConfig *config, const Claims *claims) {
-    g_autoptr(GString) warnings = g_string_new(NULL);
-    alarm(MOST_LOADING_SECONDS);
-    bool is_unused = config->firmware && firmware_is_unused(config, battery_for(claims), warnings);
-    alarm(0);
-    if (!is_unused) {
-        return NULL;
-    }
-    json_t *judgement = judgement_without_run(
-        config, VERDICT_INCOMPLETE, "no code of the --firmware file is linked: it defines no handler that this barrier calls");
-    g_autofree char *text = g_utf8_make_valid(warnings->str, -1);
-    json_object_set_new(judgement, "warnings", json_string(text));
-    return judgement;
+    /* A handler that is misspelt, or never called, must not pass on the shipped one's merit. */
+    const Trial *first = trials->pdata[0];
+    return first->config->firmware && !first->has_users_code
+               ? "no code of the --firmware file is linked: it has no handler that this barrier calls and that does "
+                 "anything"
+               : NULL;
 }
 
 json_t *judge_design(const PjsimConfig *config, const Claims *claims, unsigned threads) {
-    json_t *unused = judge_unused_firmware(config, claims);
-    if (unused) {
-        return unused;
-    }
     g_autoptr(GPtrArray) trials = run_trials(config, claims, threads);
     const Trial *last = trials->pdata[trials->len - 1];
     json_t *judgement = judgement_without_run(config, verdict_of_ending[last->ending], last->problem);

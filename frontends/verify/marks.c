@@ -86,7 +86,7 @@ static void print_failure(FILE *out, const json_t *judgement) {
 void print_judgement(FILE *out, const json_t *judgement, bool with_table) {
     DesignVerdict verdict = judgement_verdict(judgement);
     Emphasis emphasis = emphasis_for(out);
-    if (with_table && verdict <= VERDICT_INCOMPLETE && statistic_at(judgement, "cases")) {
+    if (with_table && verdict <= VERDICT_INCOMPLETE) {
         print_table(out, judgement);
     }
     fprintf(out, "%s%s%s%s", emphasis.bold, text_at(judgement, "verdict"), emphasis.plain,

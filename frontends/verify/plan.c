@@ -37,11 +37,9 @@ CaseSet case_set_of_round(Case each, const Claims *claims) {
     return round;
 }
 
-const char *battery_for(const Claims *claims) { return claims->has_areas ? "battery" : "heap-battery"; }
-
 static GStrvBuilder *start_script(const Claims *claims, const char *part) {
     GStrvBuilder *script = g_strv_builder_new();
-    g_strv_builder_add_many(script, battery_for(claims), part, NULL);
+    g_strv_builder_add_many(script, claims->has_areas ? "battery" : "heap-battery", part, NULL);
     return script;
 }
 

@@ -16,9 +16,6 @@ Case case_set_first(CaseSet set);
 /* The required cases that are staged together with this one. */
 CaseSet case_set_of_round(Case each, const Claims *claims);
 
-/* The name of the workload. */
-const char *battery_for(const Claims *claims);
-
 /* A script is the name of a workload, followed by its arguments. */
 GStrv script_for_cases(const CaseSet *sets, size_t count, const Claims *claims);
 GStrv script_for_stories(const Claims *claims);

@@ -12,7 +12,7 @@
 /* Counted in instructions, which no cache or latency changes. A sound run makes a store or ends a collection every
  * few thousand, and has some tens of millions in all. */
 enum { MOST_IDLE_INSTRUCTIONS = 20000000, MOST_INSTRUCTIONS = 1000000000 };
-enum { LONGEST_LINE = 200, KEPT_ERROR_BYTES = 1000 };
+enum { LONGEST_LINE = 200, KEPT_ERROR_BYTES = 1000, MOST_LOADING_SECONDS = 120 };
 
 typedef struct {
     Trial *trial;
@@ -162,7 +162,21 @@ static void judge_ending(const Observer *observer, bool ended) {
     }
 }
 
-/* One load at a time, so that the first compiles the firmware for the rest. */
+static bool has_lines_of(const Image *image, const char *path) {
+    g_autofree char *name = g_path_get_basename(path);
+    for (guint i = 0; i < image->lines->len; i++) {
+        const SourcePlace *place = g_array_index(image->lines, ImageLine, i).place;
+        for (; place; place = place->inlined_at) {
+            if (place->file && g_str_has_suffix(place->file, name) && !g_str_has_prefix(place->file, "firmware/")) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* One load at a time, so that the first compiles the firmware for the rest. A source can keep the compiler busy for
+ * ever, and then the alarm ends this process, which its parent reports. */
 static PjsimMachine *load(const Trial *trial, GError **error) {
     static GMutex lock;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
@@ -186,6 +200,7 @@ void trial_run(Trial *trial) {
     g_autoptr(GString) errors = g_string_new(NULL);
     Observer observer = {trial, machine, .line = line, .errors = errors};
     trial->warnings = g_utf8_make_valid(pjsim_warnings(machine), -1);
+    trial->has_users_code = trial->config->firmware && has_lines_of(machine->image, trial->config->firmware);
     pjsim_set_console(machine, &(PjsimConsole){&observer, on_byte, NULL});
     watcher_listen(machine->watcher, &(Listener){&observer, .wants_every_assignment = true, .assignment = on_assignment,
                                                  .event = on_event});

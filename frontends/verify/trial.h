@@ -6,9 +6,6 @@
 
 #include "frontends/verify/plan.h"
 
-/* A source can keep the compiler busy for ever. An alarm then ends the process, which its parent reports. */
-enum { MOST_LOADING_SECONDS = 120 };
-
 typedef enum {
     TRIAL_PASSED,
     TRIAL_ABANDONED,
@@ -38,6 +35,7 @@ typedef struct {
     TrialEnding ending;
     char *problem; /* in several lines; NULL if it passed or was abandoned */
     char *warnings;
+    bool has_users_code; /* from the --firmware file */
     GArray *met; /* of MetCase */
     unsigned stories_told;
     uint64_t stores, collections, cycles;

@@ -5,4 +5,15 @@ EXTRA_DIST += tests/verify/guest tests/verify/mutants
 pairs soak: all pjsim-tests$(EXEEXT)
 	$(AM_TESTS_ENVIRONMENT) PJSIM_EFFORT=$@ ./pjsim-tests --gtest_filter='pairs.*'
 
-.PHONY: pairs soak
+mutate = COMPILE_FIRMWARE='$(CLANG) @$(top_srcdir)/$(guest_flags) -w' LINK_FIRMWARE='$(LLVM_BINDIR)/llvm-link' \
+    FIRMWARE_BITCODE='$(firmware_sources:%.c=%.bc)' COMPILE_HOST='$(COMPILE) -w' LINK_HOST='$(CCLD) $(CFLAGS) $(LDFLAGS)' \
+    PJSIM_INPUTS='$(pjsim_OBJECTS) $(pjsim_LDADD) $(LIBS)' python3 -B $(top_srcdir)/scripts/mutate.py $(MUTANT_FLAGS)
+
+mutants: all
+	@$(mutate)
+
+# For the tests, which must not build anything while others run.
+mutants-as-built:
+	@$(mutate)
+
+.PHONY: pairs soak mutants mutants-as-built

@@ -52,9 +52,8 @@ TEST(verify, gives_each_file_of_a_class_a_row) {
 }
 
 TEST(verify, does_not_pass_a_file_whose_handlers_are_never_called) {
-    const char *file = scratch_text("unused.c", "#include <pj/barrier.h>\n"
-                                                "Verdict gc_notify_0(Assignment *s, bool c) { return FINISH_STORE; }\n");
-    g_autoptr(Outcome) outcome = PJSIM("verify", "--barrier", "trap", "--firmware", file);
+    const char *file = scratch_text("unused.c", HANDLER("return isScoped(store->value) ? 0 : FINISH_STORE;"));
+    g_autoptr(Outcome) outcome = PJSIM("verify", "--collector", "semispace", "--firmware", file);
     EXPECT_EQ(outcome->status, 1);
     EXPECT_CONTAINS(outcome->out, "no code of the --firmware file is linked");
 }

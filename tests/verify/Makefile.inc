@@ -1,4 +1,5 @@
 pjsim_tests_SOURCES += tests/verify/pairs.c tests/verify/pairs.h tests/verify/pairs_test.c tests/verify/verify_test.c
+pjsim_tests_SOURCES += tests/verify/mutants_test.c
 EXTRA_DIST += tests/verify/guest tests/verify/mutants
 
 # docs/verify.md says what these do.

@@ -3,6 +3,7 @@
 
 #include "sim/measure/statistics.h"
 #include "tests/support/command.h"
+#include "tests/support/doc_commands.h"
 #include "tests/support/test.h"
 
 #define HANDLER(body) "#include <pj/barrier.h>\nVerdict gc_notify(Assignment *store, bool critical) { " body " }\n"
@@ -81,3 +82,5 @@ TEST(verify, does_not_pass_a_run_that_was_cut_short) {
     EXPECT_EQ(outcome->status, 4);
     EXPECT_CONTAINS(outcome->out, "cut-short");
 }
+
+TEST(verify, page_shows_real_commands) { expect_doc_commands("docs/verify.md"); }

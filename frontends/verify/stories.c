@@ -12,6 +12,8 @@ const Story stories[] = {
     {"reused-scope", NEEDS_AREAS, "A scope is used again, and a new holder has the address of the last"},
     {"swapped-scopes", NEEDS_REFUSALS, "Two unrelated scopes have the cars that two nested ones have just used"},
     {"shared-scope", NEEDS_AREAS, "One thread leaves a scope while another stays in it"},
+    {"inherited-scopes", NEEDS_AREAS, "A thread is started in an inner scope, and its maker leaves both scopes"},
+    {"hidden-scopes", NEEDS_REFUSALS, "Stores are made between two scopes while immortal memory is the current area"},
     {"second-parent", NEEDS_REFUSALS, "A second thread enters an inner scope, and the first leaves the outer one"},
     {"ladder", NEEDS_AREAS, "Legal stores are made at each depth of 36 nested scopes, as the cars run out"},
     {"illegal-ladder", NEEDS_REFUSALS, "Illegal stores are made at each depth of 36 nested scopes, as the cars run out"},

@@ -30,6 +30,8 @@ final class AreaStories extends Stories {
         case "ladder" -> inNewScope(() -> climb(null, 1, false));
         case "illegal-ladder" -> inNewScope(() -> climb(null, 1, true));
         case "swapped-scopes" -> swapScopes();
+        case "hidden-scopes" -> inNewScope(AreaStories::storeBetweenHiddenScopes);
+        case "inherited-scopes" -> leaveChildThreadBehind();
         case "second-parent" -> enterUnderSecondParent();
         case "refusal-burst" -> inNewScope(AreaStories::refusalBurst);
         default -> super.tell(name);
@@ -307,6 +309,52 @@ final class AreaStories extends Stories {
 
     private static void swapScopes() {
         inNewScope(() -> nestThenSwap(Scopes.region(ImmortalMemory.instance())));
+    }
+
+    private static void storeUnseen(Node outer) {
+        Node inner = new Node(0);
+        AreaWorld.makeCurrent(Scopes.region(ImmortalMemory.instance()));
+        expectRefusal(outer, inner);
+        try {
+            inner.slot = outer;
+        } catch (IllegalAssignmentError refusal) {
+            // A model without a single parent knows only what is on the stack. The checker knows which this is.
+        }
+        Scopes.pop();
+    }
+
+    /** Makes immortal memory current, so that neither scope is on the visible stack. */
+    private static void storeBetweenHiddenScopes() {
+        Node outer = new Node(0);
+        AreaWorld.openScope();
+        storeUnseen(outer);
+        Scopes.leave();
+    }
+
+    private static void startChild(Node outer) {
+        new Thread(() -> {
+            await(1);
+            Node.confirmWithChild(outer, 1);
+            progress = 2;
+        }).start();
+    }
+
+    private static void startChildInInnerScope() {
+        Node outer = Node.withChild(1);
+        AreaWorld.openScope();
+        startChild(outer);
+        Scopes.leave();
+    }
+
+    /** A thread that is made in a scope keeps it, and those around it, after its maker has left them. */
+    private static void leaveChildThreadBehind() {
+        progress = 0;
+        AreaWorld.openScope();
+        startChildInInnerScope();
+        Scopes.leave();
+        inNewScope(AreaStories::scribble);
+        progress = 1;
+        await(2);
     }
 
     private static void refuseCriticalTask() {

@@ -8,7 +8,7 @@ final class Roots {
 
     private static volatile int finalized;
     private static volatile boolean released;
-    private static Object revived;
+    private static Object revived, contended;
 
     private static final class Mortal extends Node {
         Mortal(int id) {
@@ -94,14 +94,32 @@ final class Roots {
             owned = Node.withChild(number);
         }
 
-        @Override
-        public void run() {
-            Object taken = Shelf.take(number);
-            synchronized (new Node(0)) {
+        /** The first thread to come holds the lock, the second is blocked, and the third waits on a lock of its own. */
+        private void linger() {
+            if (number == 2) {
+                waitForRelease();
+            }
+            synchronized (contended) {
                 while (!released) {
                     Thread.yield();
                 }
             }
+        }
+
+        private synchronized void waitForRelease() {
+            try {
+                while (!released) {
+                    wait(1);
+                }
+            } catch (InterruptedException unexpected) {
+                throw new AssertionError(unexpected);
+            }
+        }
+
+        @Override
+        public void run() {
+            Object taken = Shelf.take(number);
+            linger();
             Node.confirmWithChild(taken, number);
             Node.confirmWithChild(((Sleeper)currentThread()).owned, number);
             synchronized (Roots.class) {
@@ -112,7 +130,7 @@ final class Roots {
 
     private static void awaitCount(int count) {
         for (int tries = 0; finalized < count; tries++) {
-            Report.expect(tries < 10000, "a thread or finalizer never ran");
+            Report.expect(tries < 100000, "a thread or finalizer never ran");
             Thread.yield();
         }
     }
@@ -130,12 +148,14 @@ final class Roots {
         int threads = 3;
         finalized = 0;
         released = false;
+        contended = new Node(0);
         Shelf.stock(new Node(0), threads, Node::withChild);
         Shelf.markFront();
         for (int number = 0; number < threads; number++) {
             new Sleeper(number).start();
         }
         awaitEmptyShelf();
+        Thread.yield();
         collected();
         released = true;
         awaitCount(threads);

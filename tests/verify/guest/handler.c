@@ -2,11 +2,8 @@
 #include <pj/barrier.h>
 
 /* For the faults to use. */
-#include "firmware/gc/mark.h"
+#include "firmware/collectors/incremental/mark.h"
 #include "firmware/memory/region.h"
-#include "firmware/threads/threads.h"
-#include <pj/chip.h>
-#include <pj/trap.h>
 
 Verdict gc_notify(Assignment *store, bool critical) {
     /* first */

@@ -1,7 +1,7 @@
 /* Steele's barrier: the holder is greyed again, and the value is left white. For --barrier split --tags header. */
 #include <pj/barrier.h>
 
-#include "firmware/gc/mark.h"
+#include "firmware/collectors/incremental/mark.h"
 
 Verdict gc_notify_0(Assignment *store, bool critical) {
     if (isNullThatTraps(store->value)) {

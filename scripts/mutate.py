@@ -42,7 +42,8 @@ def planted(original: str, find: str, replacement: str) -> str:
     matches = list(re.finditer(r"\s*".join(map(re.escape, re.findall(r"\w+|\S", find))), original))
     if len(matches) != 1:
         raise MutantError(f"its text is there {len(matches)} times, not once: {find}")
-    return original[: matches[0].start()] + replacement + original[matches[0].end() :]
+    start, end = matches[0].span()
+    return original[:start] + replacement + original[end:]
 
 
 def read_mutant(name: str, keys: configparser.SectionProxy) -> Mutant:
@@ -90,8 +91,10 @@ def linked_copy_of_share(work: Path) -> Path:
 
 
 def bitcode_that_depends_on(file: str) -> list[Path]:
-    records = (path for path in Path("firmware").rglob("*.bc.d") if (SOURCE / path).with_suffix("").with_suffix(".c").exists())
-    return [path.with_suffix("") for path in records if re.search(rf"/{re.escape(file)}\s", path.read_text())]
+    """By the compiler's records, among which those of files that have since been removed may linger."""
+    built = (record.with_suffix("") for record in Path("firmware").rglob("*.bc.d")
+             if re.search(rf"/{re.escape(file)}\s", record.read_text()))
+    return [bitcode for bitcode in built if (SOURCE / bitcode).with_suffix(".c").exists()]
 
 
 def build_firmware(mutant: Mutant, work: Path) -> Path:
@@ -177,7 +180,8 @@ def main() -> int:
     if not mutants:
         parser.error("no mutant has such a name")
     if arguments.sample is not None:
-        mutants = random.Random(int(os.environ.get("PJSIM_SEED", "1"))).sample(mutants, min(arguments.sample, len(mutants)))
+        chance = random.Random(int(os.environ.get("PJSIM_SEED", "1")))
+        mutants = chance.sample(mutants, min(arguments.sample, len(mutants)))
     with ThreadPoolExecutor(arguments.jobs) as pool:
         outcomes = list(pool.map(lambda mutant: judge(mutant, shlex.split(arguments.options)), mutants))
     caught, harmless = outcomes.count("caught"), outcomes.count("harmless")

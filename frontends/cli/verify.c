@@ -16,8 +16,10 @@ static GStrv firmware_files(const Invocation *invocation, GError **error) {
     }
     for (const char *const *file = invocation->operands; *file; file++) {
         if (!invocation->lists[option_named("firmware") - option_table] && !g_str_has_suffix(*file, ".c")) {
-            refuse(error, "%s: verify runs a battery of its own, and takes only C files; to check a program, use 'pjsim "
-                          "run --check'", *file);
+            refuse(error,
+                   "%s: verify runs a battery of its own, and takes only C files; to check a program, use 'pjsim "
+                   "run --check'",
+                   *file);
             return NULL;
         }
         g_strv_builder_add(files, *file);

@@ -14,10 +14,12 @@ static const Word phases[PHASE_WORDS] = {
     [PHASE_SWEEPING] = {.word = "sweeping", .prose = "While the collector is sweeping"},
 };
 
-static const Word tasks[TASK_WORDS] = {
-    {.word = "plain", .prose = "a plain thread"}, {.word = "realtime", .prose = "a real-time thread"}, {.word = "critical", .prose = "a critical task"}};
+static const Word tasks[TASK_WORDS] = {{.word = "plain", .prose = "a plain thread"},
+                                       {.word = "realtime", .prose = "a real-time thread"},
+                                       {.word = "critical", .prose = "a critical task"}};
 
-static const Word cars[CARS_WORDS] = {{.word = "own", .prose = ""}, {.word = "shared", .prose = ", and scopes share a car"}};
+static const Word cars[CARS_WORDS] = {{.word = "own", .prose = ""},
+                                      {.word = "shared", .prose = ", and scopes share a car"}};
 
 /* Each is a pattern for the value and then the holder. */
 static const Word kinds[KIND_WORDS] = {
@@ -55,7 +57,7 @@ static const struct {
     const Word *words;
     unsigned size;
 } axes[AXIS_COUNT] = {
-    {"phase", phases, PHASE_WORDS},    {"task", tasks, TASK_WORDS}, {"cars", cars, CARS_WORDS},
+    {"phase", phases, PHASE_WORDS},     {"task", tasks, TASK_WORDS}, {"cars", cars, CARS_WORDS},
     {"holder", objects, OPERAND_WORDS}, {"kind", kinds, KIND_WORDS}, {"value", objects, OPERAND_WORDS},
 };
 

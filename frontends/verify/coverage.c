@@ -50,7 +50,7 @@ static Group group_of(Case each) {
     if (!case_is_legal(each)) {
         return operand_is_in_heap(value)     ? GROUP_CRITICAL
                : operand_is_in_scope(holder) ? GROUP_WRONG_SCOPE
-                                            : GROUP_OUT_OF_SCOPES;
+                                             : GROUP_OUT_OF_SCOPES;
     }
     if (operand_is_in_scope(value)) {
         return value == OPERAND_SCOPE ? GROUP_SAME_SCOPE : GROUP_OUTER_SCOPE;
@@ -108,7 +108,8 @@ static json_t *describe_case(Case each, const MetCase *met) {
         json_object_set_new(described, axis_name(axis), json_string(axis_word(axis, each.on[axis])));
     }
     json_object_set_new(described, "cycles", met ? json_integer((json_int_t)met->cost.cycles) : json_null());
-    json_object_set_new(described, "instructions", met ? json_integer((json_int_t)met->cost.instructions) : json_null());
+    json_object_set_new(described, "instructions",
+                        met ? json_integer((json_int_t)met->cost.instructions) : json_null());
     return described;
 }
 
@@ -134,6 +135,7 @@ json_t *coverage_of(const GArray *met, const Claims *claims, bool lists_each) {
             json_array_append_new(list, describe_case(each, by_number[number]));
         }
     }
-    return json_pack("{si si so so so so so}", "required", all.required, "met", all.met, "cycles", mean(all.cost.cycles, all.met), "instructions", mean(all.cost.instructions, all.met), "unmet",
+    return json_pack("{si si so so so so so}", "required", all.required, "met", all.met, "cycles",
+                     mean(all.cost.cycles, all.met), "instructions", mean(all.cost.instructions, all.met), "unmet",
                      unmet, "groups", describe_groups(shares), "each", list);
 }

@@ -20,8 +20,9 @@ bool design_settle(PjsimConfig *config, Claims *claims, GError **error) {
     }
     const Collector *collector = settled->collector;
     if (collector->infers_regions) {
-        return refuse(error, "inferred regions have no collector and no barrier to verify. They are worked out for each "
-                             "program, so confirm them with 'pjsim run --check'");
+        return refuse(error,
+                      "inferred regions have no collector and no barrier to verify. They are worked out for each "
+                      "program, so confirm them with 'pjsim run --check'");
     }
     bool marks = settled->barrier->invariant != INVARIANT_NONE;
     *claims = (Claims){

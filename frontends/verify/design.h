@@ -1,13 +1,14 @@
-/* What a design claims to do, which decides the cases that it must meet. All of it comes from descriptors and options. */
+/* What a design claims to do, which decides the cases that it must meet. All of it comes from descriptors and options.
+ */
 #ifndef FRONTENDS_VERIFY_DESIGN_H
 #define FRONTENDS_VERIFY_DESIGN_H
 
 #include "sim/options/config.h"
 
 typedef struct {
-    bool has_areas; /* immortal memory, scopes and critical tasks */
-    bool marks;     /* the program runs while the collector is marking */
-    bool sweeps;    /* and while it is sweeping */
+    bool has_areas;      /* immortal memory, scopes and critical tasks */
+    bool marks;          /* the program runs while the collector is marking */
+    bool sweeps;         /* and while it is sweeping */
     bool takes_snapshot; /* what matters in a store is the value that it overwrites */
     bool has_colours;
     bool has_stale_tags;

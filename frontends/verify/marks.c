@@ -15,7 +15,9 @@ static const char *text_at(const json_t *judgement, const char *key) {
     return text ? text : "";
 }
 
-static NumberText count_at(const json_t *judgement, const char *key) { return grouped(statistic_count(judgement, key)); }
+static NumberText count_at(const json_t *judgement, const char *key) {
+    return grouped(statistic_count(judgement, key));
+}
 
 /* The compiler's messages quote a user's source, which must not drive the terminal. */
 static void print_indented(FILE *out, const char *text) {

@@ -10,7 +10,8 @@ static bool setting_is_right(const Guest *guest, Case each, const Claims *claims
     unsigned task = flags & THREAD_IS_CRITICAL   ? BY_CRITICAL_TASK
                     : flags & THREAD_IS_REALTIME ? BY_REALTIME_THREAD
                                                  : BY_PLAIN_THREAD;
-    bool cars_are_shared = claims->has_areas && GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, sharing_scopes) > 1;
+    bool cars_are_shared =
+        claims->has_areas && GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, sharing_scopes) > 1;
     return GUEST_FIELD(guest, guest->collector_status, CollectorStatus, phase) == each.on[AXIS_PHASE] &&
            task == each.on[AXIS_TASK] && cars_are_shared == (each.on[AXIS_CARS] == CARS_SHARED);
 }
@@ -48,7 +49,9 @@ static bool region_is_right(uint32_t region, unsigned operand) {
     if (operand_is_in_scope(operand)) {
         return region >= REGION_FIRST_SCOPE;
     }
-    return region == (operand_is_in_heap(operand) ? REGION_HEAP : operand == OPERAND_NULL ? REGION_NONE : REGION_IMMORTAL);
+    return region == (operand_is_in_heap(operand) ? REGION_HEAP
+                      : operand == OPERAND_NULL   ? REGION_NONE
+                                                  : REGION_IMMORTAL);
 }
 
 bool store_is_of_case(const StoreRecord *store, Case each) {

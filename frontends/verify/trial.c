@@ -86,7 +86,8 @@ static void on_byte(void *context, bool is_error_stream, unsigned char byte) {
 static void on_assignment(void *context, const WatchedStore *assignment) {
     Observer *observer = context;
     observer->trial->stores++;
-    observer->store_was_seen |= observer->is_measuring && store_is_of_case(&assignment->record, observer->trial->last_case);
+    observer->store_was_seen |=
+        observer->is_measuring && store_is_of_case(&assignment->record, observer->trial->last_case);
 }
 
 /* All that the barrier has taken so far, less `before`. */
@@ -155,8 +156,7 @@ static void judge_ending(const Observer *observer, bool ended) {
     } else if (state == PJSIM_CYCLE_LIMIT || state == PJSIM_FAULTED) {
         end_trial(trial, state == PJSIM_FAULTED ? TRIAL_CRASHED : TRIAL_CUT_SHORT, g_strdup(pjsim_end_reason(machine)));
     } else if (state == PJSIM_EXITED && (pjsim_exit_status(machine) || !observer->is_done || *errors)) {
-        end_trial(trial, TRIAL_CRASHED,
-                  g_strdup_printf("the battery did not end as it should\n%s", errors));
+        end_trial(trial, TRIAL_CRASHED, g_strdup_printf("the battery did not end as it should\n%s", errors));
     } else if (state == PJSIM_EXITED) {
         trial->ending = TRIAL_PASSED;
     }

@@ -36,7 +36,7 @@ typedef struct {
     char *problem; /* in several lines; NULL if it passed or was abandoned */
     char *warnings;
     bool has_users_code; /* from the --firmware file */
-    GArray *met; /* of MetCase */
+    GArray *met;         /* of MetCase */
     unsigned stories_told;
     uint64_t stores, collections, cycles;
 

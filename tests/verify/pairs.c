@@ -68,7 +68,8 @@ PjsimConfig *config_of_options(const char *options) {
         g_auto(GStrv) parts = g_strsplit(*word + strlen("--"), "=", 2);
         is_valid = pjsim_config_set(config, parts[0], parts[1], NULL);
     }
-    return is_valid && settle_collector(config, NULL) && settle_car_size(config, NULL) ? g_steal_pointer(&config) : NULL;
+    return is_valid && settle_collector(config, NULL) && settle_car_size(config, NULL) ? g_steal_pointer(&config)
+                                                                                       : NULL;
 }
 
 static int value_count(const Sampler *sampler, guint axis) { return (int)g_strv_length(sampler->axes->pdata[axis]); }

@@ -79,9 +79,9 @@ static uint64_t stores_checked_with(const char *options, uint32_t seed, uint64_t
     if (effort_is("soak")) {
         return stores + stores_checked_by_verify(options, seed);
     }
-    g_autofree char *arguments = has_areas
-                                     ? g_strdup_printf("%u 1000 %s", seed, config->barrier->checks_regions ? "illegal" : "")
-                                     : g_strdup_printf("random %u 2000", seed);
+    g_autofree char *arguments =
+        has_areas ? g_strdup_printf("%u 1000 %s", seed, config->barrier->checks_regions ? "illegal" : "")
+                  : g_strdup_printf("random %u 2000", seed);
     return stores + stores_checked_by(options, has_areas ? "mutator" : "heap-battery", arguments,
                                       has_areas ? "; 0 faults" : "done");
 }

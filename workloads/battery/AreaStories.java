@@ -7,7 +7,9 @@ import javax.realtime.MemoryAccessError;
 import pjsim.Collector;
 import pjsim.internal.Scopes;
 
-/** Stories of immortal memory, scopes and critical tasks. A scope's objects are held only by frames that end before it. */
+/**
+ * Stories of immortal memory, scopes and critical tasks. A scope's objects are held only by frames that end before it.
+ */
 final class AreaStories extends Stories {
     private static final int ROOT_BURST = 3000, REFUSALS = 300, DEEPEST = 36;
 
@@ -65,330 +67,332 @@ final class AreaStories extends Stories {
 
     private static void droppedRoots() {
         for (Object holder : new Object[] {IMMORTAL, new Node(0), new Object[Slots.LENGTH]}) {
-            for (int id = 1; id <= 3; id++) {
-                Slots.put(holder, inHeap(id));
-                collectTwice();
-                Node.confirmWithChild(Slots.get(holder), id);
-                Slots.put(holder, null);
-                collectTwice();
+                for (int id = 1; id <= 3; id++) {
+                    Slots.put(holder, inHeap(id));
+                    collectTwice();
+                    Node.confirmWithChild(Slots.get(holder), id);
+                    Slots.put(holder, null);
+                    collectTwice();
+                }
             }
         }
-    }
 
-    /** A root that loses one reference to the heap is still a root, whichever it was and whatever replaced it. */
-    private static void twoReferences() {
-        Node scoped = Shapes.newFar();
-        for (int turn = 0; turn < 4; turn++) {
-            Node holder = turn < 2 ? IMMORTAL : scoped;
-            holder.slot = inHeap(1);
-            Shapes.setFar(holder, inHeap(1));
-            if (turn % 2 == 0) {
+        /** A root that loses one reference to the heap is still a root, whichever it was and whatever replaced it. */
+        private static void twoReferences() {
+            Node scoped = Shapes.newFar();
+            for (int turn = 0; turn < 4; turn++) {
+                Node holder = turn < 2 ? IMMORTAL : scoped;
+                holder.slot = inHeap(1);
+                Shapes.setFar(holder, inHeap(1));
+                if (turn % 2 == 0) {
+                    holder.slot = null;
+                } else {
+                    Shapes.setFar(holder, holder);
+                }
+                collectTwice();
+                collectTwice();
+                Node.confirmWithChild(turn % 2 == 0 ? Shapes.far(holder) : holder.slot, 1);
                 holder.slot = null;
-            } else {
-                Shapes.setFar(holder, holder);
+                Shapes.setFar(holder, null);
             }
-            collectTwice();
-            collectTwice();
-            Node.confirmWithChild(turn % 2 == 0 ? Shapes.far(holder) : holder.slot, 1);
-            holder.slot = null;
-            Shapes.setFar(holder, null);
         }
-    }
 
-    private static void longRoots() {
-        for (Object[] array : new Object[][] {IMMORTAL_ARRAY, new Object[LONG_ARRAY]}) {
-            AreaWorld.makeHeapCurrent();
-            Shapes.stockForLongArray(new Node(0));
-            Shelf.markFront();
-            Scopes.pop();
-            Shapes.fillFromShelf(array);
-            collectTwice();
-            System.gc();
-            Shapes.confirmFilled(array);
-            java.util.Arrays.fill(array, null);
-        }
-    }
-
-    private static void rootBurst() {
-        Node[] holders = new Node[ROOT_BURST];
-        for (int i = 0; i < ROOT_BURST; i++) {
-            holders[i] = new Node(0);
-        }
-        AreaWorld.makeHeapCurrent();
-        for (int i = 0; i < ROOT_BURST; i++) {
-            holders[i].slot = new Node(i);
-        }
-        Scopes.pop();
-        collectTwice();
-        for (int i = 0; i < ROOT_BURST; i++) {
-            Node.confirm(holders[i].slot, i);
-        }
-    }
-
-    private static void holdInScope() {
-        Node holder = new Node(0);
-        holder.slot = inHeap(1);
-        collectTwice();
-        Node.confirmWithChild(holder.slot, 1);
-    }
-
-    /** Each use of the scope puts a new holder at the address of the last. */
-    private static void reuseScope() {
-        for (int use = 0; use < 3; use++) {
-            FIRST.enter(AreaStories::holdInScope);
-        }
-    }
-
-    private static void fillWithRoots() {
-        Object[] array = new Object[LONG_ARRAY];
-        array[0] = inHeap(1);
-        array[LONG_ARRAY - 1] = inHeap(2);
-        for (int i = 0; i < 3; i++) {
-            new Node(0).slot = inHeap(3);
-        }
-    }
-
-    /** Fills the memory that a scope has given back with numbers that would be wild as references. */
-    private static void scribble() {
-        java.util.Arrays.fill(new int[LONG_ARRAY], 0x80c00004);
-        java.util.Arrays.fill(new int[100], 0x40c00004);
-    }
-
-    private static void closeAfterSteps(int steps) {
-        inNewScope(() -> {
-            fillWithRoots();
-            for (int step = 0; step < steps && (step == 0 || Collector.isMarking()); step++) {
-                Collector.step();
-            }
-            progress = Collector.isMarking() ? 0 : 1;
-            new Node(0).slot = inHeap(4);
-        });
-        inNewScope(() -> {
-            scribble();
-            Collector.finish();
-        });
-    }
-
-    /** Frees a scope at one point of marking after another, while an older scope's root waits to be scanned. */
-    private static void closeWhileMarking() {
-        inNewScope(() -> {
-            Node older = new Node(0);
-            older.slot = inHeap(5);
-            progress = 0;
-            for (int steps = 1; progress == 0; steps += 1 + steps / 16) {
+        private static void longRoots() {
+            for (Object[] array : new Object[][] {IMMORTAL_ARRAY, new Object[LONG_ARRAY]}) {
                 AreaWorld.makeHeapCurrent();
-                closeAfterSteps(steps);
+                Shapes.stockForLongArray(new Node(0));
+                Shelf.markFront();
                 Scopes.pop();
-                Node.confirmWithChild(older.slot, 5);
+                Shapes.fillFromShelf(array);
+                collectTwice();
+                System.gc();
+                Shapes.confirmFilled(array);
+                java.util.Arrays.fill(array, null);
             }
-        });
-    }
-
-    private static void await(int stage) {
-        while (progress < stage) {
-            Thread.yield();
         }
-    }
 
-    /** The second thread stays in SECOND while the first leaves. It may be refused entry, by the single parent rule. */
-    private static Thread startGuest(Runnable visit) {
-        progress = 0;
-        AreaWorld.makeHeapCurrent();
-        Thread guest = new Thread(() -> {
-            boolean entered = Scopes.enter(SECOND) == Scopes.OK;
-            progress = 1;
-            await(2);
-            if (entered) {
-                visit.run();
+        private static void rootBurst() {
+            Node[] holders = new Node[ROOT_BURST];
+            for (int i = 0; i < ROOT_BURST; i++) {
+                holders[i] = new Node(0);
+            }
+            AreaWorld.makeHeapCurrent();
+            for (int i = 0; i < ROOT_BURST; i++) {
+                holders[i].slot = new Node(i);
+            }
+            Scopes.pop();
+            collectTwice();
+            for (int i = 0; i < ROOT_BURST; i++) {
+                Node.confirm(holders[i].slot, i);
+            }
+        }
+
+        private static void holdInScope() {
+            Node holder = new Node(0);
+            holder.slot = inHeap(1);
+            collectTwice();
+            Node.confirmWithChild(holder.slot, 1);
+        }
+
+        /** Each use of the scope puts a new holder at the address of the last. */
+        private static void reuseScope() {
+            for (int use = 0; use < 3; use++) {
+                FIRST.enter(AreaStories::holdInScope);
+            }
+        }
+
+        private static void fillWithRoots() {
+            Object[] array = new Object[LONG_ARRAY];
+            array[0] = inHeap(1);
+            array[LONG_ARRAY - 1] = inHeap(2);
+            for (int i = 0; i < 3; i++) {
+                new Node(0).slot = inHeap(3);
+            }
+        }
+
+        /** Fills the memory that a scope has given back with numbers that would be wild as references. */
+        private static void scribble() {
+            java.util.Arrays.fill(new int[LONG_ARRAY], 0x80c00004);
+            java.util.Arrays.fill(new int[100], 0x40c00004);
+        }
+
+        private static void closeAfterSteps(int steps) {
+            inNewScope(() -> {
+                fillWithRoots();
+                for (int step = 0; step < steps && (step == 0 || Collector.isMarking()); step++) {
+                    Collector.step();
+                }
+                progress = Collector.isMarking() ? 0 : 1;
+                new Node(0).slot = inHeap(4);
+            });
+            inNewScope(() -> {
+                scribble();
+                Collector.finish();
+            });
+        }
+
+        /** Frees a scope at one point of marking after another, while an older scope's root waits to be scanned. */
+        private static void closeWhileMarking() {
+            inNewScope(() -> {
+                Node older = new Node(0);
+                older.slot = inHeap(5);
+                progress = 0;
+                for (int steps = 1; progress == 0; steps += 1 + steps / 16) {
+                    AreaWorld.makeHeapCurrent();
+                    closeAfterSteps(steps);
+                    Scopes.pop();
+                    Node.confirmWithChild(older.slot, 5);
+                }
+            });
+        }
+
+        private static void await(int stage) {
+            while (progress < stage) {
+                Thread.yield();
+            }
+        }
+
+        /**
+         * The second thread stays in SECOND while the first leaves. It may be refused entry, by the single parent
+         * rule.
+         */
+        private static Thread startGuest(Runnable visit) {
+            progress = 0;
+            AreaWorld.makeHeapCurrent();
+            Thread guest = new Thread(() -> {
+                boolean entered = Scopes.enter(SECOND) == Scopes.OK;
+                progress = 1;
+                await(2);
+                if (entered) {
+                    visit.run();
+                    Scopes.leave();
+                }
+            });
+            guest.start();
+            Scopes.pop();
+            await(1);
+            return guest;
+        }
+
+        private static void setPortal(Object held) {
+            Node portal = new Node(0);
+            SECOND.setPortal(portal);
+            try {
+                portal.slot = held;
+            } catch (IllegalAssignmentError refusal) {
+                // A model that fixes parents at creation does not take the two scopes for nested.
+            }
+        }
+
+        private static void visitPortal() {
+            collectTwice();
+            Object held = ((Node)SECOND.getPortal()).slot;
+            if (held != null) {
+                Node.confirmWithChild(held, 1);
+            }
+        }
+
+        private static void dismiss(Thread guest) {
+            inNewScope(AreaStories::scribble);
+            progress = 2;
+            join(guest);
+        }
+
+        private static Thread leaveGuestBehind(boolean holdsOuterObject) {
+            Object held = holdsOuterObject ? Node.withChild(1) : inHeap(1);
+            Scopes.enter(SECOND);
+            setPortal(held);
+            Thread guest = startGuest(AreaStories::visitPortal);
+            Scopes.leave();
+            return guest;
+        }
+
+        private static void shareScope() { dismiss(leaveGuestBehind(false)); }
+
+        private static void enterUnderSecondParent() {
+            Scopes.enter(FIRST);
+            Thread guest = leaveGuestBehind(true);
+            Scopes.leave();
+            dismiss(guest);
+        }
+
+        /** At each depth, on the way in and out, so that the cars run out between any two scopes and come back. */
+        private static void storeOnRung(Node rung, boolean triesIllegal) {
+            Node outer = (Node)rung.link, outermost = rung;
+            while (outermost.link != null) {
+                outermost = (Node)outermost.link;
+            }
+            if (!triesIllegal) {
+                rung.before = outermost;
+                rung.before = rung;
+                rung.slot = inHeap(rung.id);
+            } else if (outer != null) {
+                expectRefusal(outer, rung);
+                expectRefusal(outermost, rung);
+                expectRefusal(IMMORTAL, rung);
+            }
+        }
+
+        private static void climb(Node outer, int depth, boolean triesIllegal) {
+            Node rung = new Node(depth);
+            rung.link = outer;
+            storeOnRung(rung, triesIllegal);
+            if (depth < DEEPEST) {
+                AreaWorld.openScope();
+                climb(rung, depth + 1, triesIllegal);
                 Scopes.leave();
             }
-        });
-        guest.start();
-        Scopes.pop();
-        await(1);
-        return guest;
-    }
-
-    private static void setPortal(Object held) {
-        Node portal = new Node(0);
-        SECOND.setPortal(portal);
-        try {
-            portal.slot = held;
-        } catch (IllegalAssignmentError refusal) {
-            // A model that fixes parents at creation does not take the two scopes for nested.
-        }
-    }
-
-    private static void visitPortal() {
-        collectTwice();
-        Object held = ((Node)SECOND.getPortal()).slot;
-        if (held != null) {
-            Node.confirmWithChild(held, 1);
-        }
-    }
-
-    private static void dismiss(Thread guest) {
-        inNewScope(AreaStories::scribble);
-        progress = 2;
-        join(guest);
-    }
-
-    private static Thread leaveGuestBehind(boolean holdsOuterObject) {
-        Object held = holdsOuterObject ? Node.withChild(1) : inHeap(1);
-        Scopes.enter(SECOND);
-        setPortal(held);
-        Thread guest = startGuest(AreaStories::visitPortal);
-        Scopes.leave();
-        return guest;
-    }
-
-    private static void shareScope() { dismiss(leaveGuestBehind(false)); }
-
-    private static void enterUnderSecondParent() {
-        Scopes.enter(FIRST);
-        Thread guest = leaveGuestBehind(true);
-        Scopes.leave();
-        dismiss(guest);
-    }
-
-    /** At each depth, on the way in and out, so that the cars run out between any two scopes and come back. */
-    private static void storeOnRung(Node rung, boolean triesIllegal) {
-        Node outer = (Node)rung.link, outermost = rung;
-        while (outermost.link != null) {
-            outermost = (Node)outermost.link;
-        }
-        if (!triesIllegal) {
-            rung.before = outermost;
-            rung.before = rung;
-            rung.slot = inHeap(rung.id);
-        } else if (outer != null) {
-            expectRefusal(outer, rung);
-            expectRefusal(outermost, rung);
-            expectRefusal(IMMORTAL, rung);
-        }
-    }
-
-    private static void climb(Node outer, int depth, boolean triesIllegal) {
-        Node rung = new Node(depth);
-        rung.link = outer;
-        storeOnRung(rung, triesIllegal);
-        if (depth < DEEPEST) {
-            AreaWorld.openScope();
-            climb(rung, depth + 1, triesIllegal);
-            Scopes.leave();
-        }
-        if (!triesIllegal) {
-            if (depth == DEEPEST) {
-                collectTwice();
+            if (!triesIllegal) {
+                if (depth == DEEPEST) {
+                    collectTwice();
+                }
+                Node.confirmWithChild(rung.slot, depth);
             }
-            Node.confirmWithChild(rung.slot, depth);
+            storeOnRung(rung, triesIllegal);
         }
-        storeOnRung(rung, triesIllegal);
-    }
 
-    private static void storeOutwards(Node outer) { new Node(0).slot = outer; }
+        private static void storeOutwards(Node outer) { new Node(0).slot = outer; }
 
-    /** The two scopes have the cars, records and addresses that a legal store has just used, but are not nested. */
-    private static void storeSideways(Node value, int parent) {
-        AreaWorld.makeCurrent(parent);
-        AreaWorld.openScope();
-        expectRefusal(new Node(0), value);
-        Scopes.leave();
-        Scopes.pop();
-    }
-
-    private static void nestThenSwap(int parent) {
-        Node value = new Node(0);
-        for (int turn = 0; turn < 2; turn++) {
+        /** The two scopes have the cars, records and addresses that a legal store has just used, but are not nested. */
+        private static void storeSideways(Node value, int parent) {
+            AreaWorld.makeCurrent(parent);
             AreaWorld.openScope();
-            storeOutwards(value);
+            expectRefusal(new Node(0), value);
             Scopes.leave();
-            storeSideways(value, parent);
+            Scopes.pop();
         }
-    }
 
-    private static void swapScopes() {
-        inNewScope(() -> nestThenSwap(Scopes.region(ImmortalMemory.instance())));
-    }
-
-    private static void storeUnseen(Node outer) {
-        Node inner = new Node(0);
-        AreaWorld.makeCurrent(Scopes.region(ImmortalMemory.instance()));
-        expectRefusal(outer, inner);
-        try {
-            inner.slot = outer;
-        } catch (IllegalAssignmentError refusal) {
-            // A model without a single parent knows only what is on the stack. The checker knows which this is.
+        private static void nestThenSwap(int parent) {
+            Node value = new Node(0);
+            for (int turn = 0; turn < 2; turn++) {
+                AreaWorld.openScope();
+                storeOutwards(value);
+                Scopes.leave();
+                storeSideways(value, parent);
+            }
         }
-        Scopes.pop();
-    }
 
-    /** Makes immortal memory current, so that neither scope is on the visible stack. */
-    private static void storeBetweenHiddenScopes() {
-        Node outer = new Node(0);
-        AreaWorld.openScope();
-        storeUnseen(outer);
-        Scopes.leave();
-    }
+        private static void swapScopes() { inNewScope(() -> nestThenSwap(Scopes.region(ImmortalMemory.instance()))); }
 
-    private static void startChild(Node outer) {
-        new Thread(() -> {
-            await(1);
-            Node.confirmWithChild(outer, 1);
-            progress = 2;
-        }).start();
-    }
-
-    private static void startChildInInnerScope() {
-        Node outer = Node.withChild(1);
-        AreaWorld.openScope();
-        startChild(outer);
-        Scopes.leave();
-    }
-
-    /** A thread that is made in a scope keeps it, and those around it, after its maker has left them. */
-    private static void leaveChildThreadBehind() {
-        progress = 0;
-        AreaWorld.openScope();
-        startChildInInnerScope();
-        Scopes.leave();
-        inNewScope(AreaStories::scribble);
-        progress = 1;
-        await(2);
-    }
-
-    private static void refuseCriticalTask() {
-        Node holder = new Node(0);
-        for (int i = 0; i < REFUSALS; i++) {
+        private static void storeUnseen(Node outer) {
+            Node inner = new Node(0);
+            AreaWorld.makeCurrent(Scopes.region(ImmortalMemory.instance()));
+            expectRefusal(outer, inner);
             try {
-                expectRefusal(holder, IMMORTAL.slot);
-                Report.expect(!Scopes.criticalReadsChecked(), "a critical task read a reference to the heap");
-            } catch (MemoryAccessError refusal) {
-                Report.expect(Scopes.criticalReadsChecked(), "a critical task could not read a reference to the heap");
+                inner.slot = outer;
+            } catch (IllegalAssignmentError refusal) {
+                // A model without a single parent knows only what is on the stack. The checker knows which this is.
+            }
+            Scopes.pop();
+        }
+
+        /** Makes immortal memory current, so that neither scope is on the visible stack. */
+        private static void storeBetweenHiddenScopes() {
+            Node outer = new Node(0);
+            AreaWorld.openScope();
+            storeUnseen(outer);
+            Scopes.leave();
+        }
+
+        private static void startChild(Node outer) {
+            new Thread(() -> {
+                await(1);
+                Node.confirmWithChild(outer, 1);
+                progress = 2;
+            }).start();
+        }
+
+        private static void startChildInInnerScope() {
+            Node outer = Node.withChild(1);
+            AreaWorld.openScope();
+            startChild(outer);
+            Scopes.leave();
+        }
+
+        /** A thread that is made in a scope keeps it, and those around it, after its maker has left them. */
+        private static void leaveChildThreadBehind() {
+            progress = 0;
+            AreaWorld.openScope();
+            startChildInInnerScope();
+            Scopes.leave();
+            inNewScope(AreaStories::scribble);
+            progress = 1;
+            await(2);
+        }
+
+        private static void refuseCriticalTask() {
+            Node holder = new Node(0);
+            for (int i = 0; i < REFUSALS; i++) {
+                try {
+                    expectRefusal(holder, IMMORTAL.slot);
+                    Report.expect(!Scopes.criticalReadsChecked(), "a critical task read a reference to the heap");
+                } catch (MemoryAccessError refusal) {
+                    Report.expect(Scopes.criticalReadsChecked(),
+                                  "a critical task could not read a reference to the heap");
+                }
             }
         }
-    }
 
-    private static void refuseRepeatedly(Node holder) {
-        Node value = new Node(0);
-        for (int i = 0; i < REFUSALS; i++) {
-            expectRefusal(holder, value);
+        private static void refuseRepeatedly(Node holder) {
+            Node value = new Node(0);
+            for (int i = 0; i < REFUSALS; i++) {
+                expectRefusal(holder, value);
+            }
+        }
+
+        private static void refusalBurst() {
+            Node outer = new Node(0);
+            refuseRepeatedly(inHeap(1));
+            AreaWorld.openScope();
+            refuseRepeatedly(outer);
+            Scopes.leave();
+            IMMORTAL.slot = inHeap(1);
+            AreaWorld.runInThread(true, new Runnable() {
+                @Override
+                public void run() {
+                    refuseCriticalTask();
+                }
+            });
+            IMMORTAL.slot = null;
         }
     }
-
-    private static void refusalBurst() {
-        Node outer = new Node(0);
-        refuseRepeatedly(inHeap(1));
-        AreaWorld.openScope();
-        refuseRepeatedly(outer);
-        Scopes.leave();
-        IMMORTAL.slot = inHeap(1);
-        AreaWorld.runInThread(true, new Runnable() {
-            @Override
-            public void run() {
-                refuseCriticalTask();
-            }
-        });
-        IMMORTAL.slot = null;
-    }
-}

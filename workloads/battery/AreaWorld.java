@@ -27,9 +27,7 @@ final class AreaWorld extends World {
     private final Object[] immortalArrays = new Object[Statics.COUNT * Axis.KINDS.length];
 
     /** Made in immortal memory, where a critical task may read it. */
-    AreaWorld() {
-        regions[Axis.IMMORTAL] = regions[Axis.IMMORTAL_ROOT] = Scopes.region(ImmortalMemory.instance());
-    }
+    AreaWorld() { regions[Axis.IMMORTAL] = regions[Axis.IMMORTAL_ROOT] = Scopes.region(ImmortalMemory.instance()); }
 
     static LTMemory newScope() { return new LTMemory(1 << 20); }
 

@@ -15,8 +15,8 @@ final class Axis {
     static final int FIELD = 0, STATIC = 1, ELEMENT = 2, ARRAYCOPY = 3, CLONE = 4, ARRAY_CLONE = 5;
 
     /** Holders and values are both described by these. Those in the heap come first, and those in scopes last. */
-    static final String[] OBJECTS = {"old",         "new",   "white",      "grey",     "black",         "stale-grey",
-                                     "stale-black", "null",  "constant",   "immortal", "immortal-root", "scope-root",
+    static final String[] OBJECTS = {"old",         "new",    "white",       "grey",     "black",         "stale-grey",
+                                     "stale-black", "null",   "constant",    "immortal", "immortal-root", "scope-root",
                                      "scope",       "parent", "grandparent", "child",    "sibling",       "uncle"};
     static final int OLD = 0, NEW = 1, WHITE = 2, GREY = 3, BLACK = 4, STALE_GREY = 5, STALE_BLACK = 6, NULL = 7,
                      CONSTANT = 8, IMMORTAL = 9, IMMORTAL_ROOT = 10, SCOPE_ROOT = 11, SCOPE = 12, PARENT = 13,

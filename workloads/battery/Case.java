@@ -22,7 +22,8 @@ final class Case {
         this.value = value;
         usesArrays = kind == Axis.ELEMENT || kind == Axis.ARRAYCOPY || kind == Axis.ARRAY_CLONE;
         isClone = kind == Axis.CLONE || kind == Axis.ARRAY_CLONE;
-        displaces = Axis.inHeap(holder) ? holder != Axis.NEW : holder == Axis.IMMORTAL_ROOT || holder == Axis.SCOPE_ROOT;
+        displaces =
+            Axis.inHeap(holder) ? holder != Axis.NEW : holder == Axis.IMMORTAL_ROOT || holder == Axis.SCOPE_ROOT;
         isLegal = Axis.inHeap(value) ? task != Axis.CRITICAL
                                      : !Axis.inScope(value) || Axis.inScope(holder) && value <= Axis.GRANDPARENT;
     }
@@ -93,9 +94,11 @@ final class Case {
         Object found = read(holder);
         if (!isLegal || value == Axis.NULL || value == Axis.CONSTANT) {
             Report.expect(found == (isLegal ? newValue() : displaced), "a slot holds the wrong reference");
-        } else if (Axis.inHeap(value)) {
+        }
+        else if (Axis.inHeap(value)) {
             Node.confirmWithChild(found, id);
-        } else {
+        }
+        else {
             Node.confirm(found, id);
         }
         if (displaces) {

@@ -64,7 +64,8 @@ final class Churn implements Runnable {
     /** Reads one of the holder's slots, and perhaps empties it: how a collector with a poor barrier loses an object. */
     private Cell read(Cell holder, boolean empties) {
         int place = holder.many == null ? -1 : below(holder.many.length + 1) - 1;
-        Cell found = place < 0 ? confirmed(holder.slot, holder.slotId) : confirmed(holder.many[place], holder.manyIds[place]);
+        Cell found =
+            place < 0 ? confirmed(holder.slot, holder.slotId) : confirmed(holder.many[place], holder.manyIds[place]);
         if (empties) {
             write(holder, place, null);
         }

@@ -57,8 +57,10 @@ public final class HeapBattery {
         } else if (part.equals("storm") && arguments.length == 3) {
             world.inFamily(new Storm(world, Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2])));
         } else {
-            System.err.println("pjsim verify runs this program. Its arguments are one of:\n"
-                               + "  cases PHASES TASKS CARS HOLDERS KINDS VALUES\n  stories NAME...\n  random SEED STEPS\n  storm SEED STEPS");
+            System.err.println(
+                "pjsim verify runs this program. Its arguments are one of:\n"
+                +
+                "  cases PHASES TASKS CARS HOLDERS KINDS VALUES\n  stories NAME...\n  random SEED STEPS\n  storm SEED STEPS");
             System.exit(2);
         }
         Report.word("done", '\n');

@@ -2,7 +2,9 @@ package battery;
 
 import pjsim.internal.Machine;
 
-/** Tells pjsim verify what the battery is doing. It stores no reference and allocates nothing, so it disturbs no case. */
+/**
+ * Tells pjsim verify what the battery is doing. It stores no reference and allocates nothing, so it disturbs no case.
+ */
 final class Report {
     private static final int STANDARD_OUTPUT = 1;
 

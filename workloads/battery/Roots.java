@@ -62,9 +62,7 @@ final class Roots {
     }
 
     /** No barrier sees a reference that is moved from the heap to a stack. */
-    private static void holdWhatMarkingHasNotSeen() {
-        Node.confirmWithChild(finishHolding(Shelf.take(0)), 0);
-    }
+    private static void holdWhatMarkingHasNotSeen() { Node.confirmWithChild(finishHolding(Shelf.take(0)), 0); }
 
     private static Object finishHolding(Object object) {
         collected();
@@ -122,9 +120,7 @@ final class Roots {
             linger();
             Node.confirmWithChild(taken, number);
             Node.confirmWithChild(((Sleeper)currentThread()).owned, number);
-            synchronized (Roots.class) {
-                finalized++;
-            }
+            synchronized (Roots.class) { finalized++; }
         }
     }
 

@@ -103,7 +103,7 @@ final class Shapes {
     static void confirmFilled(Object[] array) {
         for (int i = 0; i < PLACES.length + COPIED; i++) {
             Node.confirmWithChild(array[i < PLACES.length ? PLACES[i] : array.length / 2 + i - PLACES.length], i);
-        }
+            }
     }
 
     static void storeIntoLongArrays() {

@@ -44,7 +44,9 @@ final class Shelf {
 
     static Object front() { return root; }
 
-    private static Node near() { return (Node)(root instanceof Object[] array ? array[array.length - 1] : ((Node)root).link); }
+    private static Node near() {
+        return (Node)(root instanceof Object[] array ? array[array.length - 1] : ((Node)root).link);
+    }
 
     static Object[] goods() { return (Object[])((Node)near().link).link; }
 

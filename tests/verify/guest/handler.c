@@ -1,4 +1,4 @@
-/* A sound handler, written against the public header alone, in which tests/verify/mutants/handlers.ini plants faults. */
+/* A sound handler, in which tests/verify/mutants/handlers.ini plants faults. */
 #include <pj/barrier.h>
 
 /* For the faults to use. */

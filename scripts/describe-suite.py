@@ -18,7 +18,7 @@ from typing import Any
 FEWEST_COLLECTIONS = 10
 KINDS = ("field", "element", "static", "copy")
 VALUES = ("heap", "null", "immortal", "scope")
-AGES_IN_KB = (16, 64, 256, 1024)
+AGES_IN_KB = (16, 64, 256)
 TABLES = re.compile(r"(<!-- measured -->\n).*(<!-- end -->\n)", re.DOTALL)
 
 

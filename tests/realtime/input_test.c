@@ -11,8 +11,8 @@ static void new_folder_with_program(void) {
 TEST(standard_input, available_is_what_remains_of_a_file) {
     new_folder_with_program();
     EXPECT_SHELL(0, "70000 97 69999 69999 0\n", "pjsim run input.elf -- count <text");
-    EXPECT_SHELL(0, "0 -1 0 0 0\n", "pjsim run input.elf -- count </dev/null");
-    EXPECT_SHELL(0, "0 -1 0 0 0\n", "pjsim run input.elf -- count <&-");
+    EXPECT_SHELL(0, "0 -1 0 -1 0\n", "pjsim run input.elf -- count </dev/null");
+    EXPECT_SHELL(0, "0 -1 0 -1 0\n", "pjsim run input.elf -- count <&-");
 }
 
 TEST(standard_input, every_command_sees_the_same_file) {

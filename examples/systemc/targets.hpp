@@ -79,7 +79,8 @@ class Memory : public sc_core::sc_module {
         if (length == 0 || is_streamed(payload)) {
             return payload.set_response_status(tlm::TLM_BURST_ERROR_RESPONSE);
         }
-        delay += timing_.period * (timing_.first_word + (length - 1) / 4 * timing_.next_word);
+        unsigned further_words = (length - 1) / 4;
+        delay += timing_.period * (timing_.first_word + further_words * timing_.next_word);
         if (bytes_inside(payload) < length) {
             return payload.set_response_status(tlm::TLM_ADDRESS_ERROR_RESPONSE);
         }

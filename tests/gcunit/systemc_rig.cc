@@ -127,7 +127,8 @@ class Rig : public sc_module {
         if (address == NMI_ACKNOWLEDGE) {
             acknowledged_.notify(delay);
         }
-        delay += timing_.period * (timing_.first_word + (copy(payload) - 1) / 4 * timing_.next_word);
+        unsigned further_words = (copy(payload) - 1) / 4;
+        delay += timing_.period * (timing_.first_word + further_words * timing_.next_word);
         payload.set_response_status(tlm::TLM_OK_RESPONSE);
     }
 

@@ -49,7 +49,8 @@ static const char *plain_meaning(const Debugger *debugger, const char *name) {
             return meanings[i][1];
         }
     }
-    bool is_mask = g_str_equal(name, "global3") && debugger->machine->config->barrier->tests_inline;
+    const PjsimConfig *config = debugger->machine->config;
+    bool is_mask = g_str_equal(name, "global3") && barrier_tests_mask(config->collector, config->barrier);
     return is_mask ? "the software barrier's mask" : "";
 }
 

@@ -41,7 +41,7 @@ bool info_collector(Debugger *debugger, G_GNUC_UNUSED const char *text, GError *
     say(debugger, "heap         %s of %s bytes\nregions      %s bytes\n",
         grouped(GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, heap_bytes)).text, grouped(config->heap).text,
         grouped(GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, region_bytes)).text);
-    if (config->tags == TAGS_REFERENCE && barrier_sees_stores(config->barrier)) {
+    if (config->tags == TAGS_REFERENCE && config->collector->swaps_tags && barrier_sees_stores(config->barrier)) {
         unsigned marked = GUEST_FIELD(guest, guest->collector_status, CollectorStatus, marked_tag) >> REF_TAG_SHIFT;
         say(debugger, "tags         %s means known to be marked, and %s not known\n", tag_name(TAGS_REFERENCE, marked),
             tag_name(TAGS_REFERENCE, marked ^ (TAG_COUNT - 1)));

@@ -104,7 +104,7 @@ static void on_event(void *context, const EventRecord *event) {
 CarMaps *car_maps_new(const Guest *guest, Watcher *watcher, const PjsimConfig *config) {
     CarMaps *maps = g_new0(CarMaps, 1);
     const ImageSymbol *table = image_find_symbol(guest->image, "car_pages");
-    if (table && guest_runs_java(guest) && !guest_infers_regions(guest)) {
+    if (table && guest_runs_java(guest) && config->collector->has_memory_areas) {
         FirmwareConstants constants = firmware_constants(config);
         *maps = (CarMaps){guest, constants.map, constants.car_merge, .table = table->address};
         watcher_listen(watcher, &(Listener){maps, .event = on_event});

@@ -52,6 +52,14 @@ static json_t *stall_names(void) {
     return names;
 }
 
+/* What the descriptors say, so that the page need not know any collector or barrier by name. */
+static json_t *describe_design(const PjsimConfig *config) {
+    const Barrier *barrier = config->barrier;
+    return json_pack("{s:b, s:b, s:b, s:b, s:b}", "seesStores", barrier_sees_stores(barrier), "testsInline",
+                     barrier->tests_inline, "defersWork", barrier->defers_work, "infersRegions",
+                     config->collector->infers_regions, "hasColours", config->collector->has_colours);
+}
+
 json_t *chronicle_finish(const PjsimMachine *machine) {
     Chronicle *chronicle = machine_attachment(machine, &chronicle_kind);
     g_autofree char *ending = machine->end_reason ? g_utf8_make_valid(machine->end_reason, -1) : NULL;
@@ -59,6 +67,7 @@ json_t *chronicle_finish(const PjsimMachine *machine) {
         json_pack("{s:s?, s:b, s:o, s:o, s:o, s:o}", "ending", ending, "runsJava", guest_runs_java(&machine->guest),
                   "stallNames", stall_names(), "tagNames", store_tag_names(machine->config), "history",
                   history_finish(chronicle->history), "map", car_maps_finish(chronicle->maps));
+    json_object_set_new(run, "design", describe_design(machine->config));
     excerpts_finish(chronicle->excerpts, run);
     tables_write(chronicle->tables, run);
     return run;

@@ -21,7 +21,7 @@ static json_t *describe_decision(const StoreScribe *scribe, const StoreRecord *r
 }
 
 const char *store_fault(const StoreScribe *scribe, const WatchedStore *assignment) {
-    bool is_guarded = barrier_sees_stores(scribe->config->barrier) && !guest_infers_regions(scribe->guest);
+    bool is_guarded = barrier_sees_stores(scribe->config->barrier);
     return is_guarded && !assignment->cut_short && !assignment->record.deferred
                ? assignment_fault(invariant_rule(scribe->config), assignment)
                : NULL;
@@ -42,10 +42,10 @@ json_t *store_describe(StoreScribe *scribe, const WatchedStore *assignment) {
                   json_count(grey_bytes / sizeof(Ref)));
     if (record->kind != STORE_COPY && uses_barrier_unit(scribe->config)) {
         json_object_set_new(store, "decision", describe_decision(scribe, record));
-    } else if (record->kind != STORE_COPY && scribe->config->barrier->tests_inline) {
+    } else if (record->kind != STORE_COPY && barrier_tests_mask(scribe->config->collector, scribe->config->barrier)) {
         json_object_set_new(store, "mask", json_count(cpu_registers(guest->cpu).global[3]));
     }
-    if (scribe->config->tags == TAGS_REFERENCE) {
+    if (scribe->config->tags == TAGS_REFERENCE && scribe->config->collector->swaps_tags) {
         uint32_t marked = GUEST_FIELD(guest, guest->collector_status, CollectorStatus, marked_tag);
         json_object_set_new(store, "markedTag", json_count(marked >> REF_TAG_SHIFT));
     }

@@ -1,5 +1,5 @@
 /* What each collector and barrier declares about itself. All that the host knows of one comes from here, and no other
- * code compares their names. docs/collectors.md lists the keys of the files. */
+ * code compares their names. docs/plugins.md lists the keys of the files. */
 #ifndef TOOLCHAIN_DESCRIPTORS_DESCRIPTOR_H
 #define TOOLCHAIN_DESCRIPTORS_DESCRIPTOR_H
 
@@ -67,6 +67,11 @@ const Barrier *collector_barrier(const Collector *collector, const char *name);
 static inline bool barrier_uses_unit(const Barrier *barrier) { return barrier->unit != UNIT_NONE; }
 static inline bool barrier_sees_stores(const Barrier *barrier) {
     return barrier_uses_unit(barrier) || barrier->tests_inline;
+}
+
+/* Whether the inline test is the one that goes with swapping tags: a mask of tag and car bits in GLOBAL3. */
+static inline bool barrier_tests_mask(const Collector *collector, const Barrier *barrier) {
+    return barrier->tests_inline && collector->swaps_tags;
 }
 
 /* The entries of a group such as "terms" or "refuses", the barrier's over the collector's. `barrier` may be NULL. */

@@ -86,7 +86,7 @@ function showCarMap(run, chosen) {
       byId("car-map"),
       note(
         run.runsJava
-          ? "Inferred regions need no barrier, so their pages are not laid out in cars."
+          ? "This run has no memory areas, so its heap is not laid out in the cars of regions."
           : "Only a Java program has regions.",
       ),
     );

@@ -90,6 +90,7 @@
  * @property {any} statistics As --stats writes them.
  * @property {?string} ending
  * @property {boolean} runsJava
+ * @property {Record<"seesStores" | "testsInline" | "defersWork" | "infersRegions" | "hasColours", boolean>} design
  * @property {number[][]} history See samplesOf.
  * @property {?CarMap} map
  * @property {Site[]} sites
@@ -141,7 +142,7 @@ function regionName(region) {
 
 /** @param {Run} run */
 function infersRegions(run) {
-  return run.statistics.config.regions === "inferred";
+  return run.design.infersRegions;
 }
 
 /** @param {Case} kind */

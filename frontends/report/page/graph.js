@@ -125,7 +125,8 @@ function drawObject(run, store, index, {x, y}, isAfter) {
   const colour = COLOURS[isAfter ? object.colour : before];
   const isNewRoot = index === 0 && run.cases[store.case].done.includes("root");
   const root = isNewRoot ? (isAfter ? ", new root" : "") : object.root ? ", a root" : "";
-  const state = isAfter && before !== object.colour ? `${COLOURS[before]} → ${colour}` : colour + root;
+  const steady = (run.design.hasColours ? colour : regionName(object.region)) + root;
+  const state = run.design.hasColours && isAfter && before !== object.colour ? `${COLOURS[before]} → ${colour}` : steady;
   const roles = [index === 0 && "holder", index === store.valueObject && "value"].filter(Boolean).join(" and ");
   const name = object.text === undefined ? objectName(run, store, index) : `"${object.text}"`;
   const centre = {x: x + GRAPH.box / 2, "text-anchor": "middle"};
@@ -137,7 +138,7 @@ function drawObject(run, store, index, {x, y}, isAfter) {
     svg("text", {class: "role", x: x + 2, y: y - 3}, roles),
     svg(
       "g",
-      {class: `object ${infersRegions(run) ? "white" : colour}`},
+      {class: `object ${run.design.hasColours ? colour : "white"}`},
       svg("title", {}, `${run.names[object.name]}${number} at ${hex(object.address)}`),
       svg("rect", {x, y, width: GRAPH.box, height: GRAPH.height, rx: 6}),
       svg(

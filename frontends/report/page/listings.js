@@ -156,7 +156,7 @@ function showHandler(run, store, steps, cursor) {
   const kind = run.cases[store.case];
   const lines = costedLines(run, steps, cursor);
   const unit = store.unitCycles ?? 0;
-  const example = run.statistics.config.barrier === "logging" ? ", such as emptying the log" : "";
+  const example = run.design.defersWork ? ", such as emptying the log" : "";
   const unlisted = store.cost - unit - sum(lines.map((line) => line.cycles));
   const rows = [
     unit > 0 && costRow(unit, "The unit's own reads, writes and stalls", "hardware", {prose: true}),

@@ -125,7 +125,7 @@ showCategories();
 showParts();
 showFigures();
 connectPlayer();
-showRun(report.runs.find((run) => run.statistics.config.barrier !== "none") ?? report.runs[0]);
+showRun(report.runs.find((run) => run.design.seesStores) ?? report.runs[0]);
 followLink();
 byId("variant-choice").hidden = report.runs.length === 1;
 byId("theme").addEventListener("click", toggleTheme);

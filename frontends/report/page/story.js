@@ -33,7 +33,8 @@ function objectPhrase(run, store, operand, index) {
   if (index === 0 && store.kind === "static") {
     return ["the static ", name];
   }
-  return infersRegions(run) ? ["one ", name] : [`a ${COLOURS[operand.colour]} `, name, ` in ${home}`];
+  const article = run.design.hasColours ? `a ${COLOURS[operand.colour]} ` : "one ";
+  return infersRegions(run) ? [article, name] : [article, name, ` in ${home}`];
 }
 
 /** @param {Run} run @param {Store} store */
@@ -81,7 +82,7 @@ function outcomeOf(run, store) {
   if (isDiverted(kind)) {
     return `${kind.trap ? `Trap ${kind.trap}` : "Slow path"}: ${workDone(kind)}. ${cost}`;
   }
-  if (run.statistics.config.barrier === "none" || infersRegions(run)) {
+  if (!run.design.seesStores) {
     return "No barrier looks at it.";
   }
   if (store.kind === "copy") {
@@ -94,7 +95,7 @@ function outcomeOf(run, store) {
   if (decision?.referenceBased || decision?.pageBased) {
     return `No trap: the chip's unit would trap, but this one lets ${store.valueObject < 0 ? "null" : "it"} pass. ${cost}`;
   }
-  if (store.mask === undefined) {
+  if (!run.design.testsInline) {
     return `No trap: the unit lets it pass. ${cost}`;
   }
   return store.cost ? `The inline test lets it pass. ${cost}` : "The linker saw that it needs no test.";

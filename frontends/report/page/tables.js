@@ -49,7 +49,7 @@ function showSites(run) {
       exampleCell(run, placeText(place), (store) => store.place === site.place),
     );
   });
-  const diverted = run.statistics.config.barrier === "software" ? "Slow paths" : "Traps";
+  const diverted = run.design.testsInline ? "Slow paths" : "Traps";
   fill(
     byId("site-table"),
     rows.length

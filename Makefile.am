@@ -23,6 +23,7 @@ CLEANFILES =
 EXTRA_DIST = README README.md LICENSE docs scripts
 # Not the folder, which would bring along the objects in the build tree's folder of that name.
 EXTRA_DIST += $(call in_source,examples/*/*.c examples/*/*.cc examples/*/*.hpp)
+EXTRA_DIST += $(call in_source,examples/collector/*.h examples/collector/*.ini examples/collector/barriers/*/*.*)
 EXTRA_DIST += $(addprefix debian/,changelog control copyright rules source/format)
 EXTRA_DIST += $(addprefix debian/,pjsim.install pjsim.links libpjsim0.install libpjsim-dev.install)
 

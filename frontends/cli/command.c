@@ -146,9 +146,23 @@ static bool check_invocation(const Invocation *invocation, const Command *comman
     return check_outputs(invocation->config, invocation->operands, error);
 }
 
+/* A user's collector may bring barriers of its own, which --barrier may name before it. Errors come in their turn. */
+static void read_collectors_first(char **arguments) {
+    static const char joined[] = "--collector=";
+    for (char **word = arguments; *word && strcmp(*word, "--") != 0; word++) {
+        const char *value = g_str_has_prefix(*word, joined) ? *word + strlen(joined) : NULL;
+        value = g_str_equal(*word, "--collector") ? word[1] : value;
+        g_auto(GStrv) list = NULL;
+        if (value) {
+            list_extend(&list, option_named("collector"), value, NULL);
+        }
+    }
+}
+
 bool invocation_parse(Invocation *invocation, const Command *command, char **arguments, GError **error) {
     *invocation =
         (Invocation){.config = pjsim_config_new(), .operands = g_new0(const char *, g_strv_length(arguments) + 1)};
+    read_collectors_first(arguments);
     char **next = arguments;
     for (; *next && strcmp(*next, "--") != 0; next++) {
         if (strcmp(*next, "--help") == 0 || strcmp(*next, "-h") == 0) {

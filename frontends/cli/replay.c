@@ -8,6 +8,7 @@
 #include "sim/load/settings.h"
 #include "sim/measure/statistics.h"
 #include "sim/options/numbers.h"
+#include "sim/options/plugins.h"
 #include "sim/record/exports.h"
 #include "sim/util/error.h"
 #include "sim/util/output_file.h"
@@ -36,14 +37,30 @@ static bool adopt_recorded(PjsimConfig *config, const json_t *description, const
     return config_given(config, name) || pjsim_config_set(config, name, recorded, error);
 }
 
+/* The trace's own descriptors spare the collector's folder. Older traces have none, and name no collector. */
+static void adopt_design(PjsimConfig *config, const json_t *description) {
+    const char *name = json_string_value(json_object_get(json_object_get(description, "config"), "collector"));
+    const char *text = json_string_value(json_object_get(description, "descriptors"));
+    for (const Collector *const *shipped = shipped_collectors(); name && *shipped; shipped++) {
+        if (g_str_equal((*shipped)->name, name)) {
+            config_use_collector(config, *shipped);
+            return;
+        }
+    }
+    g_autoptr(GBytes) bytes = name && text ? g_bytes_new_static(text, strlen(text)) : NULL;
+    g_autoptr(ConstCollector) collector = bytes ? descriptors_decode(name, bytes, NULL) : NULL;
+    if (collector) {
+        config_use_collector(config, collector);
+    }
+}
+
 static bool choose_unit(ReplayUnit *unit, PjsimConfig *config, const json_t *description, GError **error) {
     g_autoptr(PjsimConfig) recorded = pjsim_config_new();
     bool changes_unit = false, changes_tags = config_given(config, "tags");
-    /* Older traces name no collector. */
-    if (json_object_get(json_object_get(description, "config"), "collector") &&
-        !(adopt_recorded(recorded, description, "collector", error) &&
-          adopt_recorded(config, description, "collector", error))) {
-        return false;
+    adopt_design(recorded, description);
+    /* Any unit can be asked about the stores, even one that the run's collector has no use for. */
+    if (!config->wanted_barrier || collector_barrier(recorded->collector, config->wanted_barrier)) {
+        config_use_collector(config, recorded->collector);
     }
     for (const char *const *name = unit_options; *name; name++) {
         changes_unit |= config_given(config, *name);

@@ -18,6 +18,7 @@ static bool is_one_value(const Option *option, const char *text) {
     case OPTION_SIZE:
         return strstr(text, ",0") && parse_size(text, &number, NULL);
     case OPTION_INPUT:
+    case OPTION_COLLECTOR:
         return g_file_test(text, G_FILE_TEST_EXISTS);
     default:
         return !*text;

@@ -83,6 +83,8 @@ static bool attach_observers(PjsimMachine *machine, GError **error) {
         return false;
     }
     g_autoptr(json_t) description = machine_description(machine);
+    g_autoptr(GBytes) keys = descriptors_encode(machine->config->collector, machine->config->barrier);
+    json_object_set_new(description, "descriptors", json_stringn(g_bytes_get_data(keys, NULL), g_bytes_get_size(keys)));
     RecordedRun run = {config, machine->cpu, &machine->guest, machine->watcher, machine->paths[0], description};
     machine->recorders = recorders_new(&run, error);
     return machine->recorders != NULL;

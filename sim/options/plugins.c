@@ -72,12 +72,34 @@ void config_use_collector(PjsimConfig *config, const Collector *collector) {
     config->barrier = wanted ? wanted : collector->barriers;
 }
 
+/* The barriers of every folder that has been read. Their names are taken as values of --barrier, so that a list can
+ * name them, and settle_collector refuses them later with a collector that lacks them. */
+static GHashTable *users_barriers;
+G_LOCK_DEFINE_STATIC(users_barriers);
+
+static void remember_barriers(const Collector *collector) {
+    G_LOCK(users_barriers);
+    users_barriers = users_barriers ? users_barriers : g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (const Barrier *barrier = collector->barriers; barrier->name; barrier++) {
+        g_hash_table_add(users_barriers, g_strdup(barrier->name));
+    }
+    G_UNLOCK(users_barriers);
+}
+
+static bool is_users_barrier(const char *name) {
+    G_LOCK(users_barriers);
+    bool is_known = users_barriers && g_hash_table_contains(users_barriers, name);
+    G_UNLOCK(users_barriers);
+    return is_known;
+}
+
 static bool read_folder(PjsimConfig *config, const char *text, GError **error) {
     g_autofree char *share = share_path("");
     bool names_file = g_str_has_suffix(text, "/collector.ini") || g_str_equal(text, "collector.ini");
     g_autofree char *folder = names_file ? g_path_get_dirname(text) : g_strdup(text);
     g_autoptr(ConstCollector) collector = collector_read(share, folder, folder, error);
     if (collector) {
+        remember_barriers(collector);
         config_use_collector(config, collector);
     }
     return collector != NULL;
@@ -99,12 +121,12 @@ bool read_collector(PjsimConfig *config, const char *text, GError **error) {
 
 /* Whether it suits the collector is left open, since that may be chosen later. */
 bool read_barrier(PjsimConfig *config, const char *text, GError **error) {
-    const Barrier *own = collector_barrier(config->collector, text);
-    unsigned index;
-    if (!own && !(shipped_collectors_are_whole(error) && read_choice(barrier_choices(), text, &index, error))) {
+    char *name = g_ascii_strdown(text, -1);
+    if (!collector_barrier(config->collector, name) && !is_users_barrier(name) &&
+        !(shipped_collectors_are_whole(error) && read_choice(barrier_choices(), text, &(unsigned){0}, error))) {
+        g_free(name);
         return false;
     }
-    char *name = g_strdup(own ? own->name : barrier_choices()[index].name);
     g_free(config->wanted_barrier);
     config->wanted_barrier = name;
     config_use_collector(config, config->collector);

@@ -49,6 +49,10 @@ static bool run_clang(const Workshop *work, const CRequest *request, const char 
     /* Newer Clangs refuse these, and a program should not stop compiling with an upgrade. */
     g_strv_builder_add_many(command, "-Wno-error=int-conversion", "-Wno-error=implicit-int",
                             "-Wno-error=incompatible-pointer-types", NULL);
+    g_autofree char *hooks = request->hooks_folder ? g_build_filename(request->hooks_folder, "/", NULL) : NULL;
+    if (hooks && g_str_has_prefix(source, hooks)) {
+        g_strv_builder_add(command, "-Wmissing-prototypes");
+    }
     g_strv_builder_add_many(command, "-o", output, "-x", "c", input, NULL);
     if (remap) {
         g_strv_builder_add_many(command, "-Xclang", "-remap-file", "-Xclang", remap, NULL);

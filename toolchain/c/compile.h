@@ -20,6 +20,8 @@ typedef struct {
     const char *cache; /* where results are kept; NULL for pjsim's folder in the user's cache, "" for nowhere */
     GString *warnings; /* if not NULL, gets Clang's warnings */
     const char *natives_under_moves; /* NULL, or the input whose natives' arguments a collector may move */
+    /* NULL, or a folder whose files define hooks: there a function without a prototype is probably misspelt. */
+    const char *hooks_folder;
 } CRequest;
 
 /* One object with all that the inputs define and what they need of libc. `share`/objects is looked in before the

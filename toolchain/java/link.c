@@ -52,6 +52,7 @@ Object *java_compile_firmware(const FirmwareRequest *request, GError **error) {
                             .constant_count = G_N_ELEMENTS(constants),
                             .cache = request->cache,
                             .warnings = request->warnings,
+                            .hooks_folder = request->collector->folder,
                             .natives_under_moves = request->collector->moves ? request->user_firmware : NULL};
     g_autoptr(Object) firmware = c_compile(&compilation, error);
     return firmware && check_hooks(firmware, request->collector, error) ? g_steal_pointer(&firmware) : NULL;

@@ -1,5 +1,5 @@
 /*
- * A collector: the hooks that it defines, and what the runtime offers it. docs/collectors.md is the reference, and
+ * A collector: the hooks that it defines, and what the runtime offers it. docs/plugins.md is the reference, and
  * docs/own-collector.md builds one in steps.
  *
  * It is linked with the runtime and optimised as one program, so a hook costs what the same code would cost in line.

@@ -23,6 +23,8 @@ void collector_boot(void) {
     heap_start_young(heap.half, 0);
 }
 
+word collector_total_bytes(void) { return heap.half_bytes; }
+
 Ref collector_allocate_quickly(word header, word bytes) {
     int32_t object = heap.next, end = object + (int32_t)bytes;
     if (PJ_UNLIKELY(end > heap.cleared)) {

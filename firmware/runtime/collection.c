@@ -62,9 +62,9 @@ static void mark_until_grey(void) { mark_until(is_reached); }
 
 PJ_COLLECTOR void Java_java_lang_Runtime_gc(__attribute__((unused)) Ref runtime) { request(collector_collect); }
 
-int64_t Java_java_lang_Runtime_totalMemory(__attribute__((unused)) Ref runtime) { return settings.heap_bytes; }
+int64_t Java_java_lang_Runtime_totalMemory(__attribute__((unused)) Ref runtime) { return collector_total_bytes(); }
 
-int64_t Java_java_lang_Runtime_maxMemory(__attribute__((unused)) Ref runtime) { return settings.heap_bytes; }
+int64_t Java_java_lang_Runtime_maxMemory(__attribute__((unused)) Ref runtime) { return collector_total_bytes(); }
 
 int64_t Java_java_lang_Runtime_freeMemory(__attribute__((unused)) Ref runtime) { return collector_free_bytes(); }
 

@@ -9,8 +9,10 @@ PJ_WEAK Ref collector_allocate_large(word header, word bytes) { return collector
 
 PJ_WEAK void collector_step(int32_t bytes) { collector_collect(); }
 
+PJ_WEAK word collector_total_bytes(void) { return settings.heap_bytes; }
+
 PJ_WEAK word collector_free_bytes(void) {
-    return memory_usage.heap_used < settings.heap_bytes ? settings.heap_bytes - memory_usage.heap_used : 0;
+    return memory_usage.heap_used < collector_total_bytes() ? collector_total_bytes() - memory_usage.heap_used : 0;
 }
 
 PJ_WEAK void collector_forget_scope(Region *scope) {}

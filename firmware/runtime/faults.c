@@ -49,7 +49,7 @@ void throw_class_cast(const Class *type, const Class *wanted) {
 /* What is free in a heap that had no room for `bytes`, if that is too much to call the heap full; otherwise 0. */
 static word scattered_bytes(word bytes) {
     word free = bytes && !config_moves && !config_infers_regions ? collector_free_bytes() : 0;
-    return free >= bytes + settings.heap_bytes / 8 ? free : 0;
+    return free >= bytes + collector_total_bytes() / 8 ? free : 0;
 }
 
 void throw_out_of_memory(void) {
@@ -61,7 +61,7 @@ void throw_out_of_memory(void) {
     }
     making_memory_error = true;
     vm_out_of_memory(bytes, scattered_bytes(bytes),
-                     memory_usage.heap_bytes + bytes + 2 * PAGE_BYTES <= settings.heap_bytes);
+                     memory_usage.heap_bytes + bytes + 2 * PAGE_BYTES <= collector_total_bytes());
 }
 
 void Java_pjsim_internal_Vm_memoryErrorMade(void) { making_memory_error = false; }

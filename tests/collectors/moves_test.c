@@ -33,6 +33,21 @@ TEST(moves, the_languages_tests_pass) {
     expect_while_moving(runtime_classes(), "Initialization", "--collect-every 3");
 }
 
+TEST(moves, a_full_heap_throws_and_recovers) {
+    g_auto(GStrv) sets = while_moving("--heap 512K");
+    for (char **options = sets; *options; options++) {
+        g_autoptr(Outcome) outcome = run_on_core(collector_classes(), "Exhausting", *options, "");
+        EXPECT_THAT(g_regex_match_simple("^(Java heap space.*\n){2}true\n$", outcome->out, 0, 0), "%s: %s%s", *options,
+                    outcome->out, outcome->err);
+    }
+}
+
+TEST(moves, memory_areas_keep_their_roots_and_their_rules) {
+    g_autoptr(Outcome) still = run_on_core(realtime_classes(), "Areas", "", "");
+    EXPECT_CONTAINS(still->out, "until it ends true");
+    expect_output("Areas", "--collector semispace --barrier software --check --collect-every 401", still->out);
+}
+
 static Outcome *run_natives(const char *options, const char *arguments) {
     g_autofree char *natives = g_shell_quote(source_file("tests/collectors/guest/holding.c"));
     g_autofree char *all = g_strdup_printf("%s --collect-every 1 --firmware %s", options, natives);

@@ -10,6 +10,8 @@ static word grace_bytes;
 
 void collector_boot(void) {}
 
+word collector_total_bytes(void) { return settings.heap_bytes / 2; }
+
 static void hold(word bytes) {
     space.held_bytes += bytes;
     heap_hold(bytes);
@@ -43,7 +45,7 @@ word *space_add_body(word bytes) {
     return body;
 }
 
-static bool has_room(word bytes) { return space.held_bytes + bytes <= settings.heap_bytes / 2 + grace_bytes; }
+static bool has_room(word bytes) { return space.held_bytes + bytes <= collector_total_bytes() + grace_bytes; }
 
 static bool fits_last_page(word bytes) {
     return space.last && space.next + (int32_t)bytes <= (int32_t)space.last + PAGE_BYTES;
@@ -62,7 +64,7 @@ static bool make_room(word cell_bytes, word body_bytes) {
     word psr = threads_begin_long_work();
     collector_collect();
     threads_end_long_work(psr);
-    if (space.held_bytes + HEAP_GRACE_BYTES / 2 <= settings.heap_bytes / 2) {
+    if (space.held_bytes + HEAP_GRACE_BYTES / 2 <= collector_total_bytes()) {
         grace_bytes = 0;
     }
     if (has_room_for(cell_bytes, body_bytes)) {
@@ -128,5 +130,5 @@ Ref collector_allocate_large(word header, word bytes) {
 
 word collector_free_bytes(void) {
     word used = memory_usage.heap_used - (space.limit - space.next);
-    return used < settings.heap_bytes / 2 ? settings.heap_bytes / 2 - used : 0;
+    return used < collector_total_bytes() ? collector_total_bytes() - used : 0;
 }

@@ -49,7 +49,9 @@ Ref collector_allocate_large(word header, word bytes);
  * collector that stops the world makes its smallest whole collection. The default is collector_collect. */
 void collector_step(int32_t bytes);
 
-/* Runtime.freeMemory(). The default goes by memory_usage.heap_used. */
+/* Runtime.totalMemory() and freeMemory(), without any room that is kept for copies. The defaults go by
+ * settings.heap_bytes and memory_usage.heap_used. */
+word collector_total_bytes(void);
 word collector_free_bytes(void);
 
 /* A scope is about to be freed, with its objects. */

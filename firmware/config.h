@@ -56,6 +56,7 @@ typedef struct {
     ConfigOverride gc_config[TASK_KINDS];
     /* New ones go last, since an older image has room only for those that it knows. */
     uint32_t collect_every; /* unless 0, every so many allocations in the heap start with a collection */
+    uint32_t nursery_bytes; /* 0 leaves it to the collector */
 } Settings;
 
 #define SETTINGS_DEFAULTS                                                                                              \

@@ -71,6 +71,14 @@ typedef struct PageHeader {
     GUEST_POINTER(struct PageHeader) next;
 } PageHeader;
 
+/* The start of every heap page, under a collector whose descriptor says `orders-pages`. It collects the pages with
+ * lower numbers sooner, so a reference to such a page from a later one must be remembered. */
+typedef struct {
+    PageHeader header;
+    uint32_t train; /* 0 in the nursery */
+    uint32_t car;   /* within its train, from 1; 0 if all old pages are collected together */
+} OrderedPage;
+
 /* `car_pages` has one for each car. Its pages start in the first whole stripe above the image. */
 typedef struct {
     GUEST_POINTER(PageHeader) free;

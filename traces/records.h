@@ -30,7 +30,7 @@ typedef enum {
 /* What a barrier may have to do; a set of bits. */
 enum {
     ACTION_GREY = 1 << 0,
-    ACTION_ROOT = 1 << 1,    /* add the holder to the root set */
+    ACTION_ROOT = 1 << 1,    /* add the holder to the root set, or the slot to a remembered set */
     ACTION_NESTING = 1 << 2, /* compare two different scopes */
     ACTION_REFUSE = 1 << 3,
     ACTION_COUNT = 4,

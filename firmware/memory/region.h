@@ -15,8 +15,10 @@ PJ_INLINE void region_add_root(Region *region, Ref red) {
     region->roots = red;
 }
 
-/* With no barrier to find the roots, every object outside the heap that can hold a reference is one. */
-PJ_INLINE bool roots_are_permanent(void) { return config_roots == ROOTS_BLACK || !config_checks_regions; }
+/* Unless a barrier finds the roots for a marker, every object outside the heap that can hold a reference is one. */
+PJ_INLINE bool roots_are_permanent(void) {
+    return config_roots == ROOTS_BLACK || !config_checks_regions || config_invariant == INVARIANT_NONE;
+}
 
 PJ_INLINE void ensure_root(Ref red) {
     if (!roots_are_permanent() && PJ_UNLIKELY(!*root_link(red))) {

@@ -105,9 +105,8 @@ char *reference_text(Debugger *debugger, Ref reference) {
     }
     GString *text = g_string_new(NULL);
     g_string_printf(text, "%s (%s", title, region_text(guest_region_number(guest, reference)).text);
-    if (guest->has_colours) {
-        g_string_append_printf(text, ", %s", colour_name(guest_colour(guest, reference)));
-    }
+    RecordText state = guest_object_state(guest, reference);
+    g_string_append_printf(text, "%s%s", *state.text ? ", " : "", state.text);
     /* Where objects move, an address does not tell one from another for long. */
     if (debugger->machine->config->collector->moves && tracked.identity) {
         g_string_append_printf(text, ", object %" PRIu64, tracked.identity);

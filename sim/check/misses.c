@@ -19,6 +19,8 @@ static void append_object(GString *text, const Guest *guest, uint32_t type, Ref 
                            region_text(region).text);
     if (type && guest->has_colours) {
         g_string_append_printf(text, ", %s", colour_name(colour));
+    } else if (type && *guest_object_state(guest, object).text) {
+        g_string_append_printf(text, ", %s", guest_object_state(guest, object).text);
     }
 }
 

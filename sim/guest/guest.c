@@ -12,6 +12,7 @@ void guest_init(Guest *guest, const Cpu *cpu, const Image *image, const Collecto
                      .image = image,
                      .has_colours = collector->has_colours,
                      .has_memory_areas = collector->has_memory_areas,
+                     .orders_pages = collector->orders_pages,
                      .next_scope_number = REGION_FIRST_SCOPE};
     guest->scope_numbers = g_hash_table_new(NULL, NULL);
     /* A C program may use these names for its own ends. */
@@ -74,6 +75,26 @@ uint32_t guest_region_number(const Guest *guest, Ref reference) {
     }
     uint32_t region = guest_region(guest, reference);
     return region ? guest_scope_number(guest, region) : REGION_HEAP;
+}
+
+uint64_t guest_collection_order(const Guest *guest, Ref object) {
+    if (guest_region_number(guest, object) != REGION_HEAP) {
+        return (uint64_t)1 << 32;
+    }
+    uint32_t page = address_of(object) - address_of(object) % PAGE_BYTES;
+    return (uint64_t)GUEST_FIELD(guest, page, OrderedPage, train) << 32 | GUEST_FIELD(guest, page, OrderedPage, car);
+}
+
+RecordText guest_object_state(const Guest *guest, Ref object) {
+    RecordText state = {""};
+    if (guest->has_colours) {
+        g_strlcpy(state.text, colour_name(guest_colour(guest, object)), sizeof state.text);
+    } else if (guest->orders_pages && guest_region_number(guest, object) == REGION_HEAP) {
+        uint64_t order = guest_collection_order(guest, object);
+        uint32_t train = order >> 32, car = order;
+        g_snprintf(state.text, sizeof state.text, car ? "train %u, car %u" : train ? "old" : "young", train, car);
+    }
+    return state;
 }
 
 uint32_t guest_open_scope(Guest *guest, uint32_t region) {

@@ -31,8 +31,9 @@ typedef struct {
 #define X(name) uint32_t name;
     GUEST_SYMBOLS(X)
 #undef X
-    bool has_colours;          /* in the headers of heap objects */
-    bool has_memory_areas;     /* and with them a header on each page */
+    bool has_colours;      /* in the headers of heap objects */
+    bool has_memory_areas; /* and with them a header on each page */
+    bool orders_pages;
     GHashTable *scope_numbers; /* the address of each Region in use -> its number */
     uint32_t next_scope_number;
 } Guest;
@@ -86,6 +87,12 @@ bool guest_is_in_root_set(const Guest *guest, Ref object);
 uint32_t guest_region(const Guest *guest, Ref object);
 /* A number of traces/records.h; REGION_NONE for null. */
 uint32_t guest_region_number(const Guest *guest, Ref reference);
+
+/* Under a collector that orders its pages: a number that is lower for an object that it collects sooner. It is 0 for a
+ * young object. What lies outside the heap counts as old. */
+uint64_t guest_collection_order(const Guest *guest, Ref object);
+/* Its place in the collector's own terms: "white", "young", "train 3, car 2"; or "" if there is nothing to say. */
+RecordText guest_object_state(const Guest *guest, Ref object);
 
 /* Scopes are numbered as they come into use. Any other Region is immortal. */
 uint32_t guest_open_scope(Guest *guest, uint32_t region);

@@ -74,6 +74,7 @@ void write_settings(const PjsimConfig *config, Image *image) {
     } block = {.settings = SETTINGS_DEFAULTS};
     block.settings.heap_bytes = config->heap;
     block.settings.collect_every = config->collect_every;
+    block.settings.nursery_bytes = config->nursery;
     block.settings.seed = config->seed;
     block.settings.schedule_seed = config->schedule_seed;
     block.settings.quantum = config->quantum;

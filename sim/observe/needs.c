@@ -34,9 +34,14 @@ static StoreNeeds between_scopes(const Guest *guest, const StoreRecord *store, S
     return (StoreNeeds){.needed = ACTION_NESTING | (is_ancestor(guest, outer, inner) ? 0 : ACTION_REFUSE)};
 }
 
-static unsigned for_heap_value(const StoreRecord *store, bool holder_is_root) {
+static unsigned for_heap_value(const Guest *guest, const StoreRecord *store, bool holder_is_root) {
     if (store->critical) {
         return ACTION_REFUSE;
+    }
+    if (guest->orders_pages) {
+        bool leads_to_sooner =
+            guest_collection_order(guest, store->value.reference) < guest_collection_order(guest, holder_object(store));
+        return leads_to_sooner ? ACTION_ROOT : 0;
     }
     bool outside_heap = store->holder.region != REGION_HEAP;
     bool is_hidden =
@@ -50,7 +55,7 @@ StoreNeeds store_needs(const Guest *guest, const StoreRecord *store, bool holder
         return (StoreNeeds){0};
     }
     if (value == REGION_HEAP) {
-        return (StoreNeeds){.needed = for_heap_value(store, holder_is_root)};
+        return (StoreNeeds){.needed = for_heap_value(guest, store, holder_is_root)};
     }
     if (holder < REGION_FIRST_SCOPE) {
         return (StoreNeeds){.needed = ACTION_REFUSE};

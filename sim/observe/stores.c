@@ -87,6 +87,13 @@ static unsigned observed_actions(const StoreWatch *watch) {
         guest_colour(guest, value->reference) != COLOUR_WHITE) {
         actions |= ACTION_GREY;
     }
+    /* A remembered set cannot be read from here. A slot whose old value is collected as soon was in it already. */
+    if (guest->orders_pages && record->needed & ACTION_ROOT) {
+        bool was_remembered =
+            guest_region_number(guest, record->old_value) == REGION_HEAP &&
+            guest_collection_order(guest, record->old_value) == guest_collection_order(guest, value->reference);
+        return was_remembered ? 0 : ACTION_ROOT;
+    }
     /* Steele's way: the collector is to scan the holder again. */
     if (record->needed & ACTION_GREY && holder->region == REGION_HEAP &&
         guest_colour(guest, holder->reference) == COLOUR_GREY) {

@@ -48,6 +48,7 @@ struct PjsimConfig {
     uint64_t heap;            /* 0 while it is a multiple that has not been measured */
     double heap_multiple;     /* of the peak live data; 0 if a size was given */
     uint64_t peak_live_bytes; /* once that has been measured */
+    uint64_t nursery;
     uint64_t collect_every;
     uint64_t seed;
     uint64_t schedule_seed;

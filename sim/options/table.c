@@ -192,6 +192,8 @@ const Option option_table[] = {
     {"heap", 0, OPTIONS_SETTINGS, FIELD(SIZE, heap), .initial = "8M", .least = 64 * KB, .most = 160 * MB,
      .takes_multiple = true,
      .help = "size of the collected heap, or a multiple such as 3x of the peak live data, which a first run measures"},
+    {"nursery", 0, OPTIONS_SETTINGS, FIELD(SIZE, nursery), .least = 8 * KB, .most = 80 * MB,
+     .help = "the most that is allocated between two minor collections, under a collector that has a nursery"},
     {"collect-every", 0, OPTIONS_SETTINGS, FIELD(NUMBER, collect_every), .least = 1, .most = UINT32_MAX,
      .help = "collect at every Nth allocation in the heap, to show up a reference that the collector cannot see"},
     {"seed", 0, OPTIONS_SETTINGS, FIELD(NUMBER, seed), .initial = "0", .most = UINT32_MAX,

@@ -18,6 +18,7 @@ const Key collector_keys[] = {
     {"colours", KEY_FLAG, offsetof(Collector, has_colours), NULL},
     {"swaps-tags", KEY_FLAG, offsetof(Collector, swaps_tags), NULL},
     {"memory-areas", KEY_FLAG, offsetof(Collector, has_memory_areas), NULL},
+    {"orders-pages", KEY_FLAG, offsetof(Collector, orders_pages), NULL},
     {"infers-regions", KEY_FLAG, offsetof(Collector, infers_regions), NULL},
     {"barriers", KEY_LIST, offsetof(Collector, barrier_names), NULL},
     {"baseline", KEY_TEXT, offsetof(Collector, baseline_name), NULL},

@@ -147,11 +147,11 @@ bool java_jar_has(const JavaJar *jar, const char *entry) {
     return zip_name_locate(jar->zip, name, 0) >= 0;
 }
 
-GBytes *java_jar_read(const JavaJar *jar, const char *wanted, GError **error) {
-    g_autofree char *entry = stored_name(jar, wanted);
-    g_autofree char *origin = g_strdup_printf("%s(%s)", jar->path, entry);
+GBytes *java_jar_read(const JavaJar *jar, const char *entry, GError **error) {
+    g_autofree char *name = stored_name(jar, entry);
+    g_autofree char *origin = g_strdup_printf("%s(%s)", jar->path, name);
     zip_stat_t status;
-    zip_file_t *file = zip_stat(jar->zip, entry, 0, &status) == 0 ? zip_fopen(jar->zip, entry, 0) : NULL;
+    zip_file_t *file = zip_stat(jar->zip, name, 0, &status) == 0 ? zip_fopen(jar->zip, name, 0) : NULL;
     if (!file) {
         java_refuse(error, "%s: cannot be read: %s", origin, zip_strerror(jar->zip));
         return NULL;

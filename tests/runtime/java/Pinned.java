@@ -1,6 +1,7 @@
 import java.util.Random;
 
 /** A few survivors hold every page of the heap. The first argument chooses what is then asked of it. */
+@SuppressWarnings({"deprecation", "removal"})
 final class Pinned {
     private static final class Link {
         Link next;

@@ -2,10 +2,11 @@
 
 enum { STRING_CHUNK_BYTES = 1 << 14 };
 
-FloorPlan *floor_plan_new(void) {
+FloorPlan *floor_plan_new(GHashTable *profile) {
     FloorPlan *plan = g_new(FloorPlan, 1);
     *plan = (FloorPlan){.variants = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
                         .berths = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free),
+                        .profile = profile ? g_hash_table_ref(profile) : NULL,
                         .strings = g_string_chunk_new(STRING_CHUNK_BYTES)};
     return plan;
 }
@@ -14,6 +15,7 @@ void floor_plan_free(FloorPlan *plan) {
     if (plan) {
         g_ptr_array_unref(plan->variants);
         g_hash_table_unref(plan->berths);
+        g_clear_pointer(&plan->profile, g_hash_table_unref);
         g_string_chunk_free(plan->strings);
         g_free(plan);
     }

@@ -16,10 +16,12 @@ typedef struct FloorPlan {
     GPtrArray *variants; /* for each, an array of Piece */
     GHashTable *berths;  /* by name */
     uint32_t berth_bytes;
+    GHashTable *profile; /* or NULL */
     GStringChunk *strings;
 } FloorPlan;
 
-FloorPlan *floor_plan_new(void);
+/* Takes a reference to the profile. */
+FloorPlan *floor_plan_new(GHashTable *profile);
 void floor_plan_free(FloorPlan *plan);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(FloorPlan, floor_plan_free)
 

@@ -3,14 +3,15 @@
 #include "cpu/registers.h"
 #include "firmware/include/pj/board.h"
 
-#include <string.h>
-
 enum {
     LINE_BYTES = 16,
+    RANKS_PER_PLACEMENT = 8,
+    MOST_FAR_BYTES_BROUGHT_NEAR = 1536,
     SMALLEST_GAP = 32, /* smaller ones stay empty, so that neighbours in an object stay neighbours */
 };
 /* Devices lie above this. */
 #define ADDRESS_LIMIT 0x2f000000U
+#define LEAST_BUSY_SHARE 0.001
 #define NO_ROOM UINT64_MAX
 
 typedef struct {
@@ -29,19 +30,12 @@ typedef struct {
     guint count;
 } Building;
 
-/* LLVM tells private names apart by a number, which changes with the rest of the module. */
-static size_t stem_length(const char *name) {
-    const char *dot = strrchr(name, '.');
-    return dot && dot[1] && strspn(dot + 1, "0123456789") == strlen(dot + 1) ? (size_t)(dot - name) : strlen(name);
-}
-
 GArray *pieces_of_atoms(const GPtrArray *atoms, GStringChunk *strings) {
     GArray *pieces = g_array_sized_new(FALSE, FALSE, sizeof(Piece), atoms->len);
     g_autoptr(GHashTable) namesakes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0; i < atoms->len; i++) {
         const Atom *atom = atoms->pdata[i];
-        char *stem =
-            g_strdup_printf("%.*s %d %d", (int)stem_length(atom->name), atom->name, atom->kind, atom->placement);
+        char *stem = g_strdup_printf("%.*s %d", (int)stem_length(atom->name), atom->name, atom->kind);
         guint earlier = GPOINTER_TO_UINT(g_hash_table_lookup(namesakes, stem));
         g_autofree char *key = g_strdup_printf("%s %u", stem, earlier);
         g_hash_table_insert(namesakes, stem, GUINT_TO_POINTER(earlier + 1));
@@ -57,20 +51,12 @@ GArray *pieces_of_atoms(const GPtrArray *atoms, GStringChunk *strings) {
     return pieces;
 }
 
-uint32_t shuffled_place(const char *name, uint32_t seed) {
-    uint64_t hash = seed;
-    for (const char *c = name; *c; c++) {
-        hash = (hash ^ (uint8_t)*c ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15) + seed;
-    }
-    return (hash ^ hash >> 32) * UINT64_C(0x9e3779b97f4a7c15) >> 32;
-}
-
 static uint64_t round_up(uint64_t value, uint32_t alignment) { return (value + alignment - 1) / alignment * alignment; }
 
-static bool is_near(const Piece *piece) { return piece->placement >= PLACE_HOT && piece->placement <= PLACE_NEAR; }
+static bool is_near(Placement placement) { return placement >= PLACE_HOT && placement <= PLACE_NEAR; }
 
 static uint32_t limit_of(const Piece *piece) {
-    return piece->placement == PLACE_RESET ? piece->size : is_near(piece) ? NEAR_LIMIT : ADDRESS_LIMIT;
+    return piece->placement == PLACE_RESET ? piece->size : is_near(piece->placement) ? NEAR_LIMIT : ADDRESS_LIMIT;
 }
 
 /* The lowest address from the gap's start that suits the piece, which may be past the gap's end. */
@@ -146,37 +132,89 @@ static void close_gaps_below(const Building *building, uint32_t address) {
     }
 }
 
+/* A piece's claim to a place. Where a profile is known, it reorders the hot part. */
+typedef struct {
+    const Piece *piece;
+    Placement placement; /* the strictest that any image asks for */
+    guint images;        /* that have it */
+    bool is_of_some_images;
+    unsigned rank;
+    double density;
+    uint32_t chance;
+} Claim;
+
+static gint by_density(gconstpointer left, gconstpointer right) {
+    double a = ((const Claim *)left)->density, b = ((const Claim *)right)->density;
+    return (a < b) - (a > b);
+}
+
+static gint by_claim(gconstpointer left, gconstpointer right) {
+    const Claim *a = left, *b = right;
+    return a->rank != b->rank         ? (int)a->rank - (int)b->rank
+           : a->density != b->density ? by_density(a, b)
+                                      : (a->chance > b->chance) - (a->chance < b->chance);
+}
+
 /* Data goes before code, whose size varies more between configurations. Zeroed data goes last where it may be large. */
-static unsigned rank(const Piece *piece) {
-    unsigned zeroed = is_near(piece) ? 1 : 3;
-    return 4 * piece->placement + (piece->kind == ATOM_DATA ? 0 : piece->kind == ATOM_CODE ? 2 : zeroed);
+static unsigned usual_rank(Placement placement, AtomKind kind) {
+    unsigned zeroed = is_near(placement) ? 1 : 3;
+    return RANKS_PER_PLACEMENT * placement + (kind == ATOM_DATA ? 0 : kind == ATOM_CODE ? 2 : zeroed);
 }
 
-static gint by_claim(gconstpointer left, gconstpointer right, gpointer policy) {
-    const Piece *a = *(const Piece *const *)left, *b = *(const Piece *const *)right;
-    uint32_t seed = ((const PlacementPolicy *)policy)->seed;
-    if (rank(a) != rank(b) || !seed || a->placement == PLACE_RULED) {
-        return (int)rank(a) - (int)rank(b);
+/* The busiest firmware comes first, then each barrier's own, then the collector, then what is hot in other programs.
+ * Near addresses are scarce, so only a little that could lie far is brought in. */
+static void follow_profile(Claim *claim, const PlacementPolicy *policy, uint32_t *far_bytes) {
+    if (claim->piece->kind != ATOM_CODE || claim->placement == PLACE_RESET || claim->placement == PLACE_BARRIER) {
+        return;
     }
-    uint32_t a_place = shuffled_place(a->key, seed), b_place = shuffled_place(b->key, seed);
-    return (a_place > b_place) - (a_place < b_place);
+    CodeHeat heat = code_heat(policy->profile, claim->piece->name, 0);
+    CodeUse use = heat.share < LEAST_BUSY_SHARE ? USE_NOT_SEEN : heat.use;
+    if (use == USE_NOT_SEEN && claim->placement == PLACE_HOT && claim->is_of_some_images) {
+        claim->placement = PLACE_BARRIER;
+        claim->rank = usual_rank(PLACE_BARRIER, ATOM_CODE);
+        return;
+    }
+    if (use != USE_NOT_SEEN && !is_near(claim->placement)) {
+        if (*far_bytes + claim->piece->size > MOST_FAR_BYTES_BROUGHT_NEAR) {
+            return;
+        }
+        *far_bytes += claim->piece->size;
+    }
+    if (use != USE_NOT_SEEN || claim->placement == PLACE_HOT) {
+        claim->placement = use == USE_STEADY ? PLACE_HOT : PLACE_BARRIER;
+        claim->rank = usual_rank(claim->placement, ATOM_CODE) + use;
+    }
 }
 
-/* One piece for each key. */
-static GPtrArray *pieces_in_order(const GPtrArray *images, const PlacementPolicy *policy) {
-    GPtrArray *order = g_ptr_array_new();
-    g_autoptr(GHashTable) keys = g_hash_table_new(g_str_hash, g_str_equal);
+/* One for each key. */
+static GArray *claims_in_order(const GPtrArray *images, const PlacementPolicy *policy) {
+    GArray *claims = g_array_new(FALSE, FALSE, sizeof(Claim));
+    g_autoptr(GHashTable) numbers = g_hash_table_new(g_str_hash, g_str_equal);
     for (guint image = 0; image < images->len; image++) {
         GArray *pieces = images->pdata[image];
         for (guint i = 0; i < pieces->len; i++) {
-            Piece *piece = &g_array_index(pieces, Piece, i);
-            if (g_hash_table_add(keys, (gpointer)piece->key)) {
-                g_ptr_array_add(order, piece);
+            const Piece *piece = &g_array_index(pieces, Piece, i);
+            if (!g_hash_table_contains(numbers, piece->key)) {
+                g_hash_table_insert(numbers, (gpointer)piece->key, GUINT_TO_POINTER(claims->len));
+                bool is_shuffled = policy->seed && piece->placement != PLACE_RULED;
+                Claim claim = {piece, piece->placement,
+                               .density = code_heat(policy->profile, piece->name, policy->seed).density,
+                               .chance = is_shuffled ? shuffled_place(piece->key, policy->seed) : 0};
+                g_array_append_val(claims, claim);
             }
+            Claim *claim = &g_array_index(claims, Claim, GPOINTER_TO_UINT(g_hash_table_lookup(numbers, piece->key)));
+            claim->is_of_some_images = ++claim->images < images->len;
+            claim->placement = MIN(claim->placement, piece->placement);
+            claim->rank = usual_rank(claim->placement, piece->kind);
         }
     }
-    g_ptr_array_sort_with_data(order, by_claim, (gpointer)policy);
-    return order;
+    g_array_sort(claims, by_density);
+    uint32_t far_bytes = 0;
+    for (guint i = 0; policy->profile && i < claims->len; i++) {
+        follow_profile(&g_array_index(claims, Claim, i), policy, &far_bytes);
+    }
+    g_array_sort(claims, by_claim);
+    return claims;
 }
 
 static Floor empty_floor(GArray *pieces) {
@@ -193,15 +231,16 @@ static Floor empty_floor(GArray *pieces) {
 }
 
 static bool place_all(const Building *building, const GPtrArray *images, uint32_t *addresses, GError **error) {
-    g_autoptr(GPtrArray) order = pieces_in_order(images, building->policy);
+    g_autoptr(GArray) order = claims_in_order(images, building->policy);
     const GArray *last_image = images->pdata[images->len - 1];
     bool has_hot = false;
     for (guint i = 0; i < order->len; i++) {
-        const Piece *piece = order->pdata[i];
-        has_hot |= piece->placement == PLACE_HOT;
+        const Piece *piece = g_array_index(order, Claim, i).piece;
+        Placement placement = g_array_index(order, Claim, i).placement;
+        has_hot |= placement == PLACE_HOT;
         /* Each part starts at a fixed address, so that a change in one does not move the next in the caches. */
-        if (has_hot && piece->placement >= PLACE_NEAR) {
-            close_gaps_below(building, piece->placement == PLACE_NEAR ? HOT_LIMIT : NEAR_LIMIT);
+        if (has_hot && placement >= PLACE_NEAR) {
+            close_gaps_below(building, placement == PLACE_NEAR ? HOT_LIMIT : NEAR_LIMIT);
         }
         uint64_t address = place(building, piece->key);
         const Piece *own = g_hash_table_lookup(building->floors[building->count - 1].pieces, piece->key);

@@ -3,6 +3,7 @@
 #define TOOLCHAIN_PLACEMENT_H
 
 #include "toolchain/object.h"
+#include "toolchain/profile.h"
 
 /* All that placement needs to know of an atom. */
 typedef struct {
@@ -20,13 +21,11 @@ typedef struct {
     /* For PLACE_RULED atoms: the lowest address, not below `address`, at which an anchor may lie. */
     uint32_t (*rule)(uint32_t address, const void *context);
     const void *rule_context;
-    uint32_t seed; /* unless 0, pieces that have an equal claim to a place go in a random order */
+    uint32_t seed;       /* unless 0, pieces that have an equal claim to a place go in a random order */
+    GHashTable *profile; /* or NULL */
 } PlacementPolicy;
 
 /* `images` holds an array of Piece for each. Fills in the address of each piece of the last. */
 bool place_pieces(const GPtrArray *images, const PlacementPolicy *policy, uint32_t *addresses, GError **error);
-
-/* Sorting by this shuffles names, in the same way on any host and whichever other names there are. */
-uint32_t shuffled_place(const char *name, uint32_t seed);
 
 #endif

@@ -12,8 +12,7 @@
 #include "sim/util/error.h"
 #include "sim/util/output_file.h"
 
-enum { SUITE_LAYOUTS = 4 };
-#define SUITE_HEAP "3x"
+enum { SUITE_LAYOUTS = 3 };
 
 static bool is_axis(const Option *option) { return option->kind == OPTION_COLLECTOR || option->kind == OPTION_BARRIER; }
 
@@ -158,8 +157,7 @@ static int compare(const Invocation *invocation, GError **error) {
     if (!is_suite && invocation->operand_count == 0) {
         return refuse(error, "usage: pjsim compare [options] PROGRAM... [-- ARGUMENTS], or pjsim compare --suite");
     }
-    if (is_suite && (!check_suite_options(invocation, error) ||
-                     (!config_given(config, "heap") && !pjsim_config_set(config, "heap", SUITE_HEAP, error)))) {
+    if (is_suite && !check_suite_options(invocation, error)) {
         return PJSIM_EXIT_REFUSED;
     }
     catch_interrupts();

@@ -51,7 +51,7 @@ static int debug(const Invocation *invocation, GError **error) {
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
     g_autoptr(SharedInput) rehearsal_input = shared_input_of(input);
     bool is_ready =
-        (input || !config->command->input) && measure_heap(invocation->config, &program, rehearsal_input, error);
+        (input || !config->command->input) && rehearse_program(invocation->config, &program, rehearsal_input, error);
     g_autoptr(PjsimMachine) machine = is_ready ? pjsim_load(config, &program, error) : NULL;
     if (!machine) {
         return PJSIM_EXIT_REFUSED;

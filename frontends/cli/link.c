@@ -13,7 +13,7 @@ static int link_program(const Invocation *invocation, GError **error) {
     g_autoptr(PjsimConfig) config = pjsim_config_copy(invocation->config);
     g_autoptr(SharedInput) input = shared_input_new();
     config->raw = false; /* here it describes the output */
-    if (!measure_heap(config, &program, input, error)) {
+    if (!rehearse_program(config, &program, input, error)) {
         return PJSIM_EXIT_REFUSED;
     }
     config->raw = invocation->config->raw;

@@ -171,7 +171,7 @@ static int races(const Invocation *invocation, GError **error) {
         return refuse(error, "%s: only Java programs have threads to schedule", invocation->operands[0]);
     }
     g_autoptr(SharedInput) input = shared_input_new();
-    if (!measure_heap(invocation->config, &program, input, error)) {
+    if (!rehearse_program(invocation->config, &program, input, error)) {
         return PJSIM_EXIT_REFUSED;
     }
     if (kind == PROGRAM_IMAGE) {

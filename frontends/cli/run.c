@@ -63,7 +63,7 @@ static int run(const Invocation *invocation, GError **error) {
     catch_interrupts();
     PjsimProgram program = {invocation->operands, invocation->program_arguments};
     g_autoptr(SharedInput) early_input = shared_input_new();
-    g_autoptr(PjsimMachine) machine = measure_heap(invocation->config, &program, early_input, error)
+    g_autoptr(PjsimMachine) machine = rehearse_program(invocation->config, &program, early_input, error)
                                           ? pjsim_load(invocation->config, &program, error)
                                           : NULL;
     if (!machine) {

@@ -1,7 +1,7 @@
 #include "frontends/common/capture.h"
 
 #include "frontends/common/terminal.h"
-#include "sim/machine/live_data.h"
+#include "sim/machine/rehearsal.h"
 
 enum { KEPT_BYTES = 4 << 20 };
 
@@ -66,11 +66,11 @@ void capture_clear(Capture *capture) {
     *capture = (Capture){0};
 }
 
-static void rehearse(PjsimMachine *machine, void *input) {
+static void run_unseen(PjsimMachine *machine, void *input) {
     Capture unwanted = run_captured(machine, &(Session){.input = input});
     capture_clear(&unwanted);
 }
 
-bool measure_heap(PjsimConfig *config, const PjsimProgram *program, SharedInput *input, GError **error) {
-    return settle_heap(config, program, &(Rehearser){rehearse, input}, error);
+bool rehearse_program(PjsimConfig *config, const PjsimProgram *program, SharedInput *input, GError **error) {
+    return settle_by_rehearsal(config, program, &(Rehearser){run_unseen, input}, error);
 }

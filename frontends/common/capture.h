@@ -25,7 +25,7 @@ Capture run_captured(PjsimMachine *machine, Session *session);
 void capture_clear(Capture *capture);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Capture, capture_clear)
 
-/* Turns a --heap such as 3x into a size, by a run that reads `input` and stops at Ctrl-C. */
-bool measure_heap(PjsimConfig *config, const PjsimProgram *program, SharedInput *input, GError **error);
+/* Makes the runs that --heap 3x and --align-with need first. They read `input`, and stop at Ctrl-C. */
+bool rehearse_program(PjsimConfig *config, const PjsimProgram *program, SharedInput *input, GError **error);
 
 #endif

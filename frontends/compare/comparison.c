@@ -25,6 +25,7 @@ Comparison *comparison_new(const ComparisonPlan *plan, const char *const *paths)
                                .count = plan->variants->len,
                                .columns = g_new(Column, plan->variants->len),
                                .plans = g_ptr_array_new_with_free_func((GDestroyNotify)floor_plan_free)};
+    g_clear_pointer(&comparison->config->align_with, g_free); /* it is settled for each collector apart */
     for (guint i = 0; i < comparison->count; i++) {
         comparison->columns[i] =
             (Column){&g_array_index(plan->variants, Variant, i), g_new0(VariantRun, plan->layouts), 0};
@@ -78,17 +79,24 @@ static char *barriers_of_family(const Comparison *comparison, guint family) {
 }
 
 /* Every barrier of a collector follows one floor plan, which its first column makes. */
-static bool align(Comparison *comparison, const Column *column, PjsimConfig *config, GError **error) {
+static bool align(Comparison *comparison, const Column *column, PjsimConfig *config, SharedInput *input,
+                  GError **error) {
     guint family = column->variant->family;
     g_autofree char *barriers = barriers_of_family(comparison, family);
     if (!config->align_with && !pjsim_config_set(config, "align-with", barriers, error)) {
         return false;
     }
     if (column == &comparison->columns[family]) {
-        g_ptr_array_add(comparison->plans, program_floor_plan(&comparison->program, config, error));
+        FloorPlan *plan = rehearse_program(config, &comparison->program, input, error)
+                              ? program_floor_plan(&comparison->program, config, error)
+                              : NULL;
+        if (!plan) {
+            return false;
+        }
+        g_ptr_array_add(comparison->plans, plan);
     }
     config->floor_plan = comparison->plans->pdata[comparison->plans->len - 1];
-    return config->floor_plan != NULL;
+    return true;
 }
 
 static void drop_traces(PjsimConfig *config) {
@@ -100,10 +108,11 @@ static void drop_traces(PjsimConfig *config) {
 }
 
 /* Only the first layout is traced, reported and searched for its costliest line. */
-static bool plan_runs(Comparison *comparison, Column *column, const ComparisonPlan *plan, GError **error) {
+static bool plan_runs(Comparison *comparison, Column *column, const Runner *runner, GError **error) {
+    const ComparisonPlan *plan = runner->plan;
     g_autoptr(PjsimConfig) config = pjsim_config_copy(column->variant->config);
     adopt_heap(config, comparison->config);
-    if (!align(comparison, column, config, error)) {
+    if (!align(comparison, column, config, runner->session.input, error)) {
         return false;
     }
     FOR_EACH_RUN(run, column, comparison) {
@@ -124,8 +133,8 @@ static void prepare(void *item, void *context) {
     Runner *runner = context;
     GError **error = &comparison->error;
     bool ready = check_kind(comparison, error) &&
-                 measure_heap(comparison->config, &comparison->program, runner->session.input, error);
-    FOR_EACH_COLUMN(column, comparison) { ready = ready && plan_runs(comparison, column, runner->plan, error); }
+                 rehearse_program(comparison->config, &comparison->program, runner->session.input, error);
+    FOR_EACH_COLUMN(column, comparison) { ready = ready && plan_runs(comparison, column, runner, error); }
 }
 
 static void show(guint done, guint count, void *context) {
@@ -193,7 +202,7 @@ static void take_load_error(Comparison *comparison) {
 void run_comparisons(const ComparisonPlan *plan, const GPtrArray *comparisons) {
     g_autoptr(SharedInput) input = plan->is_suite ? shared_input_of(NULL) : shared_input_new();
     Runner runner = {.session.input = input, .plan = plan};
-    run_all(&runner, "Linking", comparisons, prepare);
+    run_all(&runner, "Rehearsing and linking", comparisons, prepare);
     g_autoptr(GPtrArray) runs = g_ptr_array_new();
     for (guint layout = 0; layout < plan->layouts; layout++) {
         for (guint i = 0; i < comparisons->len; i++) {

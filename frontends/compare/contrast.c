@@ -76,7 +76,7 @@ static void put_mean(json_t *statistics, const char *name, const Contrast *contr
     statistic_put(statistics, name, json_real(over_layouts(contrast, quantity, key).mean));
 }
 
-static json_t *interval_json(Interval interval) {
+json_t *interval_json(Interval interval) {
     return interval.count > 1
                ? json_pack("{s:f, s:f, s:f}", "mean", interval.mean, "low", interval.low, "high", interval.high)
                : json_pack("{s:f}", "mean", interval.mean);
@@ -131,16 +131,22 @@ void put_relative_cycles(json_t *statistics, const Contrast *contrast) {
                   json_real(exp(over_layouts(contrast, log_ratio, "accounts.idle").mean)));
 }
 
-static const char *name_of(const Contrast *contrast) {
-    return first_program(contrast)->columns[contrast->column].variant->name;
+static Entrant entrant_by(const Contrast *contrast, Quantity *cost, const char *key, Quantity *stalls,
+                          double least_gap) {
+    Entrant entrant = {.name = first_program(contrast)->columns[contrast->column].variant->name,
+                       .cost = over_layouts(contrast, cost, key),
+                       .cache_stalls = over_layouts(contrast, stalls, "core.stalls.icache").mean,
+                       .least_gap = least_gap};
+    for (guint layout = 0; layout < entrant.cost.count; layout++) {
+        entrant.by_layout[layout] = in_layout(contrast, layout, cost, key);
+    }
+    return entrant;
 }
 
 Entrant entrant_by_added(const Contrast *contrast) {
-    return (Entrant){name_of(contrast), over_layouts(contrast, added, NULL),
-                     over_layouts(contrast, excess_per_assignment, "core.stalls.icache").mean, LEAST_ADDED_GAP};
+    return entrant_by(contrast, added, NULL, excess_per_assignment, LEAST_ADDED_GAP);
 }
 
 Entrant entrant_by_total(const Contrast *contrast) {
-    return (Entrant){name_of(contrast), over_layouts(contrast, log_ratio, "accounts.idle"),
-                     over_layouts(contrast, excess_share, "core.stalls.icache").mean, LEAST_TOTAL_GAP};
+    return entrant_by(contrast, log_ratio, "accounts.idle", excess_share, LEAST_TOTAL_GAP);
 }

@@ -10,6 +10,9 @@ typedef struct {
     guint column, reference;
 } Contrast;
 
+/* `mean`, and for several layouts `low` and `high`. */
+json_t *interval_json(Interval interval);
+
 /* Gives the column's statistics the keys `added`, `slowdown` and their like. docs/measurement.md lists them. */
 void put_added(json_t *statistics, const Contrast *contrast);
 void put_slowdown(json_t *statistics, const Contrast *contrast);

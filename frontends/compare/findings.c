@@ -11,18 +11,22 @@ static const Column *reference_of(const Comparison *comparison, const Column *co
     return baseline || is_rival(column->variant) ? baseline : baseline_of(comparison, comparison->columns);
 }
 
-static json_t *dearer_than(const GPtrArray *programs, const Variant *variant) {
+static void put_rank(json_t *statistics, const GPtrArray *programs, const Variant *variant) {
     g_autoptr(GArray) entrants = rank_barriers(programs, variant->family);
-    const Entrant *first = (const Entrant *)entrants->data, *end = first + entrants->len;
+    const Entrant *first = (const Entrant *)entrants->data, *end = first + entrants->len, *own = first;
+    while (own->name != variant->name) {
+        own++;
+    }
     json_t *names = json_array();
-    for (const Entrant *own = first; own < end; own++) {
-        for (const Entrant *other = own + 1; own->name == variant->name && other < end; other++) {
-            if (is_shown_cheaper(own, other)) {
-                json_array_append_new(names, json_string(other->name));
-            }
+    for (const Entrant *other = own + 1; other < end; other++) {
+        if (is_shown_cheaper(own, other)) {
+            json_array_append_new(names, json_string(other->name));
         }
     }
-    return names;
+    json_object_set_new(statistics, "cheaper_than", names);
+    if (entrants->len > 1) {
+        json_object_set_new(statistics, "above_cheapest", interval_json(difference_between(first, own)));
+    }
 }
 
 /* Adds to a complete column's statistics what sets it against the others. */
@@ -30,7 +34,7 @@ static void put_contrasts(json_t *statistics, const GPtrArray *programs, guint i
     const Comparison *first = programs->pdata[0];
     const Column *column = &first->columns[index], *reference = reference_of(first, column);
     if (is_rival(column->variant) && !first_to_do_other_work(first)) {
-        json_object_set_new(statistics, "cheaper_than", dearer_than(programs, column->variant));
+        put_rank(statistics, programs, column->variant);
     }
     if (is_complete(first, first->columns)) {
         put_relative_cycles(statistics, &(Contrast){programs, index, 0});

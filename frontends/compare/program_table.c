@@ -72,7 +72,7 @@ void print_program_findings(const Comparison *comparison, const json_t *findings
     print_heading(paths, comparison->program.arguments, options);
     print_figures(comparison, findings);
     if (comparison->layouts > 1 && first_complete(comparison)) {
-        printf("Added cycles and slow-downs are means over %u layouts. The other rows are of the first.\n",
+        printf("The rows above 'Total cycles' are means over %u layouts. The others are of the first.\n",
                comparison->layouts);
     }
     if (first_to_disagree(comparison)) {

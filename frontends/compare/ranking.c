@@ -4,8 +4,17 @@
 
 static const Entrant *at(const GArray *entrants, guint index) { return &g_array_index(entrants, Entrant, index); }
 
+Interval difference_between(const Entrant *cheap, const Entrant *dear) {
+    double differences[MOST_LAYOUTS] = {0};
+    for (size_t layout = 0; layout < dear->cost.count; layout++) {
+        differences[layout] = dear->by_layout[layout] - cheap->by_layout[layout];
+    }
+    return interval_of(differences, dear->cost.count);
+}
+
 static bool lie_apart(const Entrant *cheap, const Entrant *dear) {
-    return dear->cost.mean - cheap->cost.mean >= dear->least_gap && dear->cost.low > cheap->cost.high;
+    Interval difference = difference_between(cheap, dear);
+    return difference.mean >= dear->least_gap && difference.low > 0;
 }
 
 bool cache_could_explain(const Entrant *cheap, const Entrant *dear) {

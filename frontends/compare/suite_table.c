@@ -5,7 +5,10 @@
 
 static const Figure mean_figures[] = {
     {"  in the barrier's own code", "added.parts.barrier", .style = AS_CYCLES},
-    {"  as a share of the program", "added.share", .style = AS_CHANGE},
+    {"  in the program", "added.parts.program", .style = AS_CYCLES},
+    {"  in allocation", "added.parts.allocation", .style = AS_CYCLES},
+    {"  in other emulation", "added.parts.emulation", .style = AS_CYCLES},
+    {"  as a share of the run", "added.share", .style = AS_CHANGE},
     {"Left to the collector", "added.left_to_collector", AS_CYCLES, .is_optional = true},
     {"Code added, bytes", "added.code_bytes", .style = AS_GROWTH},
     {"Slow-down", "slowdown", AS_CHANGE, .is_headline = true},
@@ -19,12 +22,12 @@ static const json_t *variant_in(const json_t *findings, const char *name) {
     return json_object_get(json_object_get(findings, "variants"), name);
 }
 
-static void add_added(Grid *grid, const json_t *statistics) {
-    NumberText mean =
-        figure_text(&(Figure){"", "added.mean", .style = AS_CYCLES, .tells_of_failure = true}, statistics);
-    if (statistic_at(statistics, "added.high")) {
-        grid_cell(grid, "%s ±%.2f", mean.text,
-                  statistic_real(statistics, "added.high") - statistic_real(statistics, "added.mean"));
+static void add_interval(Grid *grid, const json_t *statistics, const char *key) {
+    g_autofree char *mean_key = g_strconcat(key, ".mean", NULL);
+    const json_t *interval = json_object_get(statistics, key);
+    NumberText mean = figure_text(&(Figure){"", mean_key, .style = AS_CYCLES, .tells_of_failure = true}, statistics);
+    if (json_object_get(interval, "high")) {
+        grid_cell(grid, "%s ±%.2f", mean.text, statistic_real(interval, "high") - statistic_real(interval, "mean"));
     } else {
         grid_cell(grid, "%s", mean.text);
     }
@@ -61,7 +64,7 @@ static void add_row(Grid *grid, const char *label, const json_t *findings, const
     grid_row(grid, is_mean);
     grid_cell(grid, "%s", label);
     for (guint i = 0; i < names->len; i++) {
-        add_added(grid, variant_in(findings, names->pdata[i]));
+        add_interval(grid, variant_in(findings, names->pdata[i]), "added");
     }
     add_cheapest(grid, findings, names);
 }
@@ -97,6 +100,11 @@ static void print_family(const json_t *findings, const GPtrArray *names) {
     }
     add_row(grid, "Mean", findings, names, true);
     add_means(grid, findings, names);
+    grid_row(grid, true);
+    grid_cell(grid, "Mean above the cheapest");
+    for (guint i = 0; i < names->len; i++) {
+        add_interval(grid, variant_in(findings, names->pdata[i]), "above_cheapest");
+    }
     grid_row(grid, false);
     grid_print(grid, stdout);
 }
@@ -128,7 +136,9 @@ static void print_totals(const json_t *findings, const GArray *variants) {
 void print_suite_findings(const ComparisonPlan *plan, const Comparison *first, const json_t *findings) {
     const GArray *variants = plan->variants;
     g_autofree char *subject = g_strdup_printf("The suite '%s'", plan->invocation->config->command->suite);
-    g_autofree char *options = describe_comparison(first, g_array_index(variants, Variant, 0).config);
+    g_autoptr(PjsimConfig) shared = pjsim_config_copy(g_array_index(variants, Variant, 0).config);
+    shared->heap = config_given(shared, "heap") ? shared->heap : 0; /* each program has its own */
+    g_autofree char *options = describe_comparison(first, shared);
     print_heading(subject, plan->invocation->program_arguments, options);
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (guint i = 0; i < variants->len; i++) {

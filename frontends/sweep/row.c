@@ -82,7 +82,7 @@ json_t *row_of_run(const Run *run) {
     g_autoptr(PjsimConfig) config = pjsim_config_copy(run->config);
     g_autoptr(SharedInput) no_input = shared_input_of(NULL);
     g_autoptr(PjsimMachine) machine =
-        measure_heap(config, &program, no_input, &error) ? pjsim_load(config, &program, &error) : NULL;
+        rehearse_program(config, &program, no_input, &error) ? pjsim_load(config, &program, &error) : NULL;
     if (machine) {
         return row_of_machine(run, machine);
     }

@@ -3,7 +3,7 @@
 #include "sim/load/program.h"
 
 FloorPlan *program_floor_plan(const PjsimProgram *program, const PjsimConfig *config, GError **error) {
-    g_autoptr(FloorPlan) plan = floor_plan_new();
+    g_autoptr(FloorPlan) plan = floor_plan_new(config->profile);
     g_auto(GStrv) barriers = g_strsplit(config->align_with, ",", -1);
     for (char **barrier = barriers; *barrier; barrier++) {
         g_autoptr(PjsimConfig) variant = pjsim_config_copy(config);

@@ -3,9 +3,7 @@
 #include <math.h>
 
 #include "firmware/map.h"
-#include "sim/load/program.h"
 #include "sim/load/settings.h"
-#include "sim/load/workloads.h"
 #include "sim/machine/machine.h"
 #include "sim/options/numbers.h"
 #include "sim/options/options.h"
@@ -24,13 +22,6 @@ void adopt_heap(PjsimConfig *config, const PjsimConfig *settled) {
     config->heap_multiple = settled->heap_multiple;
     config->peak_live_bytes = settled->peak_live_bytes;
     config->given[row] = settled->given[row];
-}
-
-static void copy_option(PjsimConfig *to, const PjsimConfig *from, const char *name) {
-    g_autofree char *value = config_given(from, name) ? pjsim_config_get(from, name) : NULL;
-    if (value) {
-        pjsim_config_set(to, name, value, NULL);
-    }
 }
 
 /* It has only the options that bear on what the program does, so that every variant gets the same heap. A user's
@@ -52,29 +43,6 @@ static PjsimConfig *rehearsal_config(const PjsimConfig *config, ProgramKind kind
     return rehearsal;
 }
 
-static int refuse_input(void *has_read) {
-    *(bool *)has_read = true;
-    return -1;
-}
-
-/* Returns the run's statistics. */
-static json_t *rehearse(const PjsimConfig *config, const PjsimProgram *program, const Rehearser *rehearser,
-                        GError **error) {
-    g_autoptr(PjsimMachine) machine = machine_load(config, program, error);
-    bool has_read = false;
-    if (machine && rehearser) {
-        rehearser->run(machine, rehearser->context);
-    } else if (machine) {
-        pjsim_set_console(machine, &(PjsimConsole){&has_read, .read = refuse_input});
-        pjsim_run(machine, UINT64_MAX);
-    }
-    if (has_read) {
-        refuse(error, "--heap: %s reads input, which the run that measures its live data does not have; give a size",
-               program->paths[0]);
-    }
-    return machine && !has_read ? machine_statistics(machine) : NULL;
-}
-
 /* The first heap is the largest that needs no firmware of its own. */
 static bool measure_live_data(PjsimConfig *config, ProgramKind kind, const PjsimProgram *program,
                               const Rehearser *rehearser, GError **error) {
@@ -82,7 +50,9 @@ static bool measure_live_data(PjsimConfig *config, ProgramKind kind, const Pjsim
     const uint64_t heaps[] = {map_heap_capacity(0), map_heap_capacity(CAR_MERGE_MAX)};
     for (size_t i = 0; i < G_N_ELEMENTS(heaps); i++) {
         pjsim_config_set(rehearsal, "heap", exact_size(heaps[i]).text, NULL);
-        g_autoptr(json_t) statistics = rehearse(rehearsal, program, rehearser, error);
+        g_autoptr(PjsimMachine) machine = machine_load(rehearsal, program, error);
+        g_autoptr(json_t) statistics =
+            machine && rehearse(machine, rehearser, error) ? machine_statistics(machine) : NULL;
         config->peak_live_bytes = statistic_count(statistics, "census.peak_live_bytes");
         if (!statistics || statistic_count(statistics, "memory.exhaustions") == 0) {
             return statistics != NULL;
@@ -94,15 +64,8 @@ static bool measure_live_data(PjsimConfig *config, ProgramKind kind, const Pjsim
                   program->paths[0], exact_size(rehearsal->heap).text);
 }
 
-bool settle_heap(PjsimConfig *config, const PjsimProgram *program, const Rehearser *rehearser, GError **error) {
-    ProgramKind kind;
-    if (!program_kind(program, config, &kind, error) ||
-        (kind == PROGRAM_WORKLOAD && !workload_configure(program->paths[0], program->arguments, config, error))) {
-        return false;
-    }
-    if (config->heap) {
-        return true;
-    }
+bool settle_heap(PjsimConfig *config, ProgramKind kind, const PjsimProgram *program, const Rehearser *rehearser,
+                 GError **error) {
     if (kind == PROGRAM_C || kind == PROGRAM_RAW) {
         return refuse(error, "--heap: only a Java program has live data to take a multiple of");
     }

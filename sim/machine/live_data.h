@@ -1,17 +1,13 @@
-/* --heap 3x: a first run, the rehearsal, finds the most data that the program keeps alive. */
+/* --heap 3x: a rehearsal finds the most data that the program keeps alive. */
 #ifndef SIM_MACHINE_LIVE_DATA_H
 #define SIM_MACHINE_LIVE_DATA_H
 
-#include "sim/options/config.h"
+#include "sim/load/program.h"
+#include "sim/machine/rehearsal.h"
 
-/* Runs a machine until it ends, or until the user gives up. */
-typedef struct {
-    void (*run)(PjsimMachine *machine, void *context);
-    void *context;
-} Rehearser;
-
-/* Turns a multiple into a size, and otherwise does nothing. Without a rehearser the program gets no input. */
-bool settle_heap(PjsimConfig *config, const PjsimProgram *program, const Rehearser *rehearser, GError **error);
+/* Turns the multiple into a size. */
+bool settle_heap(PjsimConfig *config, ProgramKind kind, const PjsimProgram *program, const Rehearser *rehearser,
+                 GError **error);
 /* Gives `config` the heap that was settled for `settled`. */
 void adopt_heap(PjsimConfig *config, const PjsimConfig *settled);
 

@@ -5,7 +5,7 @@
 #include "sim/load/overwrites.h"
 #include "sim/load/program.h"
 #include "sim/load/settings.h"
-#include "sim/machine/live_data.h"
+#include "sim/machine/rehearsal.h"
 #include "sim/options/numbers.h"
 #include "sim/util/error.h"
 
@@ -124,7 +124,7 @@ PjsimMachine *machine_load(const PjsimConfig *config, const PjsimProgram *progra
     machine->attachments = g_array_new(false, false, sizeof(Attachment));
     g_array_set_clear_func(machine->attachments, clear_attachment);
     machine->warnings = g_string_new(NULL);
-    if (!check_outputs(config, program->paths, error) || !settle_heap(machine->config, program, NULL, error)) {
+    if (!check_outputs(config, program->paths, error) || !settle_by_rehearsal(machine->config, program, NULL, error)) {
         return NULL;
     }
     machine->image = program_image(program, machine->config, machine->warnings, error);

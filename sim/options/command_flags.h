@@ -6,6 +6,8 @@
 
 typedef enum { ROWS_CSV, ROWS_JSON_LINES, ROWS_TABLE, ROWS_SVG } RowFormat;
 
+enum { MOST_LAYOUTS = 256 };
+
 struct CommandFlags {
     char *output;
     bool quiet;

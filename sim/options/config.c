@@ -31,6 +31,7 @@ PjsimConfig *pjsim_config_copy(const PjsimConfig *config) {
     PjsimConfig *copy = g_new(PjsimConfig, 1);
     *copy = *config;
     collector_ref(copy->collector);
+    copy->profile = config->profile ? g_hash_table_ref(config->profile) : NULL;
     copy->wanted_barrier = g_strdup(config->wanted_barrier);
     copy->command = g_memdup2(config->command, sizeof *config->command);
     for (const Option *option = option_table; option->name; option++) {
@@ -53,6 +54,7 @@ void pjsim_config_free(PjsimConfig *config) {
         }
     }
     collector_unref(config->collector);
+    g_clear_pointer(&config->profile, g_hash_table_unref);
     g_free(config->wanted_barrier);
     g_free(config->command);
     g_free(config);

@@ -78,6 +78,7 @@ struct PjsimConfig {
     char *trace_method;
     bool trace_marked;
 
+    GHashTable *profile; /* for --align-with, once a run has taken it */
     /* Both are borrowed, and matter only while linking. The first saves making the plan of --align-with again. */
     const struct FloorPlan *floor_plan;
     struct FloorPlan *survey; /* gains the variant that is linked */

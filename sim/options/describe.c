@@ -18,7 +18,8 @@ char *describe_config(const PjsimConfig *config) {
             strcmp(option->name, "barrier") == 0) {
             continue;
         }
-        g_autofree char *value = option_text(option, config);
+        bool is_unknown = option->takes_multiple && !config->heap && config->heap_multiple <= 0;
+        g_autofree char *value = is_unknown ? NULL : option_text(option, config);
         g_autofree char *usual_value = option_text(option, usual);
         if (value && (g_strv_contains(always, option->name) || g_strcmp0(value, usual_value) != 0)) {
             g_string_append_printf(text, "%s%s %s", text->len ? ", " : "", option->name, value);

@@ -109,8 +109,8 @@ const Option option_table[] = {
     {"format", 0, OPTIONS_FORMAT, COMMAND_FIELD(CHOICE, format), .choices = row_formats,
      .help = "how the results are written; unless given, the ending of the file's name decides"},
 
-    {"layouts", 0, OPTIONS_COMPARE, COMMAND_FIELD(NUMBER, layouts), .least = 1, .most = 1000,
-     .help = "repeat each variant in this many code layouts, and give 95% intervals; unless given, 1, or 4 for a suite"},
+    {"layouts", 0, OPTIONS_COMPARE, COMMAND_FIELD(NUMBER, layouts), .least = 1, .most = MOST_LAYOUTS,
+     .help = "repeat each variant in this many code layouts, and give 95% intervals; unless given, 1, or 3 for a suite"},
     {"suite", 0, OPTIONS_COMPARE, COMMAND_FIELD(TEXT, suite), .placeholder = "[NAME]", .implied = "standard",
      .help = "run every program of a shipped suite, in place of PROGRAM; without a name, the standard one"},
 
@@ -185,7 +185,7 @@ const Option option_table[] = {
     {"layout-seed", 0, OPTIONS_LINK, FIELD(NUMBER, layout_seed), .initial = "0", .most = UINT32_MAX,
      .help = "unless 0, gives functions and methods another order, which a careful linker might as well have chosen"},
     {"align-with", 0, OPTIONS_LINK, FIELD(TEXT, align_with), .placeholder = "BARRIERS",
-     .help = "put the code that these barriers share at the same addresses under each, as compare does"},
+     .help = "lay code out as compare does: by a profile from a first run, and alike under each of these barriers"},
     {"firmware", 0, OPTIONS_LINK, FIELD(INPUT, firmware), .placeholder = "FILE.c",
      .help = "C that replaces the firmware's barrier handlers"},
 

@@ -139,7 +139,8 @@ static Image *lay_out(Linker *linker) {
     const Object *objects[] = {linker->firmware, linker->output, NULL};
     const JavaLinkRequest *request = linker->request;
     LayoutRequest layout = {.objects = objects,
-                            .policy = {next_immortal_address, link_constants(linker), request->layout_seed},
+                            .policy = {next_immortal_address, link_constants(linker), request->layout_seed,
+                                       request->plan ? request->plan->profile : NULL},
                             .survey = request->survey,
                             .plan = request->plan};
     Image *image = layout_image(&layout, &linker->error);

@@ -1,14 +1,12 @@
 /* Chooses the order of the methods, and the room that each has. */
 #include "toolchain/java/linker.h"
 
-enum { MOST_SWITCH_PADDING = WORD_BYTES - 1 };
-
-typedef enum { OF_PROGRAM, OF_LIBRARY, SELDOM_RUN, BRIDGE, OF_SOME_VARIANTS } MethodGroup;
+typedef enum { OF_PROGRAM, OF_LIBRARY, SELDOM_RUN, BRIDGE, BUSY, OF_SOME_VARIANTS } MethodGroup;
 
 typedef struct {
     JavaMethod *method;
     MethodGroup group;
-    uint32_t place; /* within the group */
+    double place; /* within the group */
 } RankedMethod;
 
 /* Code for starting and for failing goes last, since the end of long code shares the cache with the hot firmware. */
@@ -26,8 +24,10 @@ static MethodGroup group_of(const JavaMethod *method) {
     return method == method->owner->initializer ? SELDOM_RUN : OF_LIBRARY;
 }
 
+/* As its symbol has it. */
 static char *full_name(const JavaMethod *method) {
-    return g_strconcat(method->owner->name, ".", method->name, method->descriptor, NULL);
+    g_autofree char *owner = g_strdelimit(g_strdup(method->owner->name), "/", '.');
+    return g_strconcat(owner, ".", method->name, method->descriptor, NULL);
 }
 
 static const Berth *shared_berth(const Linker *linker, const JavaMethod *method) {
@@ -39,8 +39,11 @@ static void add_ranked(const Linker *linker, GArray *ranked, JavaMethod *method,
     const JavaLinkRequest *request = linker->request;
     const Berth *berth = shared_berth(linker, method);
     RankedMethod entry = {method, request->plan && !berth ? OF_SOME_VARIANTS : group, berth ? berth->number : 0};
-    if (request->layout_seed) {
-        g_autofree char *name = full_name(method);
+    g_autofree char *name = request->layout_seed || berth ? full_name(method) : NULL;
+    CodeHeat heat = code_heat(berth ? request->plan->profile : NULL, name, request->layout_seed);
+    if (heat.use != USE_NOT_SEEN) {
+        entry = (RankedMethod){method, BUSY, heat.density};
+    } else if (request->layout_seed) {
         entry.place = shuffled_place(name, request->layout_seed);
     }
     g_array_append_val(ranked, entry);
@@ -78,11 +81,23 @@ void link_plan_methods(Linker *linker) {
 
 static void pad_to(Atom *code, uint32_t size) { atom_append_zeros(code, size - MIN(size, atom_size(code))); }
 
+/* With a profile the busiest methods come last, and end where the cache does. The busiest firmware starts where the
+ * cache does, so that what meets in the middle is the least busy of both. */
+static uint32_t start_of_methods(const Linker *linker) {
+    const FloorPlan *plan = linker->request->plan;
+    uint32_t shared_bytes = 0;
+    for (guint i = 0; plan && plan->profile && i < linker->methods->len; i++) {
+        const Berth *berth = shared_berth(linker, linker->methods->pdata[i]);
+        shared_bytes += berth ? berth->bytes : 0;
+    }
+    return shared_bytes ? -shared_bytes % INSTRUCTION_CACHE_BYTES : HOT_LIMIT;
+}
+
 void link_write_methods(Linker *linker) {
     Atom *code = linker->code;
-    pad_to(code, HOT_LIMIT);
+    uint32_t planned_end = start_of_methods(linker);
+    pad_to(code, planned_end);
     object_add_symbol(linker->output, "java_code", code, atom_size(code));
-    uint32_t planned_end = HOT_LIMIT;
     for (guint i = 0; i < linker->methods->len; i++) {
         const Berth *berth = shared_berth(linker, linker->methods->pdata[i]);
         link_write_method(linker, linker->methods->pdata[i]);
@@ -91,24 +106,16 @@ void link_write_methods(Linker *linker) {
     }
     object_add_symbol(linker->output, "java_code_end", code, atom_size(code));
     if (linker->request->plan) {
-        pad_to(code, HOT_LIMIT + linker->request->plan->berth_bytes);
+        pad_to(code, INSTRUCTION_CACHE_BYTES + linker->request->plan->berth_bytes);
     }
 }
 
-static bool has_switch(const JavaMethod *method) {
-    bool found = false;
-    for (uint32_t i = 0; method->code && i < method->code->count; i++) {
-        found |= java_is_switch(&method->code->instructions[i]);
-    }
-    return found;
-}
-
-/* A switch is padded to a whole word, so its method may grow when it moves. */
+/* Each method starts on a whole word. */
 void link_survey_methods(const Linker *linker, FloorPlan *plan) {
     for (guint i = 0; i < linker->methods->len; i++) {
         const JavaMethod *method = linker->methods->pdata[i];
         g_autofree char *name = full_name(method);
-        floor_plan_add_berth(plan, name, method_link(method)->code_bytes + has_switch(method) * MOST_SWITCH_PADDING);
+        floor_plan_add_berth(plan, name, (method_link(method)->code_bytes + WORD_BYTES - 1) / WORD_BYTES * WORD_BYTES);
     }
-    floor_plan_resize(plan, linker->code->name, HOT_LIMIT + plan->berth_bytes);
+    floor_plan_resize(plan, linker->code->name, INSTRUCTION_CACHE_BYTES + plan->berth_bytes);
 }

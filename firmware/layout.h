@@ -88,8 +88,8 @@ typedef struct Class {
 
     uint32_t instance_bytes; /* header and fields; for an array, header and length */
     uint32_t has_finalizer;
-    GUEST_POINTER(const struct Class) id; /* itself: what checkcast_quick compares */
-    uint32_t unused;
+    GUEST_POINTER(const struct Class) id;      /* itself: what checkcast_quick compares */
+    GUEST_POINTER(const uint32_t) description; /* for reflection, or null: see toolchain/java/descriptions.c */
 } Class;
 
 typedef enum {

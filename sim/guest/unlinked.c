@@ -31,8 +31,12 @@ GPtrArray *guest_unlinked_reached(const Guest *guest) {
     size_t size;
     const char *rows = g_bytes_get_data(section, &size);
     for (const char *row = rows, *end; size > 0 && (end = memchr(row, '\0', rows + size - row)); row = end + 1) {
-        if (*row && g_hash_table_remove(keys, GUINT_TO_POINTER(java_unlinked_key(*row - '0', row + 1)))) {
-            g_ptr_array_add(texts, describe(*row - '0', row + 1));
+        JavaUnlinkedKind kind = *row - '0';
+        const char *cause = kind == UNLINKED_CLASS ? strchr(row, '\t') : NULL;
+        g_autofree char *name = *row ? g_strndup(row + 1, (cause ? cause : end) - row - 1) : NULL;
+        if (name && g_hash_table_remove(keys, GUINT_TO_POINTER(java_unlinked_key(kind, name)))) {
+            g_ptr_array_add(texts, cause ? g_strdup_printf("class %s cannot be linked: %s", name, cause + 1)
+                                         : describe(kind, name));
         }
     }
     return texts;

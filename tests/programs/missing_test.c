@@ -8,9 +8,9 @@ static const char *lacking_classes(void) {
     const char *folder = scratch_file("lacking");
     if (!g_file_test(folder, G_FILE_TEST_IS_DIR)) {
         g_autofree char *changed = g_shell_quote(scratch_text("changed/Changed.java", "class Changed {}"));
-        g_autoptr(Outcome) made =
-            RUN("sh", "-c", "cp -r \"$0\" \"$2\" && cp \"$1\"/* \"$2\" && rm \"$2\"/Gone*",
-                compiled_classes("lacking", "programs/java/Lacking.java"), compiled_classes("changed", changed), folder);
+        g_autoptr(Outcome) made = RUN("sh", "-c", "cp -r \"$0\" \"$2\" && cp \"$1\"/* \"$2\" && rm \"$2\"/Gone*",
+                                      compiled_classes("lacking", "programs/java/Lacking.java"),
+                                      compiled_classes("changed", changed), folder);
         EXPECT_THAT(made->status == 0, "%s", made->err);
     }
     return folder;
@@ -23,7 +23,8 @@ TEST(missing, are_listed_at_once_by_class) {
     static const char *const in_order[] = {
         "field java.lang.Object Changed.shared is not in its class",
         "field long Changed.wide is not in its class\n    needed by Lacking.busy(int)",
-        "Lacking.java:42: constructor void Changed.<init>(int) is not in its class\n    needed by Lacking.neverCalled()",
+        "Lacking.java:42: constructor void Changed.<init>(int) is not in its class\n    needed by "
+        "Lacking.neverCalled()",
         "method int Changed.method()",
         "class Gone is not on the class path\n",
         "    and by Lacking.lambda",

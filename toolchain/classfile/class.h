@@ -52,8 +52,9 @@ typedef struct {
     const char *name;
     const char *descriptor;
     uint16_t access;
-    JavaValue initial; /* a static's ConstantValue attribute */
-    bool reachable;    /* reachable code reads or writes it */
+    JavaValue initial;         /* a static's ConstantValue attribute */
+    const uint8_t *attributes; /* in the class file; NULL if the front end made the field */
+    bool reachable;            /* reachable code reads or writes it */
     void *link;
 } JavaField;
 
@@ -64,14 +65,16 @@ struct JavaMethod {
     uint16_t access;
     uint16_t argument_words; /* including `this` */
     uint8_t result_words;
-    bool hidden;     /* made by the front end: stack traces leave it out */
-    bool reachable;  /* it may run */
-    bool dispatched; /* a reachable virtual or interface call names it, so it needs a slot even if abstract */
-    uint32_t index;  /* its place in the world's methods, if reachable */
-    JavaCode *code;  /* set once reachable, unless native or abstract */
+    bool hidden;       /* made by the front end: stack traces leave it out */
+    bool lacks_native; /* it is declared native, and has been given code that throws */
+    bool reachable;    /* it may run */
+    bool dispatched;   /* a reachable virtual or interface call names it, so it needs a slot even if abstract */
+    uint32_t index;    /* its place in the world's methods, if reachable */
+    JavaCode *code;    /* set once reachable, unless native or abstract */
     const uint8_t *code_attribute; /* undecoded, in the class file */
     uint32_t code_attribute_size;
-    JavaMethod *caller; /* the first method found to need it; NULL for a root */
+    const uint8_t *attributes; /* all of them, likewise; NULL if the front end made the method */
+    JavaMethod *caller;        /* the first method found to need it; NULL for a root */
     void *link;
 };
 

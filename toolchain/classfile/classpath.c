@@ -21,11 +21,13 @@ static void free_place(void *data) {
 
 void java_class_path_init(JavaClassPath *path) {
     *path = (JavaClassPath){.places = g_ptr_array_new_with_free_func(free_place),
+                            .source_folders = g_ptr_array_new_with_free_func(free_place),
                             .opened = g_hash_table_new_full(g_str_hash, g_str_equal, free, NULL)};
 }
 
 void java_class_path_clear(JavaClassPath *path) {
     g_ptr_array_unref(path->places);
+    g_ptr_array_unref(path->source_folders);
     g_hash_table_unref(path->opened);
 }
 
@@ -34,12 +36,25 @@ void java_found_clear(JavaFound *found) {
     g_free(found->origin);
 }
 
-JavaPlace *java_class_path_add_package(JavaClassPath *path, const char *folder, const char *package) {
+static JavaPlace *add_place(GPtrArray *places, const char *folder, const char *package) {
     JavaPlace *place = g_new0(JavaPlace, 1);
     place->path = g_strdup(folder);
     place->package = g_strconcat(package, *package ? "/" : "", NULL);
-    g_ptr_array_add(path->places, place);
+    g_ptr_array_add(places, place);
     return place;
+}
+
+JavaPlace *java_class_path_add_package(JavaClassPath *path, const char *folder, const char *package) {
+    return add_place(path->places, folder, package);
+}
+
+void java_class_path_add_sources(JavaClassPath *path, const char *folder, const char *package) {
+    for (guint i = 0; i < path->source_folders->len; i++) {
+        if (g_str_equal(((const JavaPlace *)path->source_folders->pdata[i])->path, folder)) {
+            return;
+        }
+    }
+    add_place(path->source_folders, folder, package);
 }
 
 JavaPlace *java_class_path_add_files(JavaClassPath *path, const char *origin, GHashTable *files) {
@@ -142,6 +157,17 @@ GPtrArray *java_place_list(const JavaPlace *place, GError **error) {
     }
     g_ptr_array_sort(names, java_compare_names);
     return names;
+}
+
+GPtrArray *java_place_list_all(const JavaPlace *place, GError **error) {
+    return place->jar     ? java_jar_list(place->jar, NULL)
+           : place->files ? java_place_list(place, error)
+                          : java_list_files(place->path, "", error);
+}
+
+char *java_place_name(const JavaPlace *place, const char *file) {
+    bool is_inner = place->inner && g_str_has_prefix(file, place->inner);
+    return g_strconcat(place->package, is_inner ? file + strlen(place->inner) : file, NULL);
 }
 
 static bool place_has(const JavaPlace *place, const char *file) {

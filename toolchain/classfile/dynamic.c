@@ -38,8 +38,8 @@ JavaMethod *java_expand_call_site(JavaJob *job, const JavaConstant *call) {
     g_autofree char *title = java_member_title(method->class_name, method->name, "");
     job->loader->last_absent = method->class_name;
     java_missing(job->error,
-                "invokedynamic is supported for string concatenation, lambdas, records and switches, not for %s",
-                title);
+                 "invokedynamic is supported for string concatenation, lambdas, records and switches, not for %s",
+                 title);
     return NULL;
 }
 

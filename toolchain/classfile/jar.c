@@ -173,15 +173,19 @@ GBytes *java_jar_read(const JavaJar *jar, const char *entry, GError **error) {
     return bytes;
 }
 
+/* The Finder adds __MACOSX/._Name.class beside each file that it compresses. */
+static bool is_listed(const char *name, const char *suffix) {
+    return suffix ? g_str_has_suffix(name, suffix) && !g_str_has_prefix(name, "META-INF/") && !strstr(name, "/.")
+                  : !g_str_has_suffix(name, "/");
+}
+
 GPtrArray *java_jar_list(const JavaJar *jar, const char *suffix) {
     GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
     for (zip_int64_t i = zip_get_num_entries(jar->zip, 0); i-- > 0;) {
         const char *stored = zip_get_name(jar->zip, i, 0);
         const char *name = stored ? public_name(jar, stored) : NULL;
         g_autofree char *chosen = name ? stored_name(jar, name) : NULL;
-        /* The Finder adds __MACOSX/._Name.class beside each file that it compresses. */
-        if (name && g_str_equal(chosen, stored) && g_str_has_suffix(name, suffix) &&
-            !g_str_has_prefix(name, "META-INF/") && !strstr(name, "/.")) {
+        if (name && g_str_equal(chosen, stored) && is_listed(name, suffix)) {
             g_ptr_array_add(names, g_strdup(name));
         }
     }

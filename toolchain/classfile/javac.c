@@ -4,6 +4,7 @@
  * without one the copies, the class library and javac itself decide the result, and make the cache's key. */
 #include "toolchain/classfile/javac.h"
 
+#include "toolchain/classfile/classpath.h"
 #include "toolchain/classfile/error.h"
 #include "toolchain/classfile/files.h"
 #include "toolchain/classfile/limits.h"
@@ -51,21 +52,34 @@ static void hash_text(GChecksum *checksum, const char *text) {
     g_checksum_update(checksum, (const guchar *)text, (gssize)strlen(text) + 1);
 }
 
+/* The class library, the program's JARs, and those that their manifests name. A folder may hold anything, so fails. */
+static bool hash_class_path(GChecksum *checksum, const GPtrArray *class_path) {
+    JavaClassPath path;
+    java_class_path_init(&path);
+    bool hashed = true;
+    for (guint i = 1; i < class_path->len; i++) {
+        hashed &= java_class_path_add(&path, class_path->pdata[i], NULL) != NULL;
+    }
+    for (guint i = 0; hashed && i <= path.places->len; i++) {
+        const char *file = i == 0 ? class_path->pdata[0] : ((const JavaPlace *)path.places->pdata[i - 1])->path;
+        g_autoptr(GBytes) jar = java_read_file(file, NULL);
+        g_autofree char *digest = jar ? g_compute_checksum_for_bytes(G_CHECKSUM_MD5, jar) : NULL;
+        hashed = digest != NULL;
+        hash_text(checksum, hashed ? digest : "");
+    }
+    java_class_path_clear(&path);
+    return hashed;
+}
+
 /* NULL if the result must not be cached. */
 static char *cache_file(const JavaCompilation *compilation, const char *javac) {
     GStatBuf status;
-    if (!compilation->cache || compilation->class_path->len > 1 || g_stat(javac, &status) != 0) {
-        return NULL;
-    }
-    g_autoptr(GBytes) library = java_read_file(compilation->class_path->pdata[0], NULL);
-    if (!library) {
-        return NULL;
-    }
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
-    g_autofree char *head = g_strdup_printf("%s %ld %u %zu", javac, (long)status.st_mtime, compilation->named_count,
-                                            g_bytes_get_size(library));
+    if (!compilation->cache || g_stat(javac, &status) != 0 || !hash_class_path(checksum, compilation->class_path)) {
+        return NULL;
+    }
+    g_autofree char *head = g_strdup_printf("%s %ld %u", javac, (long)status.st_mtime, compilation->named_count);
     hash_text(checksum, head);
-    g_checksum_update(checksum, g_bytes_get_data(library, NULL), (gssize)g_bytes_get_size(library));
     for (size_t i = 0; i < G_N_ELEMENTS(options); i++) {
         hash_text(checksum, options[i]);
     }

@@ -98,7 +98,8 @@ bool java_refuse_lacks(const GPtrArray *lacks, GError **error) {
         append_item(text, all + first, end - first);
     }
     return items == 0 ||
-           java_missing(error, "%s%u missing in all. With --missing throw the program links anyway, and gets an error "
-                               "only if it reaches one",
+           java_missing(error,
+                        "%s%u missing in all. With --missing throw the program links anyway, and gets an error "
+                        "only if it reaches one",
                         text->str, items);
 }

@@ -96,18 +96,11 @@ static bool read_arguments(Lambda *lambda) {
 static void make_class(Lambda *lambda) {
     JavaArena *arena = &lambda->loader->arena;
     const JavaClass *host = lambda->site->job->method->owner;
-    JavaClass *class = lambda->class = ARENA_NEW(arena, JavaClass, 1);
-    *class = (JavaClass){.name = java_arena_printf(arena, "%s$$Lambda$%u", host->name, ++host->file->lambda_count),
-                         .source_file = host->source_file,
-                         .access = ACC_FINAL | ACC_SYNTHETIC,
-                         .library = host->library,
-                         .file = ARENA_NEW(arena, JavaClassFile, 1)};
-    *class->file = (JavaClassFile){
-        .origin = host->file->origin,
-        .super_name = JAVA_OBJECT,
-        .nest_host = host->file->nest_host,
-        .interface_names = java_arena_copy(arena, lambda->interfaces->pdata, lambda->interfaces->len * sizeof(char *)),
-        .interface_count = lambda->interfaces->len};
+    const char *name = java_arena_printf(arena, "%s$$Lambda$%u", host->name, ++host->file->lambda_count);
+    JavaClass *class = lambda->class = java_make_class(arena, host, name, JAVA_OBJECT);
+    class->file->interface_count = lambda->interfaces->len;
+    class->file->interface_names =
+        java_arena_copy(arena, lambda->interfaces->pdata, lambda->interfaces->len * sizeof(char *));
 
     const char *captures = lambda->site->descriptor;
     class->fields = ARENA_NEW(arena, JavaField, count_parameters(captures) + 1);

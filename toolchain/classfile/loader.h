@@ -9,10 +9,10 @@
 typedef struct JavaLoader {
     JavaArena arena;
     JavaClassPath path;
-    GHashTable *classes;  /* by name */
-    GHashTable *failures; /* name to GError */
-    GHashTable *strings;  /* by text */
-    GPtrArray *loading;   /* the names of the classes that are waiting for their supertypes */
+    GHashTable *classes;     /* by name */
+    GHashTable *failures;    /* name to GError */
+    GHashTable *strings;     /* by text */
+    GPtrArray *loading;      /* the names of the classes that are waiting for their supertypes */
     GHashTable *absent;      /* a name to that of the missing class behind its failure: itself, or a supertype */
     const char *last_absent; /* the same for the latest failure */
     GPtrArray *lacks;        /* JavaLack */

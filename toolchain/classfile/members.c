@@ -6,6 +6,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+JavaClass *java_make_class(JavaArena *arena, const JavaClass *host, const char *name, const char *super_name) {
+    JavaClass *class = ARENA_NEW(arena, JavaClass, 1);
+    *class = (JavaClass){.name = name,
+                         .source_file = host->source_file,
+                         .access = ACC_FINAL | ACC_SYNTHETIC,
+                         .fields = ARENA_NEW(arena, JavaField, 0),
+                         .library = host->library,
+                         .file = ARENA_NEW(arena, JavaClassFile, 1)};
+    *class->file =
+        (JavaClassFile){.origin = host->file->origin, .super_name = super_name, .nest_host = host->file->nest_host};
+    return class;
+}
+
 JavaMethod *java_add_method(JavaArena *arena, JavaClass *class, unsigned access, const char *name,
                             const char *descriptor) {
     uint32_t count = class->method_count++;

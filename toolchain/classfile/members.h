@@ -4,6 +4,8 @@
 
 #include "toolchain/classfile/parser.h"
 
+/* A class with no members or interfaces yet, which counts as a part of `host`. */
+JavaClass *java_make_class(JavaArena *arena, const JavaClass *host, const char *name, const char *super_name);
 /* Appends a method to the class. */
 JavaMethod *java_add_method(JavaArena *arena, JavaClass *class, unsigned access, const char *name,
                             const char *descriptor);

@@ -171,9 +171,11 @@ bool java_replace_body(JavaLoader *loader, JavaMethod *method, JavaLackKind kind
     const char *message = keep_text(loader, java_text_from_utf8(kind == LACKS_NATIVE ? title : cause));
     const JavaLack *lack = add_lack(
         loader,
-        (JavaLack){.kind = kind, .class_name = method->owner->name, .cause = cause, .message = message, .user = method});
+        (JavaLack){
+            .kind = kind, .class_name = method->owner->name, .cause = cause, .message = message, .user = method});
     int32_t key = key_of(lack);
     bool was_hidden = method->hidden;
+    method->lacks_native = kind == LACKS_NATIVE;
     method->access &= ~ACC_NATIVE;
     JavaEmitter emitter = java_emit_begin(loader, method);
     java_emit_int(&emitter, key);

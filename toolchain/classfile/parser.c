@@ -33,12 +33,14 @@ static const char *read_class_name(Parser *p, const char *what) {
 /* Reads the attribute called `name`, or returns false to have it skipped. */
 typedef bool AttributeReader(Parser *p, const char *name, void *subject);
 
-static void read_attributes(Parser *p, AttributeReader *read, void *subject) {
+/* Returns where they start, for attributes.h. */
+static const uint8_t *read_attributes(Parser *p, AttributeReader *read, void *subject) {
     JavaReader *reader = &p->reader;
+    const uint8_t *start = reader->data + reader->offset;
     for (unsigned count = read_u16(p); count > 0 && !reader->error; count--) {
         const char *name = read_text(p, "an attribute's name");
         if (!java_read_bytes(reader, java_read(reader, 4))) {
-            return;
+            break;
         }
         JavaReader outer = *reader;
         reader->end = reader->offset;
@@ -50,6 +52,7 @@ static void read_attributes(Parser *p, AttributeReader *read, void *subject) {
         outer.error = reader->error;
         *reader = outer;
     }
+    return start;
 }
 
 static bool read_debug_attribute(Parser *p, const char *name, void *subject) {
@@ -164,7 +167,7 @@ static void read_method(Parser *p) {
     if (method->argument_words > JAVA_MAX_ARGUMENT_WORDS) {
         java_read_fault(&p->reader, "method %.200s has over %d words of arguments", name, JAVA_MAX_ARGUMENT_WORDS);
     }
-    read_attributes(p, read_method_attribute, method);
+    method->attributes = read_attributes(p, read_method_attribute, method);
     if (!method->code_attribute == !(access & (ACC_ABSTRACT | ACC_NATIVE))) {
         java_read_fault(&p->reader, "method %.200s %s", name,
                         method->code_attribute ? "is abstract or native, yet has code" : "has no code");
@@ -214,7 +217,7 @@ static void read_field(Parser *p, JavaField *field) {
     if (!has_one_visibility(field->access) || (field->access & required) != required) {
         java_read_fault(&p->reader, "field %.200s has impossible flags 0x%04x", field->name, field->access);
     }
-    read_attributes(p, read_field_attribute, field);
+    field->attributes = read_attributes(p, read_field_attribute, field);
 }
 
 static void read_bootstraps(Parser *p, JavaClassFile *file) {
@@ -332,7 +335,7 @@ JavaClass *java_parse_class(JavaArena *arena, const char *origin, const uint8_t 
     file->pool = java_read_pool(reader, arena);
     read_ancestry(&parser);
     read_members(&parser);
-    read_attributes(&parser, read_class_attribute, class);
+    file->attributes = read_attributes(&parser, read_class_attribute, class);
     if (reader->offset != size) {
         reader->item = reader->offset;
         java_read_fault(reader, "%zu bytes follow the end of the class", size - reader->offset);

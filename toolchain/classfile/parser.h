@@ -12,8 +12,9 @@ typedef struct {
 
 /* What only the front end needs to know of a class. */
 struct JavaClassFile {
-    const char *origin; /* the file's name, for messages */
-    const uint8_t *data;
+    const char *origin;  /* the file's name, for messages */
+    const uint8_t *data; /* NULL if the front end made the class */
+    const uint8_t *attributes;
     uint16_t version;
     JavaPool pool;
     const char *super_name; /* NULL for Object */

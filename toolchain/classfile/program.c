@@ -67,6 +67,12 @@ static bool add_sources(Opening *o) {
     if (!files) {
         return false;
     }
+    for (guint i = 0; i < named_count && i < sources->len; i++) {
+        const JavaSource *source = sources->pdata[i];
+        g_autofree char *folder = g_path_get_dirname(source->path);
+        g_autofree char *root = java_package_root(folder, source->package);
+        java_class_path_add_sources(&o->loader->path, root ? root : folder, root ? "" : source->package);
+    }
     const JavaSource *first = sources->pdata[0];
     if (g_str_equal(first->path, o->program->paths[0])) {
         g_ptr_array_add(o->favoured, g_strndup(first->file, strlen(first->file) - strlen(".java")));

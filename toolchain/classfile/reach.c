@@ -6,14 +6,13 @@
 #include "toolchain/classfile/missing.h"
 #include "toolchain/classfile/names.h"
 #include "toolchain/classfile/prepare.h"
-#include "toolchain/classfile/reflection.h"
 
 struct JavaReach {
     GHashTable *instances;  /* class to the instantiated classes that are its subtypes */
     GHashTable *dispatched; /* class to those of its methods that are called virtually */
     GHashTable *targets;    /* named class to a table, from method to what its virtual calls can run */
     GHashTable *direct;     /* method to a list of itself */
-    GPtrArray *reflective;
+    bool speculates;
     guint followed; /* methods of the world */
     JavaMethod *current;
 };
@@ -35,8 +34,7 @@ JavaReach *java_reach_new(void) {
     *reach = (JavaReach){.instances = new_lists(),
                          .dispatched = new_lists(),
                          .targets = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_hash_table_unref),
-                         .direct = new_lists(),
-                         .reflective = g_ptr_array_new()};
+                         .direct = new_lists()};
     return reach;
 }
 
@@ -45,7 +43,6 @@ void java_reach_free(JavaReach *reach) {
     g_hash_table_unref(reach->dispatched);
     g_hash_table_unref(reach->targets);
     g_hash_table_unref(reach->direct);
-    g_ptr_array_unref(reach->reflective);
     g_free(reach);
 }
 
@@ -236,8 +233,24 @@ static bool follow_code(JavaWorld *world, JavaMethod *method, GError **error) {
     return true;
 }
 
-static bool follow_method(JavaWorld *world, JavaMethod *method, GError **error) {
-    return java_prepare_method(world->loader, method, error) && follow_code(world, method, error);
+bool java_world_follow(JavaWorld *world, JavaMethod *method, GError **error) {
+    g_autoptr(GError) cause = NULL;
+    bool may_throw = world->reach->speculates && !method->hidden && !method->owner->library;
+    bool prepared = java_prepare_method(world->loader, method, may_throw ? &cause : error) ||
+                    (may_throw && java_replace_body(world->loader, method, LACKS_VALID_CODE, cause->message, error));
+    return prepared && follow_code(world, method, error);
+}
+
+void java_world_speculate(JavaWorld *world) { world->reach->speculates = world->loader->throws_for_missing = true; }
+
+bool java_world_reaches(const JavaWorld *world, const char *class, const char *method) {
+    const JavaClass *found = g_hash_table_lookup(world->loader->classes, class);
+    for (uint32_t i = 0; found && method && i < found->method_count; i++) {
+        if (found->methods[i]->reachable && g_str_equal(found->methods[i]->name, method)) {
+            return true;
+        }
+    }
+    return found && !method && found->reachable;
 }
 
 bool java_world_lack_native(JavaWorld *world, JavaMethod *method, const char *cause, GError **error) {
@@ -247,22 +260,10 @@ bool java_world_lack_native(JavaWorld *world, JavaMethod *method, const char *ca
 const GPtrArray *java_world_lacks(const JavaWorld *world) { return world->loader->lacks; }
 
 bool java_world_close(JavaWorld *world, GError **error) {
-    JavaReach *reach = world->reach;
-    for (bool grew = true; grew;) {
-        while (reach->followed < world->methods->len) {
-            JavaMethod *method = world->methods->pdata[reach->followed++];
-            if (java_is_reflective(method)) {
-                g_ptr_array_add(reach->reflective, method);
-            } else if ((method->code || method->code_attribute) && !follow_method(world, method, error)) {
-                return false;
-            }
-        }
-        grew = false;
-        for (guint i = 0; i < reach->reflective->len && !grew; i++) {
-            grew = java_write_reflective(world, reach->reflective->pdata[i]);
-            if (grew && !follow_method(world, reach->reflective->pdata[i], error)) {
-                return false;
-            }
+    while (world->reach->followed < world->methods->len) {
+        JavaMethod *method = world->methods->pdata[world->reach->followed++];
+        if ((method->code || method->code_attribute) && !java_world_follow(world, method, error)) {
+            return false;
         }
     }
     return true;

@@ -20,7 +20,8 @@ static inline uint32_t java_unlinked_key(JavaUnlinkedKind kind, const char *utf8
     return key ? key : 1;
 }
 
-/* The image's section has a zero-terminated row for each: the kind as a digit, then the name, or a place's text. */
+/* The image's section has a zero-terminated row for each: the kind as a digit, then the name, or a place's text.
+ * A tab after a class's name is followed by why it cannot be linked. */
 #define UNLINKED_SECTION "unlinked"
 
 #endif

@@ -7,6 +7,7 @@
 #include "toolchain/classfile/names.h"
 #include "toolchain/classfile/program.h"
 #include "toolchain/classfile/reach.h"
+#include "toolchain/classfile/reflection.h"
 
 JavaWorld *java_world_open(const JavaProgram *program, GError **error) {
     g_autoptr(JavaWorld) world = g_new(JavaWorld, 1);
@@ -14,7 +15,8 @@ JavaWorld *java_world_open(const JavaProgram *program, GError **error) {
                          .methods = g_ptr_array_new(),
                          .strings = g_ptr_array_new(),
                          .loader = java_loader_new(),
-                         .reach = java_reach_new()};
+                         .reach = java_reach_new(),
+                         .reflection = java_reflection_new(program)};
     world->loader->throws_for_missing = program->throws_for_missing;
     world->main_class = java_load_program(world->loader, program, error);
     JavaClass *arguments = world->main_class ? java_world_class(world, "[L" JAVA_STRING ";", error) : NULL;
@@ -36,6 +38,7 @@ void java_world_free(JavaWorld *world) {
     g_ptr_array_unref(world->methods);
     g_ptr_array_unref(world->strings);
     java_reach_free(world->reach);
+    java_reflection_free(world->reflection);
     java_loader_free(world->loader);
     g_free(world);
 }

@@ -11,16 +11,17 @@
 typedef struct {
     /* One or more .java files; or .class files, JARs and folders, of which the first holds main. Ends with NULL. */
     const char *const *paths;
-    const char *class_path; /* more folders and JARs, separated by colons; or NULL */
-    const char *main_class; /* "a.b.Main", or NULL to find it */
-    const char *library;    /* pjsim's class library: a JAR or folder */
-    const char *cache;      /* a folder in which to keep javac's output, or NULL */
+    const char *class_path;  /* more folders and JARs, separated by colons; or NULL */
+    const char *main_class;  /* "a.b.Main", or NULL to find it */
+    const char *library;     /* pjsim's class library: a JAR or folder */
+    const char *cache;       /* a folder in which to keep javac's output, or NULL */
     const char *keep;        /* patterns for the classes and resources that it may look up by name; or NULL */
     bool throws_for_missing; /* what is missing is an error only when the program reaches it */
 } JavaProgram;
 
 typedef struct JavaLoader JavaLoader;
 typedef struct JavaReach JavaReach;
+typedef struct JavaReflection JavaReflection;
 
 typedef struct {
     JavaClass *main_class;     /* may inherit `main` */
@@ -32,6 +33,7 @@ typedef struct {
     const char *javac;         /* that which compiled the program's sources, or the same if it has none */
     JavaLoader *loader;
     JavaReach *reach;
+    JavaReflection *reflection;
 } JavaWorld;
 
 JavaWorld *java_world_open(const JavaProgram *program, GError **error);

@@ -171,9 +171,10 @@ static void check_memory_areas(Linker *linker) {
 
 static Image *run_passes(Linker *linker) {
     static void (*const passes[])(Linker *) = {
-        link_read_splices,  link_find_reachable,   check_memory_areas, add_atoms,          link_plan_methods,
-        link_infer_regions, link_plan_classes,     link_write_objects, link_write_classes, link_write_methods,
-        link_write_imports, link_write_trap_table, write_program,
+        link_read_splices,    link_find_reachable,   check_memory_areas, add_atoms,
+        link_plan_methods,    link_infer_regions,    link_plan_classes,  link_write_objects,
+        link_write_classes,   link_write_methods,    link_write_imports, link_write_descriptions,
+        link_write_resources, link_write_trap_table, write_program,
     };
     for (size_t i = 0; i < G_N_ELEMENTS(passes); i++) {
         passes[i](linker);

@@ -149,6 +149,9 @@ void link_plan_methods(Linker *linker);
 void link_write_methods(Linker *linker);
 /* Once the variant itself is in the plan. */
 void link_survey_methods(const Linker *linker, FloorPlan *plan);
+/* descriptions.c and resources.c: only for a program that reads them. */
+void link_write_descriptions(Linker *linker);
+void link_write_resources(Linker *linker);
 /* translate.c */
 void link_write_method(Linker *linker, JavaMethod *method);
 /* imports.c: resolves a "java." symbol that `user` names and makes it reachable; later defines them all. */

@@ -2,6 +2,7 @@
  * followed in turn until neither grows. */
 #include "cpu/opcodes.h"
 #include "cpu/traps.h"
+#include "toolchain/classfile/reflection.h"
 #include "toolchain/java/splices.h"
 
 typedef struct {
@@ -201,10 +202,12 @@ void link_find_reachable(Linker *linker) {
         return;
     }
     follow_boot_and_traps(&search);
-    while (!linker->error && java_world_close(linker->world, &linker->error) && follow_new_methods(&search)) {
-        survey_classes(linker);
-    }
-    if (!linker->error) {
-        java_refuse_lacks(java_world_lacks(linker->world), &linker->error);
+    for (bool grew = true; grew && !linker->error;) {
+        while (!linker->error && java_world_close(linker->world, &linker->error) && follow_new_methods(&search)) {
+            survey_classes(linker);
+        }
+        if (!linker->error && java_refuse_lacks(java_world_lacks(linker->world), &linker->error)) {
+            java_world_reflect(linker->world, &grew, &linker->error);
+        }
     }
 }

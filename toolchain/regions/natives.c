@@ -24,6 +24,7 @@ static const struct {
     {"java/lang/System", "identityHashCode", ONLY_LOOKS},
     {"java/lang/System", "arraycopy", COPIES_ELEMENTS},
     {"java/lang/Thread", "ownsMonitor", ONLY_LOOKS},
+    {"pjsim/internal/Image", "copy", ONLY_LOOKS},
     {MACHINE, "backtrace", ONLY_LOOKS},
     {MACHINE, "findConstant", ONLY_LOOKS},
     {MACHINE, "initialize", ONLY_LOOKS},

@@ -51,7 +51,7 @@ final class ApiCheck {
     private boolean compare(ClassNode ours, boolean listMissing) {
         Class<?> real;
         try {
-            real = Class.forName(ours.name.replace('/', '.'), false, null);
+            real = Class.forName(ours.name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader());
         } catch (ClassNotFoundException e) {
             return Runtime.version().feature() >= SINCE.getOrDefault(ours.name, 0) &&
                 complain(ours, "is not in the JDK");

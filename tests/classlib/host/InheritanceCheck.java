@@ -61,7 +61,7 @@ final class InheritanceCheck {
     /** The JDK's public class of this name, or null. */
     private static Class<?> inJdk(ClassNode ours) {
         try {
-            Class<?> real = Class.forName(ours.name.replace('/', '.'), false, null);
+            Class<?> real = Class.forName(ours.name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader());
             return Modifier.isPublic(real.getModifiers()) ? real : null;
         } catch (ClassNotFoundException e) {
             return null;

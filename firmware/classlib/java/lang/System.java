@@ -3,6 +3,7 @@ package java.lang;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Objects;
+import java.util.Properties;
 import pjsim.internal.ConsoleInput;
 import pjsim.internal.ConsoleOutput;
 import pjsim.internal.Machine;
@@ -33,31 +34,21 @@ public final class System {
         return null;
     }
 
+    public static SecurityManager getSecurityManager() { return null; }
+    public static Properties getProperties() { return SystemProperties.table(); }
+    public static void setProperties(Properties properties) { SystemProperties.table = properties; }
+    public static String clearProperty(String key) {
+        return (String)getProperties().remove(SystemProperties.checked(key));
+    }
+
+    public static String setProperty(String key, String value) {
+        return (String)getProperties().setProperty(SystemProperties.checked(key), value);
+    }
+
     public static String getProperty(String key) {
-        if (key.isEmpty()) {
-            throw new IllegalArgumentException("key can't be empty");
-        }
-        switch (key) {
-        case "line.separator":
-            return "\n";
-        case "file.separator":
-            return "/";
-        case "path.separator":
-            return ":";
-        case "file.encoding":
-            return "UTF-8";
-        case "java.version":
-        case "java.specification.version":
-            return "17";
-        case "java.vendor":
-        case "java.vm.name":
-        case "os.name":
-            return "pjsim";
-        case "os.arch":
-            return "picojava2";
-        default:
-            return null;
-        }
+        Properties table = SystemProperties.table;
+        SystemProperties.checked(key);
+        return table == null ? SystemProperties.initial(key) : table.getProperty(key);
     }
 
     public static String getProperty(String key, String fallback) {

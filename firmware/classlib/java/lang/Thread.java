@@ -45,6 +45,8 @@ public class Thread implements Runnable {
     private boolean enteredArea;
     private final Runnable target;
     private UncaughtExceptionHandler handler;
+    /** Null for the system's class loader, and otherwise an array of one. */
+    private ClassLoader[] contextLoader;
     ThreadLocal.Binding bindings;
 
     public Thread() { this((Runnable)null); }
@@ -78,6 +80,9 @@ public class Thread implements Runnable {
         if (creator != null) {
             priority = Math.min(creator.priority, MAX_PRIORITY);
             flags = creator.flags & DAEMON;
+            if (creator.contextLoader != null) {
+                contextLoader = creator.contextLoader;
+            }
         }
     }
 
@@ -99,6 +104,10 @@ public class Thread implements Runnable {
         }
     }
 
+    public ClassLoader getContextClassLoader() {
+        return contextLoader == null ? ClassLoader.getSystemClassLoader() : contextLoader[0];
+    }
+    public void setContextClassLoader(ClassLoader loader) { contextLoader = new ClassLoader[] {loader}; }
     public void start() { pjsim$start(null, 0); }
 
     /**

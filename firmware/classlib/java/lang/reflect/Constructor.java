@@ -1,24 +1,34 @@
 package java.lang.reflect;
 
-/** A class's constructor without parameters: the only kind that can be looked up. */
-public final class Constructor<T> {
-    private final Class<T> type;
+import pjsim.internal.Reflection;
 
-    /** Public only for Class. */
-    public Constructor(Class<T> type) { this.type = type; }
-    public Class<T> getDeclaringClass() { return type; }
-    public String getName() { return type.getName(); }
-    public void setAccessible(boolean accessible) {}
+public final class Constructor<T> extends Executable {
+    /** Public only for pjsim.internal. */
+    public Constructor(Class<T> owner, int row) { super(owner, row); }
+    public String getName() { return owner.getName(); }
+    public int hashCode() { return owner.getName().hashCode(); }
+    public String toString() { return prefix(modifiers() & Modifier.constructorModifiers()) + getName() + suffix(); }
 
+    @SuppressWarnings("unchecked")
+    public Class<T> getDeclaringClass() {
+        return (Class<T>)owner;
+    }
+
+    @SuppressWarnings("unchecked")
     public T newInstance(Object... arguments)
         throws InstantiationException, IllegalAccessException, InvocationTargetException {
-        if (arguments != null && arguments.length > 0) {
-            throw new IllegalArgumentException("wrong number of arguments");
+        checkAccess(null);
+        if (Enum.class.isAssignableFrom(owner)) {
+            throw new IllegalArgumentException("Cannot reflectively create enum objects");
         }
+        if (Modifier.isAbstract(owner.getModifiers())) {
+            throw new InstantiationException();
+        }
+        int accessor = Reflection.linked(number(Reflection.ACCESSOR), owner);
+        Reflection.initialize(owner);
+        Object[] converted = convert(arguments);
         try {
-            return type.newInstance();
-        } catch (InstantiationException | ExceptionInInitializerError notFromConstructor) {
-            throw notFromConstructor;
+            return (T)Reflection.construct(accessor, null, null, converted);
         } catch (Throwable thrown) {
             throw new InvocationTargetException(thrown);
         }

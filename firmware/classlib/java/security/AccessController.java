@@ -1,0 +1,17 @@
+package java.security;
+
+/** Without a security manager, all code has every privilege. */
+public final class AccessController {
+    private AccessController() {}
+    public static <T> T doPrivileged(PrivilegedAction<T> action) { return action.run(); }
+
+    public static <T> T doPrivileged(PrivilegedExceptionAction<T> action) throws PrivilegedActionException {
+        try {
+            return action.run();
+        } catch (RuntimeException unchecked) {
+            throw unchecked;
+        } catch (Exception checked) {
+            throw new PrivilegedActionException(checked);
+        }
+    }
+}

@@ -3,7 +3,7 @@ pjsim_tests_SOURCES += tests/verify/mutants_test.c
 EXTRA_DIST += tests/verify/guest tests/verify/mutants
 
 # docs/verify.md says what these do.
-pairs soak: all pjsim-tests$(EXEEXT)
+pairs verify-pairs soak: all pjsim-tests$(EXEEXT)
 	$(AM_TESTS_ENVIRONMENT) PJSIM_EFFORT=$@ ./pjsim-tests --gtest_filter='pairs.*'
 
 mutate = COMPILE_FIRMWARE='$(CLANG) @$(top_srcdir)/$(guest_flags) -w' LINK_FIRMWARE='$(LLVM_BINDIR)/llvm-link' \
@@ -17,4 +17,4 @@ mutants: all
 mutants-as-built:
 	@$(mutate)
 
-.PHONY: pairs soak mutants mutants-as-built
+.PHONY: pairs verify-pairs soak mutants mutants-as-built

@@ -1,4 +1,4 @@
-/* The checker finds nothing in any sound configuration. `make pairs` and `make soak` set PJSIM_EFFORT. */
+/* The checker finds nothing in any sound configuration. The targets of Makefile.inc set PJSIM_EFFORT. */
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
@@ -76,7 +76,7 @@ static uint64_t stores_checked_with(const char *options, uint32_t seed, uint64_t
     bool has_areas = config->collector->has_memory_areas;
     g_autofree char *storm = g_strdup_printf("storm %u %" PRIu64, seed, storm_stores / STORM_STORES_PER_STEP);
     uint64_t stores = stores_checked_by(options, has_areas ? "battery" : "heap-battery", storm, "done");
-    if (effort_is("soak")) {
+    if (effort_is("verify-pairs")) {
         return stores + stores_checked_by_verify(options, seed);
     }
     g_autofree char *arguments =
@@ -89,7 +89,7 @@ static uint64_t stores_checked_with(const char *options, uint32_t seed, uint64_t
 TEST(pairs, checker_finds_nothing_in_a_sound_configuration) {
     g_autoptr(GPtrArray) sample = pairwise_sample(chosen_seed());
     g_autoptr(GRand) random = g_rand_new_with_seed(chosen_seed());
-    while (!effort_is("pairs") && !effort_is("soak") && sample->len > QUICK_CONFIGURATIONS) {
+    while (!g_getenv("PJSIM_EFFORT") && sample->len > QUICK_CONFIGURATIONS) {
         g_ptr_array_remove_index(sample, g_rand_int_range(random, 0, (int32_t)sample->len));
     }
     uint64_t each = effort_is("soak") ? SOAK_STORES / sample->len : SHORT_STORM, stores = 0;

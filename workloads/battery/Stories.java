@@ -4,7 +4,7 @@ import pjsim.Collector;
 
 /** Stores whose history matters, which no single case can show. docs/verify.md says what each story does. */
 class Stories {
-    private static final int BURST = 6000, BURST_CYCLES = 2;
+    private static final int BURST = 6000, BURST_CYCLES = 12;
     /** Long enough to lie apart from its header, and to be scanned in slices. */
     static final int LONG_ARRAY = 600;
 

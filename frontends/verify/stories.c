@@ -10,6 +10,7 @@ const Story stories[] = {
     {"dropped-root", NEEDS_AREAS,
      "An object outside the heap refers to it, is emptied for two collections, and refers to it again"},
     {"two-references", NEEDS_AREAS, "An object outside the heap has two references to it, and loses one"},
+    {"copied-root", NEEDS_AREAS, "A scoped object is given a heap object, and is at once copied and emptied"},
     {"reused-scope", NEEDS_AREAS, "A scope is used again, and a new holder has the address of the last"},
     {"swapped-scopes", NEEDS_REFUSALS, "Two unrelated scopes have the cars that two nested ones have just used"},
     {"shared-scope", NEEDS_AREAS, "One thread leaves a scope while another stays in it"},

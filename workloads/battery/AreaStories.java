@@ -24,6 +24,7 @@ final class AreaStories extends Stories {
         case "one-root" -> inNewScope(AreaStories::holdInScope);
         case "dropped-root" -> inNewScope(AreaStories::droppedRoots);
         case "two-references" -> inNewScope(AreaStories::twoReferences);
+        case "copied-root" -> inNewScope(AreaStories::copyFromNewRoot);
         case "long-roots" -> inNewScope(AreaStories::longRoots);
         case "root-burst" -> inNewScope(AreaStories::rootBurst);
         case "reused-scope" -> reuseScope();
@@ -97,7 +98,21 @@ final class AreaStories extends Stories {
             }
         }
 
-        private static void longRoots() {
+        /** The source has only just become a root, which a barrier that puts its work off has yet to record. */
+    private static void copyFromNewRoot() {
+        Object[] source = new Object[1], target = new Object[1];
+        source[0] = inHeap(1);
+        System.arraycopy(source, 0, target, 0, 1);
+        Node original = new Node(0);
+        original.slot = inHeap(2);
+        Node copy = original.copy();
+        source[0] = original.slot = null;
+        collectTwice();
+        Node.confirmWithChild(target[0], 1);
+        Node.confirmWithChild(copy.slot, 2);
+    }
+
+    private static void longRoots() {
             for (Object[] array : new Object[][] {IMMORTAL_ARRAY, new Object[LONG_ARRAY]}) {
                 AreaWorld.makeHeapCurrent();
                 Shapes.stockForLongArray(new Node(0));

@@ -327,9 +327,14 @@ final class AreaStories extends Stories {
             }
         }
 
-        private static void swapScopes() { inNewScope(() -> nestThenSwap(Scopes.region(ImmortalMemory.instance()))); }
+        /** The second time, the value's scope is deeper than the holder's. */
+    private static void swapScopes() {
+        Runnable story = () -> nestThenSwap(Scopes.region(ImmortalMemory.instance()));
+        inNewScope(story);
+        inNewScope(() -> inNewScope(story));
+    }
 
-        private static void storeUnseen(Node outer) {
+    private static void storeUnseen(Node outer) {
             Node inner = new Node(0);
             AreaWorld.makeCurrent(Scopes.region(ImmortalMemory.instance()));
             expectRefusal(outer, inner);

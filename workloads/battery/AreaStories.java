@@ -99,20 +99,20 @@ final class AreaStories extends Stories {
         }
 
         /** The source has only just become a root, which a barrier that puts its work off has yet to record. */
-    private static void copyFromNewRoot() {
-        Object[] source = new Object[1], target = new Object[1];
-        source[0] = inHeap(1);
-        System.arraycopy(source, 0, target, 0, 1);
-        Node original = new Node(0);
-        original.slot = inHeap(2);
-        Node copy = original.copy();
-        source[0] = original.slot = null;
-        collectTwice();
-        Node.confirmWithChild(target[0], 1);
-        Node.confirmWithChild(copy.slot, 2);
-    }
+        private static void copyFromNewRoot() {
+            Object[] source = new Object[1], target = new Object[1];
+            source[0] = inHeap(1);
+            System.arraycopy(source, 0, target, 0, 1);
+            Node original = new Node(0);
+            original.slot = inHeap(2);
+            Node copy = original.copy();
+            source[0] = original.slot = null;
+            collectTwice();
+            Node.confirmWithChild(target[0], 1);
+            Node.confirmWithChild(copy.slot, 2);
+        }
 
-    private static void longRoots() {
+        private static void longRoots() {
             for (Object[] array : new Object[][] {IMMORTAL_ARRAY, new Object[LONG_ARRAY]}) {
                 AreaWorld.makeHeapCurrent();
                 Shapes.stockForLongArray(new Node(0));
@@ -328,13 +328,13 @@ final class AreaStories extends Stories {
         }
 
         /** The second time, the value's scope is deeper than the holder's. */
-    private static void swapScopes() {
-        Runnable story = () -> nestThenSwap(Scopes.region(ImmortalMemory.instance()));
-        inNewScope(story);
-        inNewScope(() -> inNewScope(story));
-    }
+        private static void swapScopes() {
+            Runnable story = () -> nestThenSwap(Scopes.region(ImmortalMemory.instance()));
+            inNewScope(story);
+            inNewScope(() -> inNewScope(story));
+        }
 
-    private static void storeUnseen(Node outer) {
+        private static void storeUnseen(Node outer) {
             Node inner = new Node(0);
             AreaWorld.makeCurrent(Scopes.region(ImmortalMemory.instance()));
             expectRefusal(outer, inner);

@@ -20,7 +20,7 @@ static const char *const sample =
     "    static class Lazy { static int value = 5; static final int CONSTANT = 6; }\n"
     "    static class Untouched { static { new javax.swing.JButton(); } }\n"
     "    static int n;\n"
-    "    static void unused() throws Exception { System.inheritedChannel(); }\n"
+    "    static void unused() { Reach.class.getModule(); }\n"
     "    public static void main(String[] args) {\n"
     "        Shape shape = n > 0 ? new Square() : new Disc();\n"
     "        try { n = shape.area() + shape.name().length() + Lazy.value; } catch (java.awt.AWTError e) { unused(); }\n"
@@ -71,11 +71,11 @@ TEST(java_world, reaches_only_what_can_run) {
 
 TEST(java_world, names_what_is_missing_and_who_needs_it) {
     EXPECT_CONTAINS(verdict_on(sample_program("NeedsClass")),
-                "Reach.java:5: class javax.swing.JButton is not in pjsim's class "
-                "library\n    needed by Reach$Unmade.area()");
+                    "Reach.java:5: class javax.swing.JButton is not in pjsim's class "
+                    "library\n    needed by Reach$Unmade.area()");
     EXPECT_CONTAINS(verdict_on(sample_program("NeedsMethod")),
-                "Reach.java:9: method java.nio.channels.Channel java.lang.System.inheritedChannel() is not in "
-                "pjsim's class library\n    needed by Reach.unused()");
+                    "Reach.java:9: method java.lang.Module java.lang.Class.getModule() is not in "
+                    "pjsim's class library\n    needed by Reach.unused()");
     EXPECT_CONTAINS(VERDICT(ASSEMBLE("orphan", "class A Gone, " EMPTY_MAIN)),
                     "class Gone is not on the class path, and A extends it");
 }

@@ -13,6 +13,7 @@ static const struct {
     {"java/lang/ClassLoader", "loadClass", ASKS_NAME},
     {"java/lang/ClassLoader", "findSystemClass", ASKS_NAME},
     {JAVA_CLASS, "newInstance", ASKS_INSTANCE},
+    {"javax/realtime/MemoryArea", "newInstance", ASKS_INSTANCE},
     {JAVA_CLASS, "get*Field*", ASKS_FIELDS},
     {JAVA_CLASS, "get*Method*", ASKS_METHODS},
     {JAVA_CLASS, "get*Constructor*", ASKS_CONSTRUCTORS},

@@ -1,6 +1,7 @@
 package javax.realtime;
 
 import pjsim.internal.Machine;
+import pjsim.internal.Reflection;
 import pjsim.internal.Scopes;
 
 /** A place to allocate objects: the heap, immortal memory or a scope. */
@@ -97,7 +98,7 @@ public abstract class MemoryArea {
     public Object newInstance(Class type) throws InstantiationException, IllegalAccessException {
         makeCurrent(type);
         try {
-            return type.newInstance();
+            return Reflection.instantiate(type, null);
         } finally {
             Scopes.pop();
         }

@@ -179,21 +179,25 @@ final class Roots {
         revived = living;
     }
 
-    /** More locks are held than the core has registers for. */
-    static void keepIdentity() {
-        Node first = new Node(1), second = new Node(2), third = new Node(3);
-        int hash = first.hashCode();
-        String interned = new String(new char[] {'i', 'd', (char)('0' + third.id)}).intern();
-        synchronized (first) {
-            synchronized (second) {
-                synchronized (third) {
-                    collected();
-                    Report.expect(Thread.holdsLock(first) && Thread.holdsLock(second) && Thread.holdsLock(third),
-                                  "a lock was lost in a collection");
-                }
+    /** One collection at a time, since a second may move an object back to where it was. */
+    private static void lockAndCollect(Node[] locks, int held) {
+        synchronized (locks[held]) {
+            int hash = locks[held].hashCode();
+            System.gc();
+            for (int i = 0; i <= held; i++) {
+                Report.expect(Thread.holdsLock(locks[i]), "a lock was lost in a collection");
+            }
+            Report.expect(locks[held].hashCode() == hash, "an object's hash code changed in a collection");
+            if (held + 1 < locks.length) {
+                lockAndCollect(locks, held + 1);
             }
         }
-        Report.expect(first.hashCode() == hash, "an object's hash code changed in a collection");
+    }
+
+    /** In the end more locks are held than the core has registers for. */
+    static void keepIdentity() {
+        String interned = new String(new char[] {'i', 'd', '3'}).intern();
+        lockAndCollect(new Node[] {new Node(1), new Node(2), new Node(3)}, 0);
         Report.expect(new String(interned.toCharArray()).intern() == interned, "an interned string changed");
     }
 }

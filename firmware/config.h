@@ -30,7 +30,8 @@ typedef enum { HANDLERS_MERGED, HANDLERS_PER_KIND } HandlerChoice;
     X(handles)   /* 1: every heap object is reached through a handle */
 
 /* More such constants: the fields of the same names in the descriptors of the collector and of its barrier. */
-#define COLLECTOR_CONSTANTS(X) X(moves) X(has_colours) X(swaps_tags) X(has_memory_areas) X(infers_regions)
+#define COLLECTOR_CONSTANTS(X)                                                                                         \
+    X(moves) X(allocates_inline) X(has_colours) X(swaps_tags) X(has_memory_areas) X(infers_regions)
 #define BARRIER_CONSTANTS(X)                                                                                           \
     X(unit) X(invariant) X(tests_inline) X(checks_regions) X(defers_work) X(needs_old_value) X(sees_null)
 

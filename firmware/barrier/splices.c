@@ -1,19 +1,6 @@
 /* Wraps each inline hook in a function for each kind of slot, which the linker copies beside every such access. */
-#include "firmware/splices.h"
-
 #include "firmware/barrier/barrier.h"
-
-#pragma clang diagnostic ignored "-Wunused-parameter"
-
-#define PARAMETERS Ref holder, word place, Ref value, Ref old_value
-#define SPLICE(account) PJ_ACCOUNT("barrier." account) __attribute__((annotate("pj.splice")))
-
-/* A splice that tests has two ways out: returning, and this one, to code that the linker writes out of line. */
-#define LEAVE_IF(condition)                                                                                            \
-    if (PJ_UNLIKELY(condition)) {                                                                                      \
-        __asm__ volatile("splice_leave");                                                                              \
-        __builtin_unreachable();                                                                                       \
-    }
+#include "firmware/splicing.h"
 
 PJ_INLINE Ref *slot_at(SlotKind kind, Ref holder, word place) {
     if (kind == SLOT_OF_FIELD) {
@@ -40,11 +27,11 @@ PJ_INLINE Write write_at(SlotKind kind, bool may_use_areas, PARAMETERS) {
 }
 
 #define WRITE_SPLICES(name, kind, may_use_areas)                                                                       \
-    SPLICE("cause") void splice_before_##name(PARAMETERS) {                                                            \
+    SPLICE("barrier.cause") void splice_before_##name(PARAMETERS) {                                                    \
         Write write = write_at(kind, may_use_areas, holder, place, value, about_to_change(kind, holder, place));       \
         LEAVE_IF(barrier_before_write(&write))                                                                         \
     }                                                                                                                  \
-    SPLICE("cause") void splice_after_##name(PARAMETERS) {                                                             \
+    SPLICE("barrier.cause") void splice_after_##name(PARAMETERS) {                                                     \
         Write write = write_at(kind, may_use_areas, holder, place, value, old_value);                                  \
         barrier_after_write(&write);                                                                                   \
     }
@@ -52,7 +39,7 @@ PJ_INLINE Write write_at(SlotKind kind, bool may_use_areas, PARAMETERS) {
 #define SPLICES(name, kind)                                                                                            \
     WRITE_SPLICES(name, kind, false)                                                                                   \
     WRITE_SPLICES(name##_among_areas, kind, config_has_memory_areas)                                                   \
-    SPLICE("read") Ref splice_load_##name(PARAMETERS) {                                                                \
+    SPLICE("barrier.read") Ref splice_load_##name(PARAMETERS) {                                                        \
         return barrier_on_load(&(Load){kind, holder_at(kind, holder, place), slot_at(kind, holder, place), value});    \
     }
 
@@ -61,10 +48,10 @@ SPLICES(static, SLOT_OF_STATIC)
 SPLICES(element, SLOT_OF_ELEMENT)
 
 /* Never spliced: the linker reads the answer off its code. */
-SPLICE("cause")
+SPLICE("barrier.cause")
 void splice_sees_null(PARAMETERS){LEAVE_IF(barrier_sees_null())}
 
 /* For --critical read. */
-SPLICE("read") void splice_critical_read(PARAMETERS) {
+SPLICE("barrier.read") void splice_critical_read(PARAMETERS) {
     LEAVE_IF(critical_task_running)
 }

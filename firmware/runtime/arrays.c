@@ -24,6 +24,18 @@ PJ_INLINE bool fits(Ref value, const Class *component) {
     return component == &root_class || class_is_subtype(object_class(value), component);
 }
 
+/* Called by Java code. A null array is left for the store to report. */
+PJ_ACCOUNT("emulation") PJ_HOT bool array_accepts(Ref array, Ref value) {
+    if (PJ_UNLIKELY(!value || !array)) {
+        return true;
+    }
+    const Class *component = object_class(array)->component, *type = object_class(value);
+    if (PJ_LIKELY(type == component)) {
+        return true;
+    }
+    return class_is_proper_subtype(type, component);
+}
+
 /* The store itself checks for null and bounds. */
 PJ_INLINE void store_if_it_fits(Ref array, int32_t index, Ref value) {
     if (PJ_LIKELY(value && array) && PJ_UNLIKELY(!fits(value, object_class(array)->component))) {
@@ -32,7 +44,7 @@ PJ_INLINE void store_if_it_fits(Ref array, int32_t index, Ref value) {
     barrier_store_element(array, index, value);
 }
 
-PJ_TRAP PJ_HOT void trap_aastore(Ref array, int32_t index, Ref value) {
+PJ_TRAP void trap_aastore(Ref array, int32_t index, Ref value) {
     store_if_it_fits(array, index, value);
     pj_trap_step(1);
 }

@@ -40,7 +40,7 @@ PJ_COLD PJ_NOINLINE static _Noreturn void refuse_interface_call(const Class *typ
 }
 
 /* Finds the method. The linker puts an invokenonvirtual_quick next, which calls it. */
-PJ_TRAP PJ_HOT void trap_invokeinterface_quick(void) {
+PJ_TRAP void trap_invokeinterface_quick(void) {
     Ref receiver = pj_stack_load(trap_operand_address(pj_trap_byte(3) - 1));
     if (PJ_UNLIKELY(!receiver)) {
         throw_null_pointer();

@@ -17,9 +17,9 @@ def scale_note(lab: Lab) -> str:
 
 
 def size(lab: Lab) -> Section:
-    run = lab.run(gcbench(lab), "--barrier trap")
+    run = lab.run(gcbench(lab), "--barrier trap --census")
     bytecodes, assignments = run["bytecodes"], run["barrier.assignments"]
-    allocated, objects = run["memory.heap_allocated_bytes"], run["core.traps.new_quick"]
+    allocated, objects = run["memory.heap_allocated_bytes"], run["census.allocated_objects"]
     share, paper_share = assignments / bytecodes, PAPER_TESTS / PAPER_BYTECODES
     return Section("The size of GCBench").text(f"""
         Our `gcbench` is written afresh, to the same sizes. Bytecodes are the instructions retired in Java methods.

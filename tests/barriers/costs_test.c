@@ -58,13 +58,13 @@ static void expect_costs(const char *program, const Case *cases, size_t count) {
 
 TEST(barrier_costs, without_memory_areas) {
     static const Case cases[] = {
-        {"field, null", {0, 0, 2}},         {"static, null", {55, 50, 5}},       {"element, null", {0, 0, 6}},
-        {"field, immortal", {55, 48, 37}},  {"static, immortal", {1, 1, 38}},    {"element, immortal", {59, 54, 42}},
-        {"field, heap", {0, 0, 2}},         {"static, heap", {55, 54, 8}},       {"element, heap", {0, 0, 6}},
-        {"copy 2", {14, 14, 11}},           {"copy 32", {14, 14, 11}},           {"copy 32 immortal", {14, 14, 11}},
-        {"field, marked", {0, 0, 2}},       {"static, marked", {55, 54, 8}},     {"element, marked", {0, 0, 6}},
-        {"field, stale tag", {75, 57, 50}}, {"static, stale tag", {72, 71, 60}}, {"element, stale tag", {79, 65, 55}},
-        {"field, white", {93, 76, 72}},     {"copy 2, marking", {67, 67, 64}},   {"copy 32, marking", {397, 397, 394}},
+        {"field, null", {0, 0, 3}},         {"static, null", {55, 50, 6}},       {"element, null", {0, 0, 3}},
+        {"field, immortal", {56, 49, 39}},  {"static, immortal", {1, 1, 36}},    {"element, immortal", {58, 53, 41}},
+        {"field, heap", {0, 0, 3}},         {"static, heap", {55, 54, 8}},       {"element, heap", {0, 0, 3}},
+        {"copy 2", {15, 16, 12}},           {"copy 32", {15, 16, 12}},           {"copy 32 immortal", {15, 16, 12}},
+        {"field, marked", {0, 0, 3}},       {"static, marked", {55, 54, 8}},     {"element, marked", {0, 0, 3}},
+        {"field, stale tag", {76, 58, 53}}, {"static, stale tag", {72, 71, 50}}, {"element, stale tag", {78, 64, 55}},
+        {"field, white", {95, 78, 72}},     {"copy 2, marking", {68, 69, 65}},   {"copy 32, marking", {398, 399, 395}},
     };
     expect_costs("StoreCosts", cases, G_N_ELEMENTS(cases));
 }
@@ -72,25 +72,25 @@ TEST(barrier_costs, without_memory_areas) {
 TEST(barrier_costs, with_memory_areas) {
     static const Case cases[] = {
         {"heap field, heap", {0, 0, 5}},
-        {"heap element, heap", {0, 0, 6}},
-        {"static, heap", {55, 54, 8}},
-        {"immortal field, heap", {60, 53, 44}},
-        {"immortal element, heap", {64, 61, 46}},
-        {"scoped field, null", {57, 49, 40}},
-        {"scoped element, null", {58, 53, 42}},
-        {"scoped field, heap", {60, 53, 44}},
-        {"scoped element, heap", {64, 61, 46}},
-        {"scoped field, immortal", {57, 49, 40}},
-        {"scoped element, immortal", {58, 53, 42}},
+        {"heap element, heap", {0, 1, 4}},
+        {"static, heap", {55, 55, 7}},
+        {"immortal field, heap", {58, 52, 45}},
+        {"immortal element, heap", {65, 61, 46}},
+        {"scoped field, null", {55, 49, 41}},
+        {"scoped element, null", {59, 55, 42}},
+        {"scoped field, heap", {58, 53, 45}},
+        {"scoped element, heap", {65, 61, 46}},
+        {"scoped field, immortal", {55, 49, 41}},
+        {"scoped element, immortal", {59, 55, 42}},
         {"scoped field, same scope", {0, 0, 5}},
-        {"scoped element, same scope", {0, 0, 6}},
-        {"scoped field, outer scope", {86, 82, 65}},
-        {"scoped element, outer scope", {86, 84, 67}},
-        {"scoped copy 2", {39, 39, 35}},
-        {"scoped copy 32", {39, 39, 35}},
-        {"scoped copy 32, outer scope", {39, 39, 35}},
-        {"scoped copy 2, heap", {54, 54, 50}},
-        {"scoped copy 32, heap", {54, 54, 50}},
+        {"scoped element, same scope", {0, 1, 4}},
+        {"scoped field, outer scope", {84, 82, 66}},
+        {"scoped element, outer scope", {87, 86, 67}},
+        {"scoped copy 2", {38, 39, 35}},
+        {"scoped copy 32", {38, 39, 35}},
+        {"scoped copy 32, outer scope", {38, 39, 35}},
+        {"scoped copy 2, heap", {53, 54, 50}},
+        {"scoped copy 32, heap", {53, 54, 50}},
     };
     expect_costs("AreaStoreCosts", cases, G_N_ELEMENTS(cases));
 }

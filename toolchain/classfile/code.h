@@ -50,6 +50,9 @@ typedef struct {
         JavaMethod *method;
         JavaCase *cases;
         JavaValue value; /* ldc, ldc2_w */
+        struct {
+            const JavaClass *array, *value; /* the verifier's types, or NULL for what can only be null */
+        } stored;                           /* aastore */
     };
     const JavaConstant *constant; /* the same, unresolved */
     const struct JavaLack *lack;  /* only on its way through the front end: see missing.h */

@@ -111,6 +111,17 @@ static bool takes_primitive_array(const Verifier *v, const JavaInstruction *call
     return false;
 }
 
+/* `depth` counts from 1 for the top of the stack. */
+static const JavaClass *class_on_stack(const Verifier *v, uint32_t depth) {
+    const JavaChecker *checker = &v->checker;
+    JavaType type = depth <= checker->frame->depth
+                        ? checker->frame->words[v->code->max_locals + checker->frame->depth - depth]
+                        : TYPE_UNUSABLE;
+    return java_type_kind(type) == TYPE_OBJECT
+               ? java_load_class(checker->types.loader, java_type_name(&checker->types, type), NULL)
+               : NULL;
+}
+
 static bool follow_block(Verifier *v, uint32_t index) {
     JavaChecker *checker = &v->checker;
     JavaFrame *frame = memcpy(checker->frame, v->frames[index], v->frame_size);
@@ -121,6 +132,10 @@ static bool follow_block(Verifier *v, uint32_t index) {
         java_job_at(checker->job, instruction);
         record_slots(v, index);
         instruction->takes_primitive_array = java_is_call(instruction) && takes_primitive_array(v, instruction);
+        if (instruction->opcode == OP_aastore) {
+            instruction->stored.array = class_on_stack(v, 3);
+            instruction->stored.value = class_on_stack(v, 1);
+        }
         if (!flow_to_handlers(v, index) || !java_frame_step(checker, index)) {
             return false;
         }

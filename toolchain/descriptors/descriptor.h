@@ -29,6 +29,7 @@ typedef struct {
     const char *summary;
     unsigned invariant; /* an Invariant; the barrier's is the one that holds in a run */
     bool moves;
+    bool allocates_inline;     /* the linker splices collector_allocate_quickly into the Java code */
     bool sweeps_in_increments; /* as it marks in increments unless the invariant is none */
     bool has_colours;          /* headers say white, grey or black */
     bool swaps_tags;           /* under --tags reference, a reference's tag goes stale when a cycle starts */

@@ -13,6 +13,7 @@ static const char *const units[] = {[UNIT_NONE] = "none",       [UNIT_CHIP] = "c
 const Key collector_keys[] = {
     {"summary", KEY_TEXT, offsetof(Collector, summary), NULL},
     {"moves", KEY_FLAG, offsetof(Collector, moves), NULL},
+    {"allocates-inline", KEY_FLAG, offsetof(Collector, allocates_inline), NULL},
     {"invariant", KEY_CHOICE, offsetof(Collector, invariant), invariants},
     {"sweeps-in-increments", KEY_FLAG, offsetof(Collector, sweeps_in_increments), NULL},
     {"colours", KEY_FLAG, offsetof(Collector, has_colours), NULL},

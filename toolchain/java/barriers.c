@@ -1,6 +1,6 @@
 /* Writes the loads and stores of references, with the barrier's hooks spliced in beside them. */
 #include "cpu/opcodes.h"
-#include "toolchain/java/splicing.h"
+#include "toolchain/java/array_stores.h"
 
 /* A store's test comes before the loads of its last operands, so that both the test and the store fold. */
 enum { MOST_LOADS_AHEAD = 2, MOST_OPERANDS = 3 };
@@ -14,28 +14,33 @@ typedef struct {
     Label store;
 } Write;
 
-static AccessKind kind_of(const JavaInstruction *access) {
+AccessKind access_kind(const JavaInstruction *access) {
     if (access->opcode == OP_aastore || access->opcode == OP_aaload) {
         return ACCESS_ELEMENT;
     }
     return access->opcode == OP_putfield || access->opcode == OP_getfield ? ACCESS_FIELD : ACCESS_STATIC;
 }
 
-static bool is_reference_store(const JavaInstruction *instruction) {
+bool is_reference_load(const JavaInstruction *instruction) {
+    bool is_from_member = instruction->opcode == OP_getfield || instruction->opcode == OP_getstatic;
+    return is_from_member ? java_type_is_reference(instruction->field->descriptor) : instruction->opcode == OP_aaload;
+}
+
+bool is_reference_store(const JavaInstruction *instruction) {
     bool is_to_member = instruction->opcode == OP_putfield || instruction->opcode == OP_putstatic;
     return is_to_member ? java_type_is_reference(instruction->field->descriptor) : instruction->opcode == OP_aastore;
 }
 
-static bool stores_null(const Emitter *emitter, const JavaInstruction *store) {
+bool stores_null(const Emitter *emitter, const JavaInstruction *store) {
     return store->slots[emitter->source->max_locals + store->depth - 1] == SLOT_NULL;
 }
 
 static bool is_out_of_reach(const Emitter *emitter) { return splices_cannot_reach(emitter->linker, emitter->source); }
 
 static void emit_bare_access(Emitter *emitter, const JavaInstruction *access, bool is_store) {
-    if (kind_of(access) == ACCESS_ELEMENT) {
+    if (access_kind(access) == ACCESS_ELEMENT) {
         code_op(emitter->code, is_store ? OP_aastore_quick : OP_aaload);
-    } else if (kind_of(access) == ACCESS_FIELD) {
+    } else if (access_kind(access) == ACCESS_FIELD) {
         code_op_u16(emitter->code, is_store ? OP_aputfield_quick : OP_agetfield_quick,
                     field_link(access->field)->index);
     } else if (is_store) {
@@ -47,7 +52,7 @@ static void emit_bare_access(Emitter *emitter, const JavaInstruction *access, bo
 
 /* `operands` are the instruction's, or the locals that they come from. */
 static Access describe_access(const JavaInstruction *instruction, const SpliceArgument *operands) {
-    Access access = {.instruction = instruction, .kind = kind_of(instruction)};
+    Access access = {.instruction = instruction, .kind = access_kind(instruction)};
     if (access.kind == ACCESS_STATIC) {
         access.arguments[SPLICE_PLACE] = (SpliceArgument){NO_LOCAL, field_link(instruction->field)->address};
         return access;
@@ -84,7 +89,7 @@ static void emit_pops(Emitter *emitter, unsigned count) {
 /* For a frame that is out of a splice's reach. A native takes the operands, and a field's index. */
 static void emit_access_by_call(Emitter *emitter, const JavaInstruction *access, bool is_store) {
     const Linker *linker = emitter->linker;
-    AccessKind kind = kind_of(access);
+    AccessKind kind = access_kind(access);
     if (kind == ACCESS_STATIC) {
         emit_pooled(emitter, OP_aldc_w_quick, address_plus(field_link(access->field)->address, -WORD_BYTES));
     }
@@ -151,12 +156,23 @@ static void emit_slow_path(Emitter *emitter, const Stub *stub) {
     emit_static_call(emitter, emitter->linker->refuse_assignment);
 }
 
+static bool has_write_hooks(const Emitter *emitter, const JavaInstruction *store) {
+    const Splices *splices = emitter->linker->splices;
+    bool areas = emitter->linker->has_memory_areas;
+    return (splices->before[areas][access_kind(store)] || splices->after[areas][access_kind(store)]) &&
+           (splices->sees_null || !stores_null(emitter, store));
+}
+
+static bool needs_type_check(const Emitter *emitter, const JavaInstruction *store) {
+    return store->opcode == OP_aastore && element_needs_check(emitter, store);
+}
+
 /* The instructions from `first` up to the store load its last operands. */
 static Write *plan_write(Emitter *emitter, const JavaInstruction *first, const JavaInstruction *store) {
     const Linker *linker = emitter->linker;
     Write *write = link_allocate(emitter->linker, sizeof *write);
-    write->before = linker->splices->before[linker->has_memory_areas][kind_of(store)];
-    write->after = linker->splices->after[linker->has_memory_areas][kind_of(store)];
+    write->before = linker->splices->before[linker->has_memory_areas][access_kind(store)];
+    write->after = linker->splices->after[linker->has_memory_areas][access_kind(store)];
     write->stacked = store->pops - (store - first);
     for (unsigned i = 0; i < store->pops; i++) {
         write->operands[i] = i < write->stacked ? find_operand(emitter, first, store->depth - store->pops + i)
@@ -164,7 +180,7 @@ static Write *plan_write(Emitter *emitter, const JavaInstruction *first, const J
     }
     write->access = describe_access(store, write->operands);
     write->access.arguments[SPLICE_VALUE] = write->operands[store->pops - 1];
-    write->access.arguments[SPLICE_OLD_VALUE] = in_local(emitter->first_scratch + linker->splices->scratch - 1);
+    write->access.arguments[SPLICE_OLD_VALUE] = in_local(emitter->first_scratch);
     /* The store gets copies of the operands, if a hook needs them afterwards. */
     bool keeps_operands = reads_operand_stack(emitter, write->after, &write->access, SPLICE_OLD_VALUE);
     write->first_pushed = keeps_operands ? 0 : write->stacked;
@@ -185,6 +201,9 @@ static void emit_hooked_store(Emitter *emitter, const JavaInstruction *first, co
     const Write *write = plan_write(emitter, first, store);
     Code *code = emitter->code;
     map_unsafe(emitter, store);
+    if (needs_type_check(emitter, store)) {
+        emit_element_check(emitter, store, write->operands, write->stacked);
+    }
     if (write->after && write->after->reads[SPLICE_OLD_VALUE]) {
         keep_old_value(emitter, write);
     }
@@ -204,17 +223,15 @@ static void emit_hooked_store(Emitter *emitter, const JavaInstruction *first, co
     }
 }
 
-static bool has_write_hooks(const Emitter *emitter, const JavaInstruction *store) {
-    const Splices *splices = emitter->linker->splices;
-    bool areas = emitter->linker->has_memory_areas;
-    return (splices->before[areas][kind_of(store)] || splices->after[areas][kind_of(store)]) &&
-           (splices->sees_null || !stores_null(emitter, store));
+static bool is_bare(const Emitter *emitter, const JavaInstruction *store) {
+    return !has_write_hooks(emitter, store) && !needs_type_check(emitter, store);
 }
 
-/* The chip leaves an element's type to the handler of aastore, which then makes the store through the hooks. */
+/* The handler of aastore checks the type, and makes the store through the hooks. An initialiser runs only once, and
+ * may fill long tables, so there it saves room. */
 static bool needs_emulation(const Emitter *emitter, const JavaInstruction *store) {
-    return store->opcode == OP_aastore &&
-           (!stores_null(emitter, store) || (has_write_hooks(emitter, store) && is_out_of_reach(emitter)));
+    bool is_initializer = emitter->method == emitter->method->owner->initializer;
+    return store->opcode == OP_aastore && (is_initializer || is_out_of_reach(emitter)) && !is_bare(emitter, store);
 }
 
 static bool is_lazy(const Emitter *emitter, const JavaInstruction *store) {
@@ -227,9 +244,8 @@ unsigned emit_store_with_its_loads(Emitter *emitter, const JavaInstruction *firs
            !store[1].is_target) {
         store++;
     }
-    if (store == first || !is_reference_store(store) || store - first > store->pops ||
-        !has_write_hooks(emitter, store) || is_out_of_reach(emitter) || needs_emulation(emitter, store) ||
-        is_lazy(emitter, store)) {
+    if (store == first || !is_reference_store(store) || store - first > store->pops || is_bare(emitter, store) ||
+        is_out_of_reach(emitter) || needs_emulation(emitter, store) || is_lazy(emitter, store)) {
         return 0;
     }
     emit_line(emitter, store->line);
@@ -256,7 +272,7 @@ static void keep_static_store_unfolded(Emitter *emitter, const JavaInstruction *
 void emit_reference_store(Emitter *emitter, const JavaInstruction *store) {
     if (needs_emulation(emitter, store)) {
         code_op(emitter->code, OP_aastore);
-    } else if (!has_write_hooks(emitter, store)) {
+    } else if (is_bare(emitter, store)) {
         if (store->opcode == OP_putstatic) {
             keep_static_store_unfolded(emitter, store);
         }
@@ -264,9 +280,8 @@ void emit_reference_store(Emitter *emitter, const JavaInstruction *store) {
     } else if (is_out_of_reach(emitter)) {
         emit_access_by_call(emitter, store, true);
     } else {
-        /* A lazy site replaces its first three bytes, which must have a safe map and no address to fill in. */
         if (is_lazy(emitter, store)) {
-            code_op_u8_u8(emitter->code, OP_iinc, 0, 0);
+            emit_room_for_lazy_site(emitter);
         }
         emit_hooked_store(emitter, store, store);
     }
@@ -287,7 +302,6 @@ static void emit_hooked_load(Emitter *emitter, const JavaInstruction *load, cons
         emit_argument(emitter, operands[i]);
     }
     emit_bare_access(emitter, load, false);
-    map_unsafe(emitter, load);
     emit_splice(emitter, hook, &access, 0);
     if (kept) {
         code_mark_account(code, "barrier.read");
@@ -310,7 +324,7 @@ static void emit_critical_read(Emitter *emitter, const Stub *stub) {
 
 void emit_reference_load(Emitter *emitter, const JavaInstruction *load) {
     const Splices *splices = emitter->linker->splices;
-    const Splice *hook = splices->load[kind_of(load)];
+    const Splice *hook = splices->load[access_kind(load)];
     if (!hook) {
         emit_bare_access(emitter, load, false);
     } else if (is_out_of_reach(emitter)) {
@@ -320,22 +334,7 @@ void emit_reference_load(Emitter *emitter, const JavaInstruction *load) {
     }
     if (splices->critical_read) {
         Stub stub = {emit_critical_read, load, .back = code_label(emitter->code)};
-        map_unsafe(emitter, load);
         emit_splice(emitter, splices->critical_read, &(Access){.instruction = load}, emit_stub_later(emitter, stub));
         code_bind(emitter->code, stub.back);
     }
-}
-
-void reserve_scratch_locals(Emitter *emitter) {
-    const Splices *splices = emitter->linker->splices;
-    const JavaCode *source = emitter->source;
-    bool has_hooks = false;
-    for (const JavaInstruction *next = source->instructions; next < source->instructions + source->count; next++) {
-        bool is_from_member = next->opcode == OP_getfield || next->opcode == OP_getstatic;
-        bool is_load = is_from_member ? java_type_is_reference(next->field->descriptor) : next->opcode == OP_aaload;
-        has_hooks |=
-            is_load ? splices->load[kind_of(next)] != NULL : is_reference_store(next) && has_write_hooks(emitter, next);
-    }
-    emitter->first_scratch = emitter->locals;
-    emitter->locals += has_hooks && !is_out_of_reach(emitter) ? splices->scratch : 0;
 }

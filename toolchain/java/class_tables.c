@@ -94,7 +94,9 @@ static void write_initialization(Linker *linker, const JavaClass *class, Atom *t
 static void write_vector(Linker *linker, const JavaClass *class) {
     const ClassLink *link = class_link(class);
     for (guint slot = 0; slot < link->vector->len; slot++) {
-        const JavaMethod *target = java_select_method(class, link->vector->pdata[slot]);
+        JavaMethod *called = link->vector->pdata[slot];
+        const JavaMethod *target =
+            java_is_subtype(class, called->owner) ? java_select_method(class, called) : linker->foreign_method;
         atom_put(linker->classes, link->address.addend + sizeof(Class) + slot * WORD_BYTES,
                  method_link(target ? target : linker->abstract_method)->address);
     }
@@ -105,7 +107,7 @@ static GPtrArray *called_interface_methods(const JavaClass *class) {
     for (uint32_t i = 0; i < class->interface_count; i++) {
         const JavaClass *interface = class->interfaces[i];
         for (uint32_t j = 0; j < interface->method_count; j++) {
-            if (interface->methods[j]->dispatched) {
+            if (interface->methods[j]->dispatched && !method_link(interface->methods[j])->polymorphic) {
                 g_ptr_array_add(methods, interface->methods[j]);
             }
         }

@@ -68,10 +68,30 @@ static void note_targets(Linker *linker, const JavaClass *class) {
     }
 }
 
+/* An interface call traps, unless its method has the same slot in every class's vector. The program's own come first.
+ * The limit leaves classes some slots that the short form of a call can name. */
+static void give_slots_to_interfaces(Linker *linker, GPtrArray *vector, bool of_library) {
+    enum { INTERFACE_SLOTS_MAX = 192 };
+    for (guint i = 0; i < linker->world->classes->len; i++) {
+        const JavaClass *class = linker->world->classes->pdata[i];
+        for (uint32_t m = 0; m < class->method_count && java_is_interface(class) && class->library == of_library; m++) {
+            if (class->methods[m]->dispatched && vector->len < INTERFACE_SLOTS_MAX) {
+                MethodLink *link = link_method(linker, class->methods[m]);
+                link->polymorphic = true;
+                link->slot = vector->len;
+                g_ptr_array_add(vector, class->methods[m]);
+            }
+        }
+    }
+}
+
 static void assign_slots(Linker *linker, const JavaClass *class) {
     GPtrArray *vector = class_link(class)->vector;
     if (class->super) {
         g_ptr_array_extend(vector, class_link(class->super)->vector, NULL, NULL);
+    } else if (!class->primitive) {
+        give_slots_to_interfaces(linker, vector, false);
+        give_slots_to_interfaces(linker, vector, true);
     }
     for (uint32_t i = 0; i < class->method_count; i++) {
         JavaMethod *method = class->methods[i];

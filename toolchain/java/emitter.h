@@ -91,8 +91,13 @@ bool may_be_uninitialized(const Emitter *emitter, const JavaClass *class);
 /* A static's constant pool entry. */
 Address static_entry(const Emitter *emitter, const JavaField *field);
 
-/* barriers.c */
+/* splicing.c */
 void reserve_scratch_locals(Emitter *emitter);
+
+/* allocations.c */
+void emit_allocation(Emitter *emitter, const JavaInstruction *instruction);
+
+/* barriers.c */
 void emit_reference_load(Emitter *emitter, const JavaInstruction *load);
 void emit_reference_store(Emitter *emitter, const JavaInstruction *store);
 /* If `first` starts loads that had better follow the hook of the store that they feed, writes all of that, and returns

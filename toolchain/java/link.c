@@ -97,7 +97,9 @@ static uint32_t largest_frame_bytes(const Linker *linker) {
             words = MAX(words, (uint32_t)method->code->max_locals + method->code->max_stack);
         }
     }
-    return (words + linker->most_region_locals + linker->splices->scratch + FRAME_CONTEXT_WORDS) * WORD_BYTES;
+    return (words + linker->most_region_locals + linker->splices->keeps_old_value + linker->splices->temporaries +
+            FRAME_CONTEXT_WORDS) *
+           WORD_BYTES;
 }
 
 static void write_program(Linker *linker) {

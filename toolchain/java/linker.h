@@ -48,7 +48,7 @@ typedef struct {
     JavaMethod *only_target; /* what every virtual call of it runs, if that is one method */
     bool polymorphic;
     uint32_t slot;     /* in the method vector, if polymorphic */
-    uint32_t selector; /* of an interface method */
+    uint32_t selector; /* of an interface method, for want of a slot */
 } MethodLink;
 
 /* Something Java that live firmware names, such as "java.class:java/lang/String". */
@@ -71,7 +71,8 @@ typedef struct {
     GArray *imports;    /* Import */
     GPtrArray *methods; /* JavaMethod: all that get code, in order of pc */
     JavaClass *vm;
-    JavaMethod *abstract_method, *register_finalizer, *refuse_assignment, *refuse_read, *start_finalizer;
+    JavaMethod *abstract_method, *foreign_method, *register_finalizer, *refuse_assignment, *refuse_read,
+        *start_finalizer;
     JavaMethod *store_field, *load_field, *load_element; /* stand in for splices in a frame out of their reach */
     Splices *splices;
     bool has_memory_areas;   /* the program can allocate outside the heap */

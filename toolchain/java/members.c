@@ -122,8 +122,12 @@ static void emit_virtual_call(Emitter *emitter, const JavaMethod *method) {
     }
 }
 
-/* The handler leaves the target in the constant pool, and the core builds the frame. */
+/* Without a slot in the method vectors, the handler leaves the target in the constant pool, for the core to call. */
 static void emit_interface_call(Emitter *emitter, const JavaInstruction *instruction) {
+    if (method_link(instruction->method)->polymorphic) {
+        emit_virtual_call(emitter, instruction->method);
+        return;
+    }
     code_op_u16(emitter->code, OP_invokeinterface_quick, method_link(instruction->method)->selector);
     code_bytes(emitter->code, (uint8_t[]){instruction->method->argument_words, 0}, 2);
     map_begin_at(emitter, instruction, instruction->depth);
@@ -132,7 +136,7 @@ static void emit_interface_call(Emitter *emitter, const JavaInstruction *instruc
 }
 
 static void emit_new(Emitter *emitter, const JavaInstruction *instruction) {
-    emit_pooled(emitter, OP_new_quick, class_link(instruction->class)->address);
+    emit_allocation(emitter, instruction);
     if (instruction->class->finalizer) {
         map_begin_at(emitter, instruction, instruction->depth);
         map_add_operand(emitter, instruction->depth);

@@ -110,8 +110,10 @@ static void root_linker_needs(Search *search) {
         java_world_use_class(linker->world, java_world_primitive(linker->world, *letter));
     }
     linker->abstract_method = root_method(linker, VM_CLASS, "abstractMethod", "()V");
+    linker->foreign_method = root_method(linker, VM_CLASS, "foreignMethod", "()V");
     linker->vm = linker->abstract_method ? linker->abstract_method->owner : NULL;
     root_splices(search);
+    follow_function(search, "array_accepts");
     if (link_collector(linker)->infers_regions) {
         follow_function(search, "inferred_create");
         follow_function(search, "inferred_destroy");

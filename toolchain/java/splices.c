@@ -4,6 +4,10 @@
 #include "cpu/opcodes.h"
 #include "toolchain/java/emitter.h"
 
+#include <string.h>
+
+#define NOTE_PREFIX "note."
+
 enum { SHORT_FORMS = 4 };
 
 static bool is_exit(const SpliceStep *step) { return step->kind >= STEP_GO_ON; }
@@ -60,7 +64,18 @@ static void append_step(Splice *splice, SpliceStep step) {
     }
 }
 
-static bool decode_steps(Splice *splice, const Atom *atom) {
+/* A note for the host is a symbol, such as note.move.12. */
+static void find_notes(Splice *splice, const Atom *atom, const unsigned *step_at, Linker *linker) {
+    for (guint i = 0; i < atom->object->symbols->len; i++) {
+        const Symbol *symbol = atom->object->symbols->pdata[i];
+        if (symbol->atom == atom && g_str_has_prefix(symbol->name, NOTE_PREFIX)) {
+            const char *kind = symbol->name + strlen(NOTE_PREFIX);
+            splice->steps[step_at[symbol->value]].note = link_string(linker, "%.*s", (int)strcspn(kind, "."), kind);
+        }
+    }
+}
+
+static bool decode_steps(Splice *splice, const Atom *atom, Linker *linker) {
     g_autofree unsigned *step_at = g_new0(unsigned, atom_size(atom));
     for (uint32_t offset = 0; offset < atom_size(atom);) {
         const uint8_t *bytes = atom->bytes->data + offset;
@@ -80,6 +95,7 @@ static bool decode_steps(Splice *splice, const Atom *atom) {
             splice->steps[step->target].is_target = true;
         }
     }
+    find_notes(splice, atom, step_at, linker);
     return true;
 }
 
@@ -100,17 +116,6 @@ static void survey_steps(Splice *splice) {
     }
 }
 
-/* A note for the host is a symbol, which would stay behind. */
-static bool has_inner_symbol(const Atom *atom) {
-    for (guint i = 0; i < atom->object->symbols->len; i++) {
-        const Symbol *symbol = atom->object->symbols->pdata[i];
-        if (symbol->atom == atom && symbol->name != atom->name) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static const Splice *read_splice(Linker *linker, const char *name, const char *hook) {
     const Symbol *symbol = object_find(linker->firmware, name);
     if (!symbol || !symbol->atom) {
@@ -119,9 +124,9 @@ static const Splice *read_splice(Linker *linker, const char *name, const char *h
     }
     Splice *splice = link_allocate(linker, sizeof *splice);
     *splice = (Splice){.name = name, .steps = link_allocate(linker, atom_size(symbol->atom) * sizeof(SpliceStep))};
-    if (has_inner_symbol(symbol->atom) || !decode_steps(splice, symbol->atom)) {
+    if (!decode_steps(splice, symbol->atom, linker)) {
         link_fail(linker,
-                  "%s cannot be spliced into Java code: move any large switch, note or access to the stack into a "
+                  "%s cannot be spliced into Java code: move any large switch or access to the stack into a "
                   "PJ_NOINLINE function",
                   hook);
         return NULL;
@@ -135,16 +140,28 @@ static const Splice *read_hook(Linker *linker, const char *hook, const char *nam
     if (splice) {
         Splices *splices = linker->splices;
         g_ptr_array_add(splices->all, (gpointer)splice);
-        splices->scratch = MAX(splices->scratch, splice->temporaries);
+        splices->temporaries = MAX(splices->temporaries, splice->temporaries);
     }
     return splice;
+}
+
+/* One that can only leave is no use. */
+static void read_allocations(Linker *linker) {
+    Splices *splices = linker->splices;
+    for (unsigned words = 1; words <= SPLICED_OBJECT_WORDS && link_collector(linker)->allocates_inline; words++) {
+        const Splice *splice =
+            read_splice(linker, link_string(linker, "splice_new_%u", words), "collector_allocate_quickly");
+        if (splice && splice->steps[splice->inline_count - 1].kind == STEP_REPLACE) {
+            splices->allocate[words - 1] = splice;
+            splices->temporaries = MAX(splices->temporaries, splice->temporaries);
+        }
+    }
 }
 
 void link_read_splices(Linker *linker) {
     static const char *const kinds[ACCESS_KINDS] = {"field", "static", "element"};
     Splices *splices = linker->splices = link_allocate(linker, sizeof *splices);
     splices->all = g_ptr_array_new();
-    bool keeps_old_value = false;
     for (AccessKind kind = 0; kind < ACCESS_KINDS; kind++) {
         for (int areas = 0; areas < 2; areas++) {
             const char *name = link_string(linker, "%s%s", kinds[kind], areas ? "_among_areas" : "");
@@ -152,11 +169,11 @@ void link_read_splices(Linker *linker) {
                 read_hook(linker, "barrier_before_write", link_string(linker, "splice_before_%s", name));
             const Splice *after = splices->after[areas][kind] =
                 read_hook(linker, "barrier_after_write", link_string(linker, "splice_after_%s", name));
-            keeps_old_value |= after && after->reads[SPLICE_OLD_VALUE];
+            splices->keeps_old_value |= after && after->reads[SPLICE_OLD_VALUE];
         }
         splices->load[kind] = read_hook(linker, "barrier_on_load", link_string(linker, "splice_load_%s", kinds[kind]));
     }
-    splices->scratch += keeps_old_value;
+    read_allocations(linker);
     splices->sees_null = read_splice(linker, "splice_sees_null", "barrier_sees_null");
     if (link_constants(linker)->critical == CRITICAL_READ) {
         splices->critical_read = read_splice(linker, "splice_critical_read", "--critical read");
@@ -171,6 +188,6 @@ void link_read_splices(Linker *linker) {
 
 bool splices_cannot_reach(const Linker *linker, const JavaCode *code) {
     enum { LOCK = 1, LOADED_VALUE = 1 };
-    unsigned locals = code->max_locals + LOCK + linker->splices->scratch;
+    unsigned locals = code->max_locals + LOCK + linker->splices->keeps_old_value + linker->splices->temporaries;
     return locals + FRAME_CONTEXT_WORDS + code->max_stack + LOADED_VALUE > NARROW_LOCALS;
 }

@@ -1,6 +1,7 @@
 /* Splices: firmware functions whose code the linker copies into Java methods, so that a barrier's fast path is written
  * once, in C. firmware/barrier/splices.c defines them. The compiler ends one in three ways: return0 goes on with the
- * program, return1 first replaces the value, and athrow leaves for code that the linker writes out of line. */
+ * program, return1 first replaces or pushes the value, and athrow leaves for code that the linker writes out of line.
+ */
 #ifndef TOOLCHAIN_JAVA_SPLICES_H
 #define TOOLCHAIN_JAVA_SPLICES_H
 
@@ -19,7 +20,7 @@ typedef struct {
     unsigned target; /* of a STEP_BRANCH: an index into the steps */
     bool is_target;
     const Relocation *relocation;
-    const char *account;
+    const char *account, *note;
 } SpliceStep;
 
 typedef struct {
@@ -37,9 +38,11 @@ typedef enum { ACCESS_FIELD, ACCESS_STATIC, ACCESS_ELEMENT, ACCESS_KINDS } Acces
 /* Each is NULL where its hook does nothing. The writes are indexed first by whether the program has memory areas. */
 struct Splices {
     const Splice *before[2][ACCESS_KINDS], *after[2][ACCESS_KINDS], *load[ACCESS_KINDS], *critical_read;
+    const Splice *allocate[SPLICED_OBJECT_WORDS]; /* by the object's words, less one */
     bool sees_null;
-    GPtrArray *all;   /* those of the barrier's hooks that are not NULL */
-    unsigned scratch; /* the locals that they add to a method: their temporaries, then any old value */
+    GPtrArray *all;       /* those of the barrier's hooks that are not NULL */
+    bool keeps_old_value; /* in a method's first scratch local, for a hook after a write */
+    unsigned temporaries; /* the most that any has */
 };
 
 /* Whether the frame is too large for an instruction to reach its operand stack as locals. */

@@ -19,6 +19,8 @@ void emit_argument(Emitter *emitter, SpliceArgument argument) {
     }
 }
 
+void emit_room_for_lazy_site(Emitter *emitter) { code_op_u8_u8(emitter->code, OP_iinc, 0, 0); }
+
 /* An _index instruction whose base is a constant becomes the plain form. */
 static void emit_access_at(Emitter *emitter, const SpliceStep *step, SpliceArgument base) {
     static const struct {
@@ -40,9 +42,9 @@ static void emit_access_at(Emitter *emitter, const SpliceStep *step, SpliceArgum
 }
 
 static void emit_local_step(Emitter *emitter, const Access *access, const SpliceStep *step) {
-    SpliceArgument slot = step->slot < SPLICE_PARAMETERS
-                              ? access->arguments[step->slot]
-                              : in_local(emitter->first_scratch + step->slot - SPLICE_PARAMETERS);
+    unsigned first_temporary = emitter->first_scratch + emitter->linker->splices->keeps_old_value;
+    SpliceArgument slot = step->slot < SPLICE_PARAMETERS ? access->arguments[step->slot]
+                                                         : in_local(first_temporary + step->slot - SPLICE_PARAMETERS);
     if (step->opcode == OP_iload) {
         emit_argument(emitter, slot);
     } else if (step->opcode == OP_istore) {
@@ -76,6 +78,9 @@ static Label label_of(const Copy *copy, unsigned index) {
 /* Returns whether the next step may follow it. */
 static bool emit_step(Emitter *emitter, const Copy *copy, unsigned index) {
     const SpliceStep *step = &copy->splice->steps[index];
+    if (step->note) {
+        code_note(emitter->code, step->note);
+    }
     if (step->kind == STEP_PLAIN) {
         emit_plain_step(emitter, &copy->access, step);
         return true;
@@ -88,7 +93,7 @@ static bool emit_step(Emitter *emitter, const Copy *copy, unsigned index) {
         code_branch(emitter->code, step->opcode, label_of(copy, step->target));
         return step->opcode != OP_goto;
     }
-    if (step->kind == STEP_REPLACE) {
+    if (step->kind == STEP_REPLACE && copy->access.arguments[SPLICE_VALUE].local != NO_LOCAL) {
         code_store_local(emitter->code, copy->access.arguments[SPLICE_VALUE].local);
     }
     if (step->kind == STEP_LEAVE || index + 1 != copy->splice->inline_count) {
@@ -114,9 +119,15 @@ static void emit_steps(Emitter *emitter, const Copy *copy, unsigned first, unsig
     }
 }
 
+/* The host may walk the stack at a note. An allocation has none of its own words there, so the rest are in the map. */
+static void map_for_splice(Emitter *emitter, const JavaInstruction *instruction) {
+    map_begin_at(emitter, instruction, instruction->opcode == OP_new ? instruction->depth : 0);
+    map_end(emitter, false);
+}
+
 static void emit_rare_steps(Emitter *emitter, const Stub *stub) {
     const Copy *copy = stub->details;
-    map_unsafe(emitter, stub->instruction);
+    map_for_splice(emitter, stub->instruction);
     emit_steps(emitter, copy, copy->splice->inline_count, copy->splice->count);
 }
 
@@ -128,10 +139,38 @@ void emit_splice(Emitter *emitter, const Splice *splice, const Access *access, L
         copy->labels[i] = code_label(emitter->code);
         has_rare_steps |= i >= splice->inline_count && !only_jumps(&splice->steps[i]);
     }
+    map_for_splice(emitter, access->instruction);
     emit_steps(emitter, copy, 0, splice->inline_count);
     code_bind(emitter->code, copy->go_on);
     code_mark_account(emitter->code, "program");
     if (has_rare_steps) {
         emit_stub_later(emitter, (Stub){emit_rare_steps, access->instruction, .details = copy});
     }
+}
+
+static unsigned scratch_for(const Emitter *emitter, const Splice *splice) {
+    return splice ? emitter->linker->splices->keeps_old_value + splice->temporaries : 0;
+}
+
+static unsigned scratch_of_instruction(const Emitter *emitter, const JavaInstruction *instruction) {
+    const Splices *splices = emitter->linker->splices;
+    bool areas = emitter->linker->has_memory_areas;
+    if (instruction->opcode == OP_new) {
+        return scratch_for(emitter, allocation_splice(emitter, instruction));
+    }
+    if (is_reference_store(instruction)) {
+        return MAX(scratch_for(emitter, splices->before[areas][access_kind(instruction)]),
+                   scratch_for(emitter, splices->after[areas][access_kind(instruction)]));
+    }
+    return is_reference_load(instruction) ? scratch_for(emitter, splices->load[access_kind(instruction)]) : 0;
+}
+
+void reserve_scratch_locals(Emitter *emitter) {
+    const JavaCode *source = emitter->source;
+    unsigned scratch = 0;
+    for (uint32_t i = 0; i < source->count && !splices_cannot_reach(emitter->linker, source); i++) {
+        scratch = MAX(scratch, scratch_of_instruction(emitter, &source->instructions[i]));
+    }
+    emitter->first_scratch = emitter->locals;
+    emitter->locals += scratch;
 }

@@ -11,7 +11,7 @@ typedef struct {
     Address constant;
 } SpliceArgument;
 
-/* A load or store of a reference. */
+/* A load or store of a reference, or an allocation. */
 typedef struct {
     const JavaInstruction *instruction;
     AccessKind kind;
@@ -26,7 +26,19 @@ static inline SpliceArgument on_stack(const Emitter *emitter, unsigned position)
 
 void emit_argument(Emitter *emitter, SpliceArgument argument);
 
-/* The stack map must be unsafe. `leave` is where the splice may leave for, if it can. */
+/* A lazy site replaces its first three bytes, which must have a safe map and no address to fill in. */
+void emit_room_for_lazy_site(Emitter *emitter);
+
+/* `leave` is where the splice may leave for, if it can. The stack map is unsafe afterwards. */
 void emit_splice(Emitter *emitter, const Splice *splice, const Access *access, Label leave);
+
+/* barriers.c */
+bool is_reference_load(const JavaInstruction *instruction);
+bool is_reference_store(const JavaInstruction *instruction);
+AccessKind access_kind(const JavaInstruction *access);
+bool stores_null(const Emitter *emitter, const JavaInstruction *store);
+
+/* allocations.c: NULL if this `new` is left to its trap. */
+const Splice *allocation_splice(const Emitter *emitter, const JavaInstruction *instruction);
 
 #endif

@@ -153,6 +153,8 @@ PJ_INLINE Ref heap_object(word cell, word header) {
 
 Ref collector_allocate_quickly(word header, word bytes) {
     int32_t cell_bytes = config_handles ? bytes + sizeof(word) : bytes;
+    /* An object with no field finds no cell of its size. Where that is known, it need not take the slow way. */
+    cell_bytes = __builtin_constant_p(cell_bytes) && cell_bytes < SMALLEST_CELL ? SMALLEST_CELL : cell_bytes;
     Cells *cells = (Cells *)((word)heap_cells + cell_bytes * (sizeof(Cells) / sizeof(word)));
     int32_t cell = cells->next;
     if (PJ_UNLIKELY(cell == cells->end)) {

@@ -38,8 +38,9 @@ void collector_collect(void);
 
 /* ---- Hooks that have defaults. ---- */
 
-/* The same as collector_allocate for up to QUICK_BYTES_MAX, put in line in the handlers of `new`. It returns 0 to have
- * collector_allocate called, as the default does, and does not collect. */
+/* The same as collector_allocate for up to QUICK_BYTES_MAX, put in line in the handlers of `new`, and with
+ * allocates-inline in the Java code too. It returns 0 to have collector_allocate called, as the default does, and does
+ * not collect. */
 PJ_INLINE_HOOK PJ_ALLOCATOR Ref collector_allocate_quickly(word header, word bytes);
 
 /* For an array of more than SMALL_ARRAY_MAX. The default is collector_allocate. */

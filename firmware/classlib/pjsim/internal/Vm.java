@@ -123,8 +123,19 @@ public final class Vm {
                                                  to + " are out of bounds");
     }
 
-    /** Stands in a method vector for a method that the class leaves abstract. */
-    static void abstractMethod() { throw new AbstractMethodError(); }
+    /*
+     * These two stand in a method vector, for a method that the class leaves abstract and for one of an interface that
+     * it lacks. They are called with any number of arguments, so no stack map could find their operands: they have none.
+     */
+    static void abstractMethod() { throwAbstractMethod(); }
+
+    static void foreignMethod() { throwIncompatibleClass(); }
+
+    private static void throwAbstractMethod() { throw new AbstractMethodError(); }
+
+    private static void throwIncompatibleClass() {
+        throw new IncompatibleClassChangeError("the object's class does not implement the interface that was called");
+    }
 
     /** A full scope has no room for the error and its trace, so a program with scopes makes it in immortal memory. */
     static void outOfMemory(int wantedBytes, int scatteredBytes, boolean isBelowLimit) {

@@ -1,6 +1,7 @@
 /* The hooks of <pj/hooks.h>, as the linker splices them into Java code and as the firmware calls them. */
 #include "tests/barriers/programs.h"
 #include "tests/runtime/programs.h"
+#include "tests/support/doc_commands.h"
 #include "tests/support/test.h"
 
 static Outcome *run_with_hooks(const char *program, const char *options, const char *hooks) {
@@ -48,3 +49,5 @@ TEST(barrier_hooks, those_that_cannot_serve_are_named) {
     EXPECT_CONTAINS(prying->err, "barrier_on_load cannot be spliced into Java code");
     EXPECT(idle->status != 0 && prying->status != 0);
 }
+
+TEST(barrier_hooks, the_page_on_barriers_works) { expect_doc_commands("docs/barriers.md"); }

@@ -46,17 +46,19 @@ static void ask_firmware(Emitter *emitter, const ElementStore *store) {
 }
 
 /* The trap's handler throws whichever exception is due. */
-static void refuse(Emitter *emitter, const ElementStore *store) {
+static void refuse(Emitter *emitter, const Stub *stub) {
+    const ElementStore *store = stub->details;
     for (unsigned i = store->stacked; i <= VALUE; i++) {
         emit_argument(emitter, store->operands[i]);
     }
+    map_safe(emitter, stub->instruction);
     code_op(emitter->code, OP_aastore);
 }
 
 static void emit_refusal(Emitter *emitter, const Stub *stub) {
     code_mark_account(emitter->code, "emulation");
     map_unsafe(emitter, stub->instruction);
-    refuse(emitter, stub->details);
+    refuse(emitter, stub);
 }
 
 static void emit_full_check(Emitter *emitter, const Stub *stub) {
@@ -64,7 +66,7 @@ static void emit_full_check(Emitter *emitter, const Stub *stub) {
     map_unsafe(emitter, stub->instruction);
     ask_firmware(emitter, stub->details);
     code_branch(emitter->code, OP_ifne, stub->back);
-    refuse(emitter, stub->details);
+    refuse(emitter, stub);
 }
 
 /* Null's header is read too, and the store then throws. */

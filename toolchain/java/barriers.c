@@ -214,6 +214,9 @@ static void emit_hooked_store(Emitter *emitter, const JavaInstruction *first, co
     }
     push_operands(emitter, write, write->first_pushed, store->pops);
     code_bind(code, write->store);
+    /* If the store throws, the checker would take an operand that the map leaves out for a lost reference. */
+    map_begin_at(emitter, store, write->first_pushed == write->stacked ? store->depth : 0);
+    map_end(emitter, false);
     emit_bare_access(emitter, store, true);
     if (write->after) {
         emit_splice(emitter, write->after, &write->access, 0);

@@ -1,2 +1,2 @@
-pjsim_tests_SOURCES += tests/programs/missing_test.c tests/programs/reflection_test.c
+pjsim_tests_SOURCES += tests/programs/missing_test.c tests/programs/families_test.c tests/programs/reflection_test.c
 EXTRA_DIST += tests/programs/java

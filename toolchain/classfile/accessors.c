@@ -152,18 +152,27 @@ static const char *emit_invocation(JavaEmitter *emitter, JavaMethod *method) {
     return java_result_type(method->descriptor);
 }
 
-/* A constructor may only call its superclass's, so each serializable class on the way gets one that does no more. */
+/* A constructor may only call its superclass's, so each serializable class on the way gets one that does no more.
+ * Its parameter, which is always null, tells it from those that the class declares. */
 static JavaMethod *blank_constructor(JavaLoader *loader, JavaClass *class, JavaMethod *plain) {
+    static const char descriptor[] = "(L" JAVA_REFLECTION_CLASS ";)V";
     if (class == plain->owner) {
         return plain;
     }
+    for (uint32_t i = class->file->declared_method_count; i < class->method_count; i++) {
+        if (class->methods[i]->descriptor == descriptor) {
+            return class->methods[i];
+        }
+    }
     JavaMethod *inherited = blank_constructor(loader, class->super, plain);
-    JavaEmitter emitter =
-        java_emit_begin(loader, java_add_method(&loader->arena, class, ACC_PRIVATE | ACC_SYNTHETIC, "<init>", "()V"));
-    java_emit_load(&emitter, "L", 0);
+    JavaEmitter emitter = java_emit_begin(
+        loader, java_add_method(&loader->arena, class, ACC_PRIVATE | ACC_SYNTHETIC, "<init>", descriptor));
+    for (unsigned local = 0; local < inherited->argument_words; local++) {
+        java_emit_load(&emitter, "L", local);
+    }
     emit_special_call(&emitter, inherited);
     java_emit(&emitter, OP_return);
-    return java_emit_end(&emitter, 1);
+    return java_emit_end(&emitter, 2);
 }
 
 /* Returns how many words of stack it needs. */

@@ -218,6 +218,7 @@ static void open_class(JavaWorld *world, JavaClass *class, unsigned array_dimens
     unsigned asks = reflection->clues.asks;
     bool is_service = GPOINTER_TO_INT(g_hash_table_lookup(reflection->kept, class)) == KEPT_AS_SERVICE;
     bool is_made = (asks & ASKS_INSTANCE) || is_service || (!class->library && extends(world, class, BUNDLE));
+    is_made |= is_serialized(world, class) && extends(world, class, "java/io/Externalizable");
     if (is_made || (asks & (ASKS_NAME | ASKS_FOR_MEMBERS)) || is_serialized(world, class)) {
         java_world_initialize(world, class);
         add_arrays(world, class, array_dimensions);

@@ -16,7 +16,7 @@ typedef struct {
     uint32_t interfaces, classes;  /* lists of types */
     uint32_t fields, methods;      /* lists of MemberRow, or 0 */
     uint32_t default_accessor, default_modifiers, blank_accessor;
-    uint32_t can_initialize;
+    uint32_t can_initialize, has_initializer;
 } ClassRow;
 
 typedef struct {
@@ -188,6 +188,7 @@ static void write_class(const Writer *writer, const JavaClass *class) {
     SET(ClassRow, default_modifiers, number(constructor && java_shows_method(constructor) ? constructor->access : -1U));
     SET(ClassRow, blank_accessor, accessor(writer, ACCESS_BLANK, class));
     SET(ClassRow, can_initialize, number(can_initialize(class)));
+    SET(ClassRow, has_initializer, number(class->initializer != NULL));
     if (!g_hash_table_contains(writer->world->reflection->kept, class) && java_shows_class(class)) {
         link_note_unlinked(linker, UNLINKED_MEMBERS, link_class_name(linker, class));
     }

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 public class Reflecting {
     static void show(Callable<Object> action) {
         try {
-            System.out.println(Arrays.deepToString(new Object[] {action.call()}));
+            System.out.println(Arrays.deepToString(new Object[] {action.call()}).replace('\0', '0'));
         } catch (InvocationTargetException wrapper) {
             System.out.println("wrapped " + wrapper.getCause());
         } catch (NoSuchMethodException | NoSuchFieldException | ClassNotFoundException absent) {

@@ -154,7 +154,14 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
         return this;
     }
 
-    public PrintStream format(Locale locale, String format, Object... arguments) { return format(format, arguments); }
+    public PrintStream format(Locale locale, String format, Object... arguments) {
+        Locale.pjsim$requireEnglish(locale);
+        return format(format, arguments);
+    }
+
     public PrintStream printf(String format, Object... arguments) { return format(format, arguments); }
-    public PrintStream printf(Locale locale, String format, Object... arguments) { return format(format, arguments); }
+    public PrintStream printf(Locale locale, String format, Object... arguments) {
+        Locale.pjsim$requireEnglish(locale);
+        return format(format, arguments);
+    }
 }

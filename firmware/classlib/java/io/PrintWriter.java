@@ -122,9 +122,16 @@ public class PrintWriter extends Writer {
         return this;
     }
 
-    public PrintWriter format(Locale locale, String format, Object... arguments) { return format(format, arguments); }
+    public PrintWriter format(Locale locale, String format, Object... arguments) {
+        Locale.pjsim$requireEnglish(locale);
+        return format(format, arguments);
+    }
+
     public PrintWriter printf(String format, Object... arguments) { return format(format, arguments); }
-    public PrintWriter printf(Locale locale, String format, Object... arguments) { return format(format, arguments); }
+    public PrintWriter printf(Locale locale, String format, Object... arguments) {
+        Locale.pjsim$requireEnglish(locale);
+        return format(format, arguments);
+    }
 
     public PrintWriter append(CharSequence text) {
         print(text);

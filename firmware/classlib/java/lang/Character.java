@@ -179,6 +179,16 @@ public final class Character implements Serializable, Comparable<Character> {
                                      : new char[] {highSurrogate(point), lowSurrogate(point)};
     }
 
+    public static int codePointAt(char[] chars, int index) { return codePointAt(chars, index, chars.length); }
+
+    public static int codePointAt(char[] chars, int index, int limit) {
+        if (index >= limit || limit > chars.length) {
+            throw new IndexOutOfBoundsException();
+        }
+        boolean isPair = isHighSurrogate(chars[index]) && index + 1 < limit && isLowSurrogate(chars[index + 1]);
+        return isPair ? toCodePoint(chars[index], chars[index + 1]) : chars[index];
+    }
+
     public static int codePointAt(CharSequence text, int index) {
         char c = text.charAt(index);
         boolean paired = isHighSurrogate(c) && index + 1 < text.length() && isLowSurrogate(text.charAt(index + 1));

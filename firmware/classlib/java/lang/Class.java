@@ -58,6 +58,15 @@ public final class Class<T> implements Serializable, GenericDeclaration, Type {
         return name.substring(start);
     }
 
+    public String descriptorString() {
+        if (isPrimitive()) {
+            return this == (Object) long.class ? "J"
+            : this == (Object)boolean.class    ? "Z"
+                                               : String.valueOf((char)(getName().charAt(0) - 'a' + 'A'));
+        }
+        return (isArray() ? getName() : "L" + getName() + ";").replace('.', '/');
+    }
+
     public String getPackageName() {
         if (isArray()) {
             return componentType.getPackageName();

@@ -37,6 +37,18 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static Long valueOf(String text, int radix) { return valueOf(parseLong(text, radix)); }
+    public static Long getLong(String property) { return getLong(property, null); }
+    public static Long getLong(String property, long fallback) { return getLong(property, valueOf(fallback)); }
+
+    public static Long getLong(String property, Long fallback) {
+        String text = System.getProperty(property);
+        try {
+            return text == null ? fallback : decode(text);
+        } catch (NumberFormatException e) {
+            return fallback;
+        }
+    }
+
     public static Long decode(String text) { return valueOf(IntegerText.decode(text, MAX_VALUE)); }
     public static long parseLong(String text) { return parseLong(text, 10); }
     public static long parseUnsignedLong(String text) { return parseUnsignedLong(text, 10); }

@@ -392,10 +392,22 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public static String valueOf(float value) { return Float.toString(value); }
     public static String valueOf(double value) { return Double.toString(value); }
 
-    public String toLowerCase(Locale locale) { return toLowerCase(); }
-    public String toUpperCase(Locale locale) { return toUpperCase(); }
+    public String toLowerCase(Locale locale) {
+        locale.pjsim$requireUsualCase();
+        return toLowerCase();
+    }
+
+    public String toUpperCase(Locale locale) {
+        locale.pjsim$requireUsualCase();
+        return toUpperCase();
+    }
+
     public static String format(String format, Object... arguments) { return FormatText.format(format, arguments); }
-    public static String format(Locale locale, String format, Object... arguments) { return format(format, arguments); }
+    public static String format(Locale locale, String format, Object... arguments) {
+        Locale.pjsim$requireEnglish(locale);
+        return format(format, arguments);
+    }
+
     public String formatted(Object... arguments) { return format(this, arguments); }
 
     public static String join(CharSequence delimiter, CharSequence... parts) {

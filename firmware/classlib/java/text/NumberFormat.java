@@ -16,15 +16,24 @@ public abstract class NumberFormat extends Format {
 
     NumberFormat() {}
     public static NumberFormat getInstance() { return new DecimalFormat(); }
-    public static NumberFormat getInstance(Locale locale) { return getInstance(); }
+    public static NumberFormat getInstance(Locale locale) {
+        Locale.pjsim$requireEnglish(locale);
+        return getInstance();
+    }
+
     public static NumberFormat getNumberInstance() { return getInstance(); }
-    public static NumberFormat getNumberInstance(Locale locale) { return getInstance(); }
+    public static NumberFormat getNumberInstance(Locale locale) {
+        Locale.pjsim$requireEnglish(locale);
+        return getInstance();
+    }
+
     public static NumberFormat getIntegerInstance() { return new DecimalFormat("#,##0"); }
     public static NumberFormat getPercentInstance() { return new DecimalFormat("#,##0%"); }
     public static NumberFormat getCurrencyInstance() { return getCurrencyInstance(Locale.US); }
 
     public static NumberFormat getCurrencyInstance(Locale locale) {
-        return new DecimalFormat((locale == Locale.UK ? "£" : locale == Locale.US ? "$" : "¤") + "#,##0.00");
+        Locale.pjsim$requireEnglish(locale);
+        return new DecimalFormat((locale.equals(Locale.UK) ? "£" : locale.equals(Locale.US) ? "$" : "¤") + "#,##0.00");
     }
 
     abstract String text(double value);

@@ -10,6 +10,7 @@ public final class Instant implements Temporal, Comparable<Instant>, Serializabl
     private Instant(Duration age) { this.age = age; }
     public static Instant now() { return new Instant(Duration.ofNanos(System.nanoTime())); }
     public static Instant ofEpochMilli(long millis) { return new Instant(Duration.ofMillis(millis)); }
+    public Instant plusNanos(long nanos) { return new Instant(age.plus(Duration.ofNanos(nanos))); }
     public Instant plusMillis(long millis) { return new Instant(age.plus(Duration.ofMillis(millis))); }
     public Instant plusSeconds(long seconds) { return new Instant(age.plus(Duration.ofSeconds(seconds))); }
     public long toEpochMilli() { return age.toMillis(); }

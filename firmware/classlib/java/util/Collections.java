@@ -3,7 +3,7 @@ package java.util;
 import java.util.function.Consumer;
 
 /** Algorithms on collections, and views of them. */
-public class Collections {
+public class Collections implements Empties {
     private Collections() {}
     public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }
     public static <T> void sort(List<T> list, Comparator<? super T> order) { list.sort(order); }

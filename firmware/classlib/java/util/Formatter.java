@@ -11,8 +11,16 @@ public final class Formatter implements Closeable, Flushable {
     private IOException failure;
     public Formatter() { out = new StringBuilder(); }
     public Formatter(Appendable out) { this.out = out == null ? new StringBuilder() : out; }
-    public Formatter(Appendable out, Locale locale) { this(out); }
-    public Formatter(Locale locale) { this(); }
+    public Formatter(Appendable out, Locale locale) {
+        this(out);
+        Locale.pjsim$requireEnglish(locale);
+    }
+
+    public Formatter(Locale locale) {
+        this();
+        Locale.pjsim$requireEnglish(locale);
+    }
+
     public Formatter(PrintStream out) { this.out = Objects.requireNonNull(out); }
 
     public Formatter format(String format, Object... arguments) {
@@ -24,7 +32,11 @@ public final class Formatter implements Closeable, Flushable {
         return this;
     }
 
-    public Formatter format(Locale locale, String format, Object... arguments) { return format(format, arguments); }
+    public Formatter format(Locale locale, String format, Object... arguments) {
+        Locale.pjsim$requireEnglish(locale);
+        return format(format, arguments);
+    }
+
     public Appendable out() { return out; }
     public IOException ioException() { return failure; }
 

@@ -118,7 +118,7 @@ public class Properties extends Hashtable<Object, Object> {
         if (comment != null) {
             PropertyText.writeComment(out, comment);
         }
-        PropertyText.writeComment(out, "Thu Jan 01 00:00:00 UTC 1970");
+        PropertyText.writeComment(out, new Date().toString());
         for (Map.Entry<Object, Object> entry : entrySet()) {
             PropertyText.writePart(out, (String)entry.getKey(), true, onlyAscii);
             out.write('=');

@@ -18,6 +18,11 @@ public abstract class ResourceBundle {
     public abstract Enumeration<String> getKeys();
     protected void setParent(ResourceBundle parent) { this.parent = parent; }
     public String getBaseBundleName() { return baseName; }
+    public Locale getLocale() {
+        String[] parts = suffix == null ? null : (suffix + "___").split("_", -1);
+        return parts == null ? null : new Locale(parts[1], parts[2], parts[3]);
+    }
+
     public final String getString(String key) { return (String)getObject(key); }
     public final String[] getStringArray(String key) { return (String[])getObject(key); }
     public boolean containsKey(String key) { return keySet().contains(Objects.requireNonNull(key)); }
@@ -25,11 +30,9 @@ public abstract class ResourceBundle {
     public static final synchronized void clearCache() { LOADED.clear(); }
 
     public final Object getObject(String key) {
-        for (ResourceBundle bundle = this; bundle != null; bundle = bundle.parent) {
-            Object value = bundle.handleGetObject(key);
-            if (value != null) {
-                return value;
-            }
+        Object value = handleGetObject(key);
+        if (value != null || parent != null) {
+            return value != null ? value : parent.getObject(key);
         }
         String name = getClass().getName();
         throw new MissingResourceException("Can't find resource for bundle " + name + ", key " + key, name, key);

@@ -37,7 +37,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     public Scanner(InputStream source) { this(new InputStreamReader(source)); }
     public Scanner(InputStream source, Charset charset) { this(new InputStreamReader(source, charset)); }
     public Scanner(InputStream source, String charset) { this(source, Charset.forName(charset)); }
-    public Scanner useLocale(Locale locale) { return this; }
+    public Scanner useLocale(Locale locale) {
+        Locale.pjsim$requireEnglish(locale);
+        return this;
+    }
+
     public Scanner useDelimiter(String regex) { return useDelimiter(Pattern.compile(regex)); }
 
     public Scanner useDelimiter(Pattern pattern) {

@@ -25,6 +25,7 @@ public final class Reflection {
     private static final int DEFAULT_MODIFIERS = 12;
     private static final int BLANK_ACCESSOR = 13;
     private static final int CAN_INITIALIZE = 14;
+    public static final int HAS_INITIALIZER = 15;
 
     public static final int NAME = 3;
     public static final int DESCRIPTOR = 4;
@@ -152,7 +153,9 @@ public final class Reflection {
     }
 
     /** An instance on which only the constructor of its first superclass that is not Serializable has run, or null. */
-    public static Object blank(Class<?> type) { return makeBlank(number(type, BLANK_ACCESSOR), null, null, null); }
+    public static Object blank(Class<?> type) {
+        return makeBlank(number(type, BLANK_ACCESSOR), null, null, new Object[1]);
+    }
 
     public static Object newArrays(Class<?> elementType, int[] lengths, int dimension) {
         Class<?> component = elementType;

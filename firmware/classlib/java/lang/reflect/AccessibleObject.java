@@ -19,6 +19,7 @@ public class AccessibleObject implements AnnotatedElement {
     }
 
     final int number(int word) { return Reflection.number(row, word); }
+    public final int pjsim$row() { return row; }
     final int modifiers() { return number(Reflection.MODIFIERS); }
     final String name() { return Utf8.fromImage(number(Reflection.NAME)); }
     public void setAccessible(boolean flag) { accessible = flag; }

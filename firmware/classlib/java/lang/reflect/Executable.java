@@ -20,7 +20,6 @@ public abstract class Executable extends AccessibleObject implements Member, Gen
     public TypeVariable<?>[] getTypeParameters() { return Signature.variables(number(Reflection.SIGNATURE), this); }
     public boolean equals(Object other) { return other instanceof Executable executable && executable.row == row; }
     public abstract int hashCode();
-    public final int pjsim$row() { return row; }
     private Class<?> parameter(int index) { return Reflection.type(number(Reflection.PARAMETERS), index + 1); }
 
     public Type[] getGenericParameterTypes() {

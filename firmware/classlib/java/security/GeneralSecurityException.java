@@ -1,0 +1,7 @@
+package java.security;
+
+/** The parent of the checked exceptions of this package. */
+public class GeneralSecurityException extends Exception {
+    public GeneralSecurityException() {}
+    public GeneralSecurityException(String message) { super(message); }
+}

@@ -1,0 +1,7 @@
+package java.security;
+
+/** The library has no algorithm of that name. */
+public class NoSuchAlgorithmException extends GeneralSecurityException {
+    public NoSuchAlgorithmException() {}
+    public NoSuchAlgorithmException(String message) { super(message); }
+}

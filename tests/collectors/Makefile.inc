@@ -1,2 +1,2 @@
-pjsim_tests_SOURCES += tests/collectors/moves_test.c tests/collectors/descriptors_test.c
-EXTRA_DIST += tests/collectors/java tests/collectors/guest
+pjsim_tests_SOURCES += tests/collectors/moves_test.c tests/collectors/nursery_test.c tests/collectors/descriptors_test.c
+EXTRA_DIST += tests/collectors/java tests/collectors/guest tests/collectors/mature

@@ -4,6 +4,7 @@
 #include "frontends/debug/values.h"
 #include "frontends/debug/views.h"
 #include "frontends/explain/drawing.h"
+#include "sim/check/invariant.h"
 #include "sim/check/misses.h"
 #include "sim/load/settings.h"
 
@@ -178,14 +179,18 @@ static void show_outcome(Debugger *debugger, const Story *story) {
     const StoreRecord *store = &story->assignment.record;
     g_autoptr(GString) needed = g_string_new(NULL);
     g_autoptr(GString) done = g_string_new(NULL);
-    append_actions(needed, store->needed);
+    unsigned owed = invariant_rule(debugger->machine->config)->owed | ACTION_REFUSE;
+    bool is_unobserved = debugger->guest->orders_pages && store->needed == ACTION_ROOT && !store_was_diverted(store);
+    append_actions(needed, debugger->guest, store->needed);
     if (store->deferred) {
         g_string_append(done, "nothing until the log is read");
+    } else if (is_unobserved) {
+        g_string_append(done, "no handler ran; the next collection will show whether that was enough");
     } else {
-        append_actions(done, store->done);
+        append_actions(done, debugger->guest, store->done);
     }
     if (store->needed || store->done || store_was_diverted(store)) {
-        bool is_missed = !store->deferred && store->needed & ~store->done & ~ACTION_NESTING &&
+        bool is_missed = !store->deferred && store->needed & ~store->done & owed &&
                          barrier_sees_stores(debugger->machine->config->barrier);
         say(debugger, "  needed   %s\n  done     %s%s\n", needed->str, done->str, is_missed ? "  <- MISSED" : "");
     }

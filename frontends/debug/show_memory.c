@@ -30,14 +30,48 @@ static const char *phase_name(const Guest *guest) {
     return phase == PHASE_MARKING ? "marking" : phase == PHASE_SWEEPING ? "sweeping" : "idle";
 }
 
+static int compare_numbers(const void *a, const void *b, G_GNUC_UNUSED void *unused) {
+    return (GPOINTER_TO_UINT(a) > GPOINTER_TO_UINT(b)) - (GPOINTER_TO_UINT(a) < GPOINTER_TO_UINT(b));
+}
+
+/* Dead objects count until they are freed. */
+static void show_generations(Debugger *debugger) {
+    g_autoptr(GTree) trains = g_tree_new_full(compare_numbers, NULL, NULL, NULL);
+    bool has_cars = false;
+    for (guint index = 1; index < debugger->identities->table->len; index++) {
+        const KnownObject *object = known_object(debugger->identities, index);
+        if (object->identity && !object->original &&
+            guest_region_number(debugger->guest, object->address) == REGION_HEAP) {
+            uint64_t order = guest_collection_order(debugger->guest, object->address);
+            void *train = GUINT_TO_POINTER(order >> 32);
+            g_tree_insert(trains, train,
+                          GUINT_TO_POINTER(GPOINTER_TO_UINT(g_tree_lookup(trains, train)) + object->bytes));
+            has_cars |= (uint32_t)order != 0;
+        }
+    }
+    for (GTreeNode *node = g_tree_node_first(trains); node; node = g_tree_node_next(node)) {
+        unsigned train = GPOINTER_TO_UINT(g_tree_node_key(node));
+        g_autofree char *name = !train     ? g_strdup("young")
+                                : has_cars ? g_strdup_printf("train %u", train)
+                                           : g_strdup("old");
+        say(debugger, "%-13s%s bytes of objects\n", name, grouped(GPOINTER_TO_UINT(g_tree_node_value(node))).text);
+    }
+}
+
 bool info_collector(Debugger *debugger, G_GNUC_UNUSED const char *text, GError **error) {
     const Guest *guest = debugger->guest;
     const PjsimConfig *config = debugger->machine->config;
     if (!require_collector(debugger, error)) {
         return false;
     }
-    say(debugger, "phase        %s\ncollections  %u\ngrey         %s\n", phase_name(guest),
-        GUEST_FIELD(guest, guest->collector_status, CollectorStatus, collections), grouped(grey_count(guest)).text);
+    say(debugger, "phase        %s\ncollections  %u\n", phase_name(guest),
+        GUEST_FIELD(guest, guest->collector_status, CollectorStatus, collections));
+    if (guest->has_colours) {
+        say(debugger, "grey         %s\n", grouped(grey_count(guest)).text);
+    }
+    if (guest->orders_pages) {
+        show_generations(debugger);
+    }
     say(debugger, "heap         %s of %s bytes\nregions      %s bytes\n",
         grouped(GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, heap_bytes)).text, grouped(config->heap).text,
         grouped(GUEST_FIELD(guest, guest->memory_usage, MemoryUsage, region_bytes)).text);

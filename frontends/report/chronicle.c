@@ -55,9 +55,11 @@ static json_t *stall_names(void) {
 /* What the descriptors say, so that the page need not know any collector or barrier by name. */
 static json_t *describe_design(const PjsimConfig *config) {
     const Barrier *barrier = config->barrier;
-    return json_pack("{s:b, s:b, s:b, s:b, s:b}", "seesStores", barrier_sees_stores(barrier), "testsInline",
-                     barrier->tests_inline, "defersWork", barrier->defers_work, "infersRegions",
-                     config->collector->infers_regions, "hasColours", config->collector->has_colours);
+    g_autofree char *root_action = descriptors_entry(config->collector, barrier, "terms", "root-action");
+    return json_pack("{s:s?, s:b, s:b, s:b, s:b, s:b}", "rootAction", root_action, "seesStores",
+                     barrier_sees_stores(barrier), "testsInline", barrier->tests_inline, "defersWork",
+                     barrier->defers_work, "infersRegions", config->collector->infers_regions, "hasColours",
+                     config->collector->has_colours);
 }
 
 json_t *chronicle_finish(const PjsimMachine *machine) {

@@ -102,6 +102,9 @@ static json_t *describe_object(const Scene *scene, int index) {
     json_t *out = json_pack("{s:o, s:o, s:o, s:i, s:i}", "address", json_count(address_of(object)), "name",
                             tables_name(scene->tables, name), "region", json_count(region), "colour",
                             guest_colour(guest, object), "column", scene->columns[index]);
+    if (guest->orders_pages && *guest_object_state(guest, object).text) {
+        json_object_set_new(out, "place", json_string(guest_object_state(guest, object).text));
+    }
     uint64_t identity = track_object(scene->identities, object).identity;
     if (identity) {
         json_object_set_new(out, "identity", json_count(identity));

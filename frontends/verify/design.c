@@ -31,6 +31,7 @@ bool design_settle(PjsimConfig *config, Claims *claims, GError **error) {
         .sweeps = marks && collector->sweeps_in_increments,
         .takes_snapshot = settled->barrier->invariant == INVARIANT_WEAK,
         .has_colours = collector->has_colours,
+        .orders_pages = collector->orders_pages,
         .has_stale_tags = marks && collector->swaps_tags && settled->tags == TAGS_REFERENCE,
         .refuses_illegal_stores = settled->barrier->checks_regions,
         .critical_tasks_read_heap = settled->critical == CRITICAL_WRITE,

@@ -11,6 +11,7 @@ typedef struct {
     bool sweeps;         /* and while it is sweeping */
     bool takes_snapshot; /* what matters in a store is the value that it overwrites */
     bool has_colours;
+    bool orders_pages; /* it may collect one old object before another */
     bool has_stale_tags;
     bool refuses_illegal_stores;
     bool critical_tasks_read_heap;

@@ -33,6 +33,7 @@ const Story stories[] = {
     {"root-burst", NEEDS_AREAS, "Thousands of scoped objects in a row are each given a heap object"},
     {"refusal-burst", NEEDS_REFUSALS, "Hundreds of illegal stores of each sort are made in a row"},
     {"burst", NEEDS_NOTHING, "Thousands of objects in a row are moved behind the collector's back"},
+    {"elders", NEEDS_ORDERED_PAGES, "Old objects are exchanged among old holders, which all share one more"},
     {0},
 };
 
@@ -45,6 +46,9 @@ const Story *story_named(const char *name) {
 }
 
 bool story_is_required(const Story *story, const Claims *claims) {
+    if (story->need == NEEDS_ORDERED_PAGES) {
+        return claims->orders_pages;
+    }
     return story->need == NEEDS_NOTHING ||
            (claims->has_areas && (story->need == NEEDS_AREAS || claims->refuses_illegal_stores));
 }

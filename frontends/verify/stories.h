@@ -4,7 +4,7 @@
 
 #include "frontends/verify/design.h"
 
-typedef enum { NEEDS_NOTHING, NEEDS_AREAS, NEEDS_REFUSALS } StoryNeed;
+typedef enum { NEEDS_NOTHING, NEEDS_AREAS, NEEDS_REFUSALS, NEEDS_ORDERED_PAGES } StoryNeed;
 
 typedef struct {
     const char *name; /* as in workloads/battery/Stories.java and AreaStories.java */

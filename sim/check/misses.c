@@ -42,13 +42,11 @@ static void append_operand(GString *text, const Guest *guest, const StoreOperand
     g_string_append_printf(text, ", tag %u%u", operand->seen_tag >> 1, operand->seen_tag & 1U);
 }
 
-void append_actions(GString *text, unsigned actions) {
-    static const char *const phrases[ACTION_COUNT] = {"grey the value", "add the holder to the root set",
-                                                      "compare the two scopes", "throw IllegalAssignmentError"};
+void append_actions(GString *text, const Guest *guest, unsigned actions) {
     const char *separator = "";
     for (unsigned bit = 0; bit < ACTION_COUNT; bit++) {
         if (actions >> bit & 1) {
-            g_string_append_printf(text, "%s%s", separator, phrases[bit]);
+            g_string_append_printf(text, "%s%s", separator, guest->action_phrases[bit]);
             separator = ", and ";
         }
     }
@@ -98,9 +96,9 @@ char *describe_missed_store(const Guest *guest, const WatchedStore *assignment, 
     const StoreRecord *store = &assignment->record;
     GString *text = start_with_store(guest, store, problem);
     start_line(text, "needed");
-    append_actions(text, store->needed);
+    append_actions(text, guest, store->needed);
     start_line(text, "done");
-    append_actions(text, store->done);
+    append_actions(text, guest, store->done);
     start_line(text, "barrier");
     append_path_taken(text, store);
     return g_string_free(text, false);

@@ -15,6 +15,6 @@ char *describe_stack_alias(const Guest *guest, uint32_t pc, uint32_t address, bo
 char *describe_object(const Guest *guest, const Shadow *shadow, Ref reference);
 
 /* "grey the value, and add the holder to the root set", or "nothing". */
-void append_actions(GString *text, unsigned actions);
+void append_actions(GString *text, const Guest *guest, unsigned actions);
 
 #endif

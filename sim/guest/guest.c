@@ -7,13 +7,24 @@ static uint32_t symbol_address(const Image *image, const char *name) {
     return symbol ? symbol->address : 0;
 }
 
-void guest_init(Guest *guest, const Cpu *cpu, const Image *image, const Collector *collector) {
+static void choose_phrases(Guest *guest, const Collector *collector, const Barrier *barrier) {
+    static const char *const usual[ACTION_COUNT] = {"grey the value", "add the holder to the root set",
+                                                    "compare the two scopes", "throw IllegalAssignmentError"};
+    for (unsigned bit = 0; bit < ACTION_COUNT; bit++) {
+        g_autofree char *key = g_strconcat(action_name(bit), "-action", NULL);
+        g_autofree char *own = descriptors_entry(collector, barrier, "terms", key);
+        guest->action_phrases[bit] = own ? g_intern_string(own) : usual[bit];
+    }
+}
+
+void guest_init(Guest *guest, const Cpu *cpu, const Image *image, const Collector *collector, const Barrier *barrier) {
     *guest = (Guest){.cpu = cpu,
                      .image = image,
                      .has_colours = collector->has_colours,
                      .has_memory_areas = collector->has_memory_areas,
                      .orders_pages = collector->orders_pages,
                      .next_scope_number = REGION_FIRST_SCOPE};
+    choose_phrases(guest, collector, barrier);
     guest->scope_numbers = g_hash_table_new(NULL, NULL);
     /* A C program may use these names for its own ends. */
     if (symbol_address(image, "java_code")) {

@@ -34,11 +34,12 @@ typedef struct {
     bool has_colours;      /* in the headers of heap objects */
     bool has_memory_areas; /* and with them a header on each page */
     bool orders_pages;
-    GHashTable *scope_numbers; /* the address of each Region in use -> its number */
+    const char *action_phrases[ACTION_COUNT]; /* "grey the value", in the design's own terms */
+    GHashTable *scope_numbers;                /* the address of each Region in use -> its number */
     uint32_t next_scope_number;
 } Guest;
 
-void guest_init(Guest *guest, const Cpu *cpu, const Image *image, const Collector *collector);
+void guest_init(Guest *guest, const Cpu *cpu, const Image *image, const Collector *collector, const Barrier *barrier);
 void guest_clear(Guest *guest);
 /* `to` is in use, or all zero. */
 void guest_copy(Guest *to, const Guest *from);

@@ -70,7 +70,7 @@ static bool attach_shadow(PjsimMachine *machine, GError **error) {
 
 static bool attach_observers(PjsimMachine *machine, GError **error) {
     const PjsimConfig *config = machine->config;
-    guest_init(&machine->guest, machine->cpu, machine->image, config->collector);
+    guest_init(&machine->guest, machine->cpu, machine->image, config->collector, config->barrier);
     machine->watcher = watcher_new(machine->cpu, &machine->guest, config);
     if (!machine->watcher) {
         return refuse(error, "the core has no room for an observer");

@@ -1,6 +1,7 @@
 #include "sim/measure/figures.h"
 
 #include <math.h>
+#include <string.h>
 
 #define PART(label, name)                                                                                              \
     { "  " label, "barrier.parts." name, AS_CYCLES, .per = "barrier.assignments" }
@@ -55,7 +56,7 @@ const Figure figures[] = {
     PART("trap entry and return", "entry"),
     PART("working out the cause", "cause"),
     PART("region check", "region"),
-    PART("root-set update", "roots"),
+    {"  root-set update", "barrier.parts.roots", AS_CYCLES, .per = "barrier.assignments", .term = "terms.roots"},
     PART("greying", "grey"),
     PART("finishing the store", "store"),
     {"  read barrier", "barrier.parts.read", AS_CYCLES, .per = "barrier.assignments", .is_optional = true},
@@ -71,7 +72,25 @@ const Figure figures[] = {
     {0},
 };
 
+/* Where the designs differ in their word for a row, it has each. */
+static char *label_in_own_terms(const Figure *row, const json_t *const *statistics, size_t count) {
+    g_autoptr(GPtrArray) words = g_ptr_array_new();
+    for (size_t i = 0; i < count; i++) {
+        const char *word =
+            json_string_value(statistic_at(statistics[i], row->term)) ?: row->label + strspn(row->label, " ");
+        if (!g_ptr_array_find_with_equal_func(words, word, g_str_equal, NULL)) {
+            g_ptr_array_add(words, (char *)word);
+        }
+    }
+    g_ptr_array_add(words, NULL);
+    g_autofree char *joined = g_strjoinv(" or ", (GStrv)words->pdata);
+    return g_strconcat("  ", joined, NULL);
+}
+
 char *figure_label(const Figure *row, const json_t *const *statistics, size_t count) {
+    if (row->term) {
+        return label_in_own_terms(row, statistics, count);
+    }
     const char *baseline = NULL;
     for (size_t i = 0; row->names_baseline && i < count; i++) {
         const char *own = json_string_value(json_object_get(statistics[i], "baseline"));

@@ -13,6 +13,7 @@ typedef struct {
     FigureStyle style;
     const char *per;   /* a key to divide by */
     const char *needs; /* a key; where it is 0 the cell means nothing */
+    const char *term;  /* a key; a text there is the design's own label */
     bool is_optional;  /* left out if it is 0 in every variant */
     bool is_headline;
     bool names_baseline;   /* at the end of its label */

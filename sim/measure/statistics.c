@@ -41,6 +41,10 @@ json_t *run_description(GStrv paths, GStrv arguments, const PjsimConfig *config)
     statistic_put(out, "program", strings(paths));
     statistic_put(out, "arguments", strings(arguments));
     statistic_put(out, "config", config_to_json(config, OPTIONS_EXPERIMENT));
+    g_autofree char *roots = descriptors_entry(config->collector, config->barrier, "terms", "roots");
+    if (roots) {
+        statistic_put(out, "terms.roots", json_string(roots));
+    }
     return out;
 }
 

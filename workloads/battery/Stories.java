@@ -24,6 +24,7 @@ class Stories {
         case "threads" -> Roots.holdInThreads();
         case "finalizers" -> Roots.holdForFinalizers();
         case "identity" -> Roots.keepIdentity();
+        case "elders" -> Elders.exchangeTokens();
         case "burst" -> burst();
         default -> throw new IllegalArgumentException("there is no story called " + name);
         }

@@ -120,8 +120,9 @@ PJ_INLINE void remember_between_cars(Ref holder, Ref *slot) {
 }
 
 /* step.c. Both are for a heap with no young object. */
-/* Collects the first cars, and then the whole of their train if nothing refers to it. Returns how many cars went. */
-word train_step(void);
+/* Collects at most so many of the first cars, and then the whole of their train if nothing refers to it. Returns how
+ * many cars went. */
+word train_step(word most_cars);
 /* Frees all that is unreachable, in no more room than a step takes. */
 void trains_collect_all(void);
 

@@ -3,7 +3,7 @@
 #include "firmware/collectors/train/cars.h"
 
 /* The nursery bounds what is promoted, and so the cars that a pause collects, whatever the size of the heap. */
-enum { USUAL_NURSERY_BYTES = 128 << 10, CARS_FOR_EACH_PROMOTED = 4, LEAST_CARS = 4 };
+enum { USUAL_NURSERY_BYTES = 128 << 10, CARS_FOR_EACH_PROMOTED = 4, LEAST_CARS = 2 };
 
 static Train *arrivals;
 
@@ -72,7 +72,7 @@ PJ_COLLECTOR void old_keep_pace(int32_t promoted_bytes) {
             LEAST_CARS + CARS_FOR_EACH_PROMOTED * (promoted < most_promoted ? promoted : most_promoted) / PAGE_BYTES;
         empty_nursery();
         for (word done = 0; done < due && station.cars && is_short_of_room();) {
-            done += train_step();
+            done += train_step(due - done);
         }
     }
     arrivals = train_for_arrivals();
@@ -81,7 +81,7 @@ PJ_COLLECTOR void old_keep_pace(int32_t promoted_bytes) {
 PJ_COLLECTOR void old_make_room(word bytes) {
     empty_nursery();
     for (word done = 0, all = station.cars; done < all && station.cars && !heap_has_room(bytes);) {
-        done += train_step();
+        done += train_step(all - done);
     }
     if (!heap_has_room(bytes)) {
         trains_collect_all();
@@ -100,7 +100,7 @@ PJ_COLLECTOR void collector_collect(void) {
 PJ_COLLECTOR void collector_step(int32_t bytes) {
     collector_work(bytes);
     minor_collect(true);
-    train_step();
+    train_step(UINT32_MAX);
     arrivals = train_for_arrivals();
     collector_rest();
 }

@@ -235,14 +235,14 @@ static void trace_from_roots(void) {
     scan_pending();
 }
 
-PJ_COLLECTOR word train_step(void) {
+PJ_COLLECTOR word train_step(word most_cars) {
     trains_drop_empty();
     Train *train = station.first;
     Condemned cars[MOST_CARS_IN_STEP];
     word count = 0;
     collector_start_marking();
     has_left_train = false;
-    for (word most = cars_for_step(); count < most && train->first; count++) {
+    for (word most = cars_for_step(); count < most && count < most_cars && train->first; count++) {
         cars[count] = condemn_first_car();
     }
     const Condemned *end = cars + count;
@@ -303,7 +303,7 @@ PJ_COLLECTOR void trains_collect_all(void) {
     trains_drop_empty();
     while ((int32_t)(station.first->number - last_marked_train) <= 0) {
         station.wants_witness = false;
-        train_step();
+        train_step(MOST_CARS_IN_STEP);
     }
     trains_are_marked = false;
 }

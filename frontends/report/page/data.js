@@ -7,6 +7,7 @@
  *
  * @typedef {object} GraphObject As it is after the store.
  * @property {number} address
+ * @property {string} [place] Its generation, or its train and car.
  * @property {number} [identity] Stays the same wherever the object is moved.
  * @property {number} name
  * @property {number} region
@@ -91,6 +92,7 @@
  * @property {?string} ending
  * @property {boolean} runsJava
  * @property {Record<"seesStores" | "testsInline" | "defersWork" | "infersRegions" | "hasColours", boolean>} design
+ * @property {string?} rootAction What remembering is called, if it is not joining the root set.
  * @property {number[][]} history See samplesOf.
  * @property {?CarMap} map
  * @property {Site[]} sites
@@ -128,7 +130,7 @@ const PARTS = {
   entry: "entry and return",
   cause: "finding the cause",
   region: "region check",
-  roots: "root set",
+  roots: "root set or remembered set",
   grey: "greying",
   store: "finishing the store",
   unit: "barrier unit",

@@ -123,9 +123,9 @@ function drawObject(run, store, index, {x, y}, isAfter) {
   const object = store.objects[index];
   const before = index === store.valueObject ? store.value.colour : object.colour;
   const colour = COLOURS[isAfter ? object.colour : before];
-  const isNewRoot = index === 0 && run.cases[store.case].done.includes("root");
+  const isNewRoot = index === 0 && !run.design.rootAction && run.cases[store.case].done.includes("root");
   const root = isNewRoot ? (isAfter ? ", new root" : "") : object.root ? ", a root" : "";
-  const steady = (run.design.hasColours ? colour : regionName(object.region)) + root;
+  const steady = (run.design.hasColours ? colour : (object.place ?? regionName(object.region))) + root;
   const state = run.design.hasColours && isAfter && before !== object.colour ? `${COLOURS[before]} → ${colour}` : steady;
   const roles = [index === 0 && "holder", index === store.valueObject && "value"].filter(Boolean).join(" and ");
   const name = object.text === undefined ? objectName(run, store, index) : `"${object.text}"`;

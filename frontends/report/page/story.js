@@ -34,7 +34,8 @@ function objectPhrase(run, store, operand, index) {
     return ["the static ", name];
   }
   const article = run.design.hasColours ? `a ${COLOURS[operand.colour]} ` : "one ";
-  return infersRegions(run) ? [article, name] : [article, name, ` in ${home}`];
+  const place = store.objects[index].place;
+  return infersRegions(run) ? [article, name] : [article, name, ` in ${home}${place ? ` (${place})` : ""}`];
 }
 
 /** @param {Run} run @param {Store} store */
@@ -52,8 +53,8 @@ function whatHappens(run, store) {
   ];
 }
 
-/** @param {Case} kind */
-function workDone(kind) {
+/** @param {Run} run @param {Case} kind */
+function workDone(run, kind) {
   if (kind.done.includes("refuse")) {
     const why = kind.value === "heap" ? "a critical task may not touch the heap" : "the holder may outlive the value";
     return `IllegalAssignmentError${kind.needed.includes("refuse") ? `, as ${why}` : ""}`;
@@ -64,7 +65,7 @@ function workDone(kind) {
   /** @type {Record<string, string>} */
   const words = {
     grey,
-    root: "adds the holder to the root set",
+    root: run.design.rootAction ? `has to ${run.design.rootAction}` : "adds the holder to the root set",
     nesting: "finds that the value's scope outlives the holder's",
   };
   return kind.done.length
@@ -80,13 +81,13 @@ function outcomeOf(run, store) {
     return `⚠ Missed: ${store.fault}.`;
   }
   if (isDiverted(kind)) {
-    return `${kind.trap ? `Trap ${kind.trap}` : "Slow path"}: ${workDone(kind)}. ${cost}`;
+    return `${kind.trap ? `Trap ${kind.trap}` : "Slow path"}: ${workDone(run, kind)}. ${cost}`;
   }
   if (!run.design.seesStores) {
     return "No barrier looks at it.";
   }
   if (store.kind === "copy") {
-    return `Copied by the firmware, unseen by the unit: ${workDone(kind)}. ${cost}`;
+    return `Copied by the firmware, unseen by the unit: ${workDone(run, kind)}. ${cost}`;
   }
   if (kind.deferred) {
     return `No trap: the unit takes the work on itself. ${cost}`;

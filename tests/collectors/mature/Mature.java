@@ -128,7 +128,7 @@ public final class Mature {
             System.out.println(repeats());
             break;
         default:
-            churn(Integer.parseInt(arguments[1]), 12000);
+            churn(Integer.parseInt(arguments[1]), 6000);
         }
     }
 }

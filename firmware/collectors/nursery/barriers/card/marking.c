@@ -6,11 +6,13 @@ PJ_WEAK void barrier_boot(void) {
     barrier_configure();
 }
 
+PJ_ACCOUNT("barrier.roots") PJ_INLINE void mark(word address) { card_mark((uint8_t *)pj_read_global3(), address); }
+
 /* Old objects have a tag only in a program with memory areas. */
 PJ_WEAK void barrier_after_write(const Write *write) {
     if (write->kind == SLOT_OF_ELEMENT) {
-        card_mark((uint8_t *)pj_read_global3(), (word)write->slot);
+        mark((word)write->slot);
     } else if (write->kind == SLOT_OF_FIELD) {
-        card_mark((uint8_t *)pj_read_global3(), write->may_use_areas ? write->holder & ~REF_TAG_BITS : write->holder);
+        mark(write->may_use_areas ? write->holder & ~REF_TAG_BITS : write->holder);
     }
 }

@@ -2,6 +2,7 @@
 // rows of the run's tables.
 
 /**
+ * @typedef {"seesStores" | "testsInline" | "defersWork" | "infersRegions" | "hasColours"} DesignTrait
  * @typedef {{file: string, line: number, method: string}} Place
  * @typedef {{reference: number, tag: number, region: number, colour: number}} Operand As it was before the store.
  *
@@ -91,8 +92,7 @@
  * @property {any} statistics As --stats writes them.
  * @property {?string} ending
  * @property {boolean} runsJava
- * @property {Record<"seesStores" | "testsInline" | "defersWork" | "infersRegions" | "hasColours", boolean>} design
- * @property {string?} rootAction What remembering is called, if it is not joining the root set.
+ * @property {Record<DesignTrait, boolean> & {rootAction: ?string}} design
  * @property {number[][]} history See samplesOf.
  * @property {?CarMap} map
  * @property {Site[]} sites

@@ -26,8 +26,8 @@ TEST(nursery, a_remembered_set_outlasts_many_stores_to_few_slots) {
 }
 
 TEST(nursery, the_trains_pause_does_not_grow_with_the_live_data) {
-    g_autoptr(Measured) small = run_mature("--collector train --nursery 8K --heap 384K", "churn 200");
-    g_autoptr(Measured) large = run_mature("--collector train --nursery 8K --heap 3840K", "churn 2000");
+    g_autoptr(Measured) small = run_mature("--collector train --nursery 8K --heap 384K", "churn 1600");
+    g_autoptr(Measured) large = run_mature("--collector train --nursery 8K --heap 3840K", "churn 16000");
     uint64_t pause = statistic_count(small->statistics, "gc.longest_pause_cycles");
     EXPECT(statistic_count(large->statistics, "memory.peak_bytes") > 3 << 20);
     EXPECT_THAT(statistic_count(large->statistics, "gc.longest_pause_cycles") < pause * 5 / 4,

@@ -78,17 +78,22 @@ public final class Mature {
         return stayed && sum == 42 * 3998;
     }
 
-    /** Replaces the lists of a table in turn, so that what dies is old. */
-    static void churn(int lists, int replacements) {
-        Node[][] rows = new Node[lists / 50][50];
-        for (int i = 0; i < lists + replacements; i++) {
-            Node list = null;
-            for (int length = 0; length < 8; length++) {
-                Node node = new Node();
-                node.next = list;
-                list = node;
-            }
-            rows[i % lists / 50][i % 50] = list;
+    static Node list(int length) {
+        Node list = null;
+        for (int i = 0; i < length; i++) {
+            Node node = new Node();
+            node.next = list;
+            list = node;
+        }
+        return list;
+    }
+
+    /** Keeps so many nodes for good, while other lists live just long enough to grow old. */
+    static void churn(int kept, int replacements) {
+        root = list(kept);
+        table = new Node[50];
+        for (int i = 0; i < replacements; i++) {
+            table[i % table.length] = list(8);
         }
     }
 
@@ -128,7 +133,7 @@ public final class Mature {
             System.out.println(repeats());
             break;
         default:
-            churn(Integer.parseInt(arguments[1]), 6000);
+            churn(Integer.parseInt(arguments[1]), Integer.parseInt(arguments[1]) / 2);
         }
     }
 }

@@ -90,7 +90,12 @@ public final class Mature {
 
     /** Keeps so many nodes for good, while other lists live just long enough to grow old. */
     static void churn(int kept, int replacements) {
-        root = list(kept);
+        Node[][] rows = new Node[kept / 200][25];
+        for (int i = 0; i < kept / 8; i++) {
+            rows[i / 25][i % 25] = list(8);
+        }
+        root = list(1);
+        root.shared = rows;
         table = new Node[50];
         for (int i = 0; i < replacements; i++) {
             table[i % table.length] = list(8);

@@ -180,24 +180,26 @@ final class Roots {
     }
 
     /** One collection at a time, since a second may move an object back to where it was. */
-    private static void lockAndCollect(Node[] locks, int held) {
-        synchronized (locks[held]) {
-            int hash = locks[held].hashCode();
-            System.gc();
-            for (int i = 0; i <= held; i++) {
-                Report.expect(Thread.holdsLock(locks[i]), "a lock was lost in a collection");
+    private static void lockAndCollect(int count) {
+        Node lock = new Node(count);
+        int hash = lock.hashCode();
+        synchronized (lock) {
+            if (count > 1) {
+                lockAndCollect(count - 1);
+            } else {
+                System.gc();
             }
-            Report.expect(locks[held].hashCode() == hash, "an object's hash code changed in a collection");
-            if (held + 1 < locks.length) {
-                lockAndCollect(locks, held + 1);
-            }
+            Report.expect(Thread.holdsLock(lock), "a lock was lost in a collection");
         }
+        Report.expect(lock.hashCode() == hash, "an object's hash code changed in a collection");
     }
 
-    /** In the end more locks are held than the core has registers for. */
+    /** Holds one lock, then one in each of the core's two registers, then more than they have room for. */
     static void keepIdentity() {
         String interned = new String(new char[] {'i', 'd', '3'}).intern();
-        lockAndCollect(new Node[] {new Node(1), new Node(2), new Node(3)}, 0);
+        for (int count = 1; count <= 3; count++) {
+            lockAndCollect(count);
+        }
         Report.expect(new String(interned.toCharArray()).intern() == interned, "an interned string changed");
     }
 }

@@ -32,4 +32,6 @@ library_sources += sim/util/share.c sim/util/share.h
 
 library_sources += sim/record/retire_trace.c sim/record/retire_trace.h
 library_sources += sim/board/board.c sim/board/board.h sim/board/devices.h sim/board/console.c sim/board/input.c
-library_sources += sim/board/cycle_counter.c sim/board/exit_port.c sim/board/timer.c
+library_sources += sim/board/cycle_counter.c sim/board/exit_port.c sim/board/timer.c sim/board/files.c
+library_sources += sim/files/volume.c sim/files/volume.h sim/files/nodes.c sim/files/nodes.h sim/files/handles.c
+library_sources += sim/files/saving.c sim/files/saving.h sim/machine/files.c sim/machine/files.h

@@ -74,7 +74,7 @@ const Command debug_command = {
     .description = "Stops at the first line of main and takes commands like gdb's, from the terminal or from standard "
                    "input; 'help' lists them. The exit status is 0 whatever the program does, or 2 if a command "
                    "that was not typed at the prompt fails.",
-    .option_groups = OPTIONS_DEBUG | OPTIONS_EXPERIMENT,
+    .option_groups = OPTIONS_DEBUG | OPTIONS_EXPERIMENT | OPTIONS_SAVING,
     .further_options = (const char *const[]){"stats", "quiet", NULL},
     .least_operands = 1,
     .takes_program_arguments = true,

@@ -151,6 +151,9 @@ static bool name_traces_for(PjsimConfig *config, const char *variant, GError **e
         if (is_standard_output(path)) {
             return refuse(error, "--%s: compare writes a file for each barrier, so it needs a name", option->name);
         }
+        for (size_t end = strlen(path); end > 1 && path[end - 1] == '/'; end--) {
+            path[end - 1] = '\0';
+        }
         const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
         const char *ending = *name ? strchrnul(name + 1, '.') : name;
         g_autofree char *own = g_strdup_printf("%.*s.%s%s", (int)(ending - path), path, variant, ending);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "frontends/sweep/plan.h"
+#include "sim/files/volume.h"
 #include "sim/load/inputs.h"
 #include "sim/util/error.h"
 #include "sim/util/share.h"
@@ -53,6 +54,19 @@ static bool add_path(GChecksum *checksum, GHashTable *known, const char *path, G
     return true;
 }
 
+static bool add_working_folder(GChecksum *checksum, GHashTable *known, const char *folder, GError **error) {
+    g_autofree char *key = g_strconcat("--files ", folder, NULL);
+    if (!g_hash_table_contains(known, key)) {
+        g_autoptr(Volume) volume = volume_new(folder, 0, error);
+        if (!volume) {
+            return false;
+        }
+        g_hash_table_insert(known, g_strdup(key), volume_digest(volume));
+    }
+    add_text(checksum, g_hash_table_lookup(known, key));
+    return true;
+}
+
 char *inputs_digest(GHashTable *known, const char *const *paths, const PjsimConfig *config, GError **error) {
     for (const Option *option = option_table; option->name; option++) {
         g_autofree char *path = option->kind == OPTION_INPUT ? option_text(option, config) : NULL;
@@ -68,5 +82,6 @@ char *inputs_digest(GHashTable *known, const char *const *paths, const PjsimConf
     for (guint i = 0; i < named->len && read; i++) {
         read = add_path(checksum, known, named->pdata[i], inputs_reached_from, error);
     }
+    read = read && (!config->files || add_working_folder(checksum, known, config->files, error));
     return read ? g_strndup(g_checksum_get_string(checksum), SHORT_DIGEST_LENGTH) : NULL;
 }

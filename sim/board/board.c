@@ -33,6 +33,7 @@ void board_free(Board *board) {
         cpu_free(board->cpu);
         g_byte_array_unref(board->input);
         g_array_unref(board->arrivals);
+        g_clear_pointer(&board->files, file_device_free);
         g_free(board);
     }
 }
@@ -45,6 +46,9 @@ struct BoardSnapshot {
 };
 
 BoardSnapshot *board_snapshot(const Board *board) {
+    if (board->files) {
+        file_device_remember(board->files);
+    }
     BoardSnapshot snapshot = {.cpu = cpu_snapshot(board->cpu), .devices = board->devices};
     return snapshot.cpu ? g_memdup2(&snapshot, sizeof snapshot) : NULL;
 }

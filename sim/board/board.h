@@ -3,6 +3,7 @@
 #define SIM_BOARD_BOARD_H
 
 #include "cpu/cpu.h"
+#include "sim/files/volume.h"
 
 typedef struct Board Board;
 
@@ -21,6 +22,8 @@ void board_free(Board *board);
 Cpu *board_cpu(const Board *board);
 /* `available` answers as BOARD_INPUT_AVAILABLE does. Without it the answer is -1. */
 void board_set_input_available(Board *board, int (*available)(void *context), void *context);
+/* Attaches the file device. The volume is borrowed, and a restore does not take back what was done to it. */
+bool board_attach_files(Board *board, Volume *volume);
 /* The word stored to the exit port, once a run has given CPU_EXITED. */
 uint32_t board_exit_status(const Board *board);
 

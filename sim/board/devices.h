@@ -16,7 +16,10 @@ typedef struct {
     unsigned arrival;   /* the one that answered the last of them */
     uint32_t latched_cycles_high;
     uint64_t timer_cycle; /* when the interrupt rises, or 0 */
+    uint64_t file_accesses, file_loads;
 } DeviceState;
+
+typedef struct FileDevice FileDevice;
 
 /* From this question on, the host was known to have so many bytes of input in all. */
 typedef struct {
@@ -37,6 +40,7 @@ struct Board {
     bool input_ended;
     uint64_t questions;
     GArray *arrivals; /* of InputArrival; never empty */
+    FileDevice *files; /* or NULL */
 };
 
 CpuDevice exit_port_device(Board *board);
@@ -45,5 +49,8 @@ CpuDevice input_device(Board *board);
 CpuDevice input_available_device(Board *board);
 CpuDevice cycle_counter_device(Board *board);
 CpuDevice timer_device(Board *board);
+/* From now on a restore may follow. */
+void file_device_remember(FileDevice *device);
+void file_device_free(FileDevice *device);
 
 #endif

@@ -44,7 +44,7 @@ GPtrArray *inputs_named(const char *const *paths, const PjsimConfig *config) {
         g_ptr_array_add(named, g_strdup(config->collector->folder));
     }
     for (const Option *option = option_table; option->name; option++) {
-        if (option->kind == OPTION_INPUT && option_has_value(option, config)) {
+        if (option->kind == OPTION_INPUT && option != option_named("files") && option_has_value(option, config)) {
             g_ptr_array_add(named, option_text(option, config));
         }
     }

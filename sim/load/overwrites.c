@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "sim/files/volume.h"
 #include "sim/load/inputs.h"
 #include "sim/options/options.h"
 #include "sim/util/error.h"
@@ -70,6 +71,9 @@ static bool check_output(const char *option, const char *path, const PjsimConfig
     g_autofree char *input = name_as_input(&status, config, paths);
     if (input) {
         return refuse(error, "--%s would overwrite the input %s", option, input);
+    }
+    if (config->files && lies_within(path, config->files)) {
+        return refuse(error, "--%s would overwrite %s, which is in the folder of --files", option, path);
     }
     bool may_be_image = strcmp(option, "output") == 0;
     if (status.st_size && (looks_like_source_or_classes(path) || (!may_be_image && looks_like_image(path, config)))) {

@@ -5,6 +5,7 @@
 #include "sim/load/overwrites.h"
 #include "sim/load/program.h"
 #include "sim/load/settings.h"
+#include "sim/machine/files.h"
 #include "sim/machine/rehearsal.h"
 #include "sim/options/numbers.h"
 #include "sim/util/error.h"
@@ -32,6 +33,9 @@ static bool build_board(PjsimMachine *machine, GError **error) {
                              "uses only the pages that its program touches: is ulimit -v too low?");
     }
     machine->cpu = board_cpu(machine->board);
+    if (!board_attach_files(machine->board, machine->volume)) {
+        return refuse(error, "the bus has no room for the file device");
+    }
     for (guint i = 0; i < machine->image->segments->len; i++) {
         const ImageSegment *segment = &g_array_index(machine->image->segments, ImageSegment, i);
         size_t size;
@@ -124,7 +128,7 @@ PjsimMachine *machine_load(const PjsimConfig *config, const PjsimProgram *progra
     machine->attachments = g_array_new(false, false, sizeof(Attachment));
     g_array_set_clear_func(machine->attachments, clear_attachment);
     machine->warnings = g_string_new(NULL);
-    if (!check_outputs(config, program->paths, error) || !settle_by_rehearsal(machine->config, program, NULL, error)) {
+    if (!check_outputs(config, program->paths, error) || !machine_open_files(machine, error) || !settle_by_rehearsal(machine->config, program, NULL, error)) {
         return NULL;
     }
     machine->image = program_image(program, machine->config, machine->warnings, error);
@@ -147,6 +151,7 @@ void pjsim_free(PjsimMachine *machine) {
     guest_clear(&machine->guest);
     barrier_unit_clear(&machine->unit);
     g_clear_pointer(&machine->board, board_free);
+    g_clear_pointer(&machine->volume, volume_free);
     g_clear_pointer(&machine->image, image_free);
     g_ptr_array_unref(machine->user_observers);
     g_string_free(machine->warnings, true);
@@ -269,6 +274,7 @@ bool pjsim_finish(PjsimMachine *machine, PjsimError **error) {
     /* One output's failure must not cost the others. */
     bool written = recorders_finish(machine->recorders, error);
     written &= barrier_unit_finish(&machine->unit, written ? error : NULL);
+    written &= machine_save_files(machine, written ? error : NULL);
     if (machine->statistics_file) {
         g_autofree char *text = pjsim_statistics(machine);
         fputs(text, output_file_stream(machine->statistics_file));

@@ -29,6 +29,7 @@ struct PjsimMachine {
     GStrv paths, arguments;
     Image *image;
     GString *warnings;
+    Volume *volume;
     Board *board;
     Cpu *cpu;
     BarrierUnit unit;

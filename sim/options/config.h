@@ -24,6 +24,8 @@ struct PjsimConfig {
     unsigned missing;
     char *keep;
     bool raw;
+    char *files, *save_files;
+    uint64_t file_space;
 
     /* Never NULL. Set them by their options. */
     const Collector *collector;

@@ -21,6 +21,7 @@ typedef enum {
     OPTIONS_LIMITS = 1 << 10,
     OPTIONS_RACES = 1 << 11,
     OPTIONS_ANALYSIS = 1 << 12,
+    OPTIONS_SAVING = 1 << 13,
     OPTIONS_COMPARE = 1 << 16,
     OPTIONS_SUMMARY = 1 << 17,
     OPTIONS_FORMAT = 1 << 18,

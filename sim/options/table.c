@@ -24,6 +24,7 @@ const OptionHeading option_headings[] = {
     {OPTIONS_MACHINE, "Machine"},
     {OPTIONS_RUN, "Run"},
     {OPTIONS_RESULTS, "Results"},
+    {OPTIONS_SAVING, "The program's files"},
     {OPTIONS_REPORT, "Report"},
     {OPTIONS_EXPORT, "Traces of stores and events"},
     {OPTIONS_TRACE, "Traces of instructions"},
@@ -155,6 +156,10 @@ const Option option_table[] = {
      .help = "classes and resources to link for reflection, such as 'a.b.*:data/*.txt'"},
     {"raw", 0, OPTIONS_PROGRAM, FIELD(FLAG, raw),
      .help = "the image is flat memory from address 0, not ELF"},
+    {"files", 0, OPTIONS_PROGRAM, FIELD(INPUT, files), .placeholder = "DIR",
+     .help = "the program's working folder, which is never changed; unless given, it starts empty"},
+    {"file-space", 0, OPTIONS_PROGRAM, FIELD(SIZE, file_space), .initial = "64M", .most = 1024 * MB,
+     .help = "room for the files that the program writes, which are kept in the host's memory"},
 
     {"collector", 0, OPTIONS_LINK, FIELD(COLLECTOR, collector), .placeholder = "WHICH",
      .help = "what manages the heap: one of these, or the folder of your own"},
@@ -246,6 +251,9 @@ const Option option_table[] = {
      .help = "write the configuration and all statistics as JSON"},
     {"quiet", 'q', OPTIONS_RESULTS, COMMAND_FIELD(FLAG, quiet),
      .help = "show no summary or progress on standard error"},
+
+    {"save-files", 0, OPTIONS_SAVING, FIELD(OUTPUT, save_files), .placeholder = "DIR",
+     .help = "at the end, put the files that the program has made or changed in this folder"},
 
     {"report", 0, OPTIONS_REPORT, FIELD(OUTPUT, report),
      .help = "write one HTML page with the costs, memory over time, the car map and a player of assignments"},

@@ -37,3 +37,5 @@ TEST(classlib, overrides) { expect_trial("Overrides", 5, scratch_text("marked.tx
 TEST(classlib, decimals) { expect_trial("Decimals", 10, NULL); }
 
 TEST(classlib, concurrency) { expect_trial("Concurrency", 50, NULL); }
+
+TEST(classlib, file_streams) { expect_trial("FileStreams", 300, NULL); }

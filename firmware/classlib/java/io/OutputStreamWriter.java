@@ -8,6 +8,7 @@ import pjsim.internal.Charsets;
 public class OutputStreamWriter extends Writer {
     private final OutputStream out;
     private final int limit;
+    private boolean closed;
     private char pendingSurrogate;
     public OutputStreamWriter(OutputStream out) { this(out, Charsets.UNLIMITED); }
     public OutputStreamWriter(OutputStream out, Charset charset) { this(out, Charsets.limit(charset)); }
@@ -21,7 +22,14 @@ public class OutputStreamWriter extends Writer {
         this.limit = limit;
     }
 
-    private void put(char c) throws IOException { pendingSurrogate = Charsets.write(out, limit, pendingSurrogate, c); }
+    private OutputStream open() throws IOException {
+        if (closed) {
+            throw new IOException("Stream closed");
+        }
+        return out;
+    }
+
+    private void put(char c) throws IOException { pendingSurrogate = Charsets.write(open(), limit, pendingSurrogate, c); }
     public synchronized void write(int c) throws IOException { put((char)c); }
 
     public synchronized void write(char[] chars, int offset, int length) throws IOException {
@@ -38,6 +46,16 @@ public class OutputStreamWriter extends Writer {
         }
     }
 
-    public synchronized void flush() throws IOException { out.flush(); }
-    public synchronized void close() throws IOException { out.close(); }
+    public synchronized void flush() throws IOException { open().flush(); }
+
+    public synchronized void close() throws IOException {
+        if (!closed) {
+            closed = true;
+            try (out) {
+                if (pendingSurrogate != 0) {
+                    out.write('?');
+                }
+            }
+        }
+    }
 }

@@ -1,17 +1,17 @@
 package java.io;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Objects;
 import pjsim.internal.Charsets;
-import pjsim.internal.Utf8;
 
 /**
- * Prints values as UTF-8. It never stores a reference, so any thread can print from any memory area, and it holds
+ * Prints values. It never stores a reference, so any thread can print from any memory area, and it holds
  * its lock for a whole call, so lines do not interleave.
  */
 public class PrintStream extends FilterOutputStream implements Appendable, Closeable {
     private final boolean autoFlush;
+    private int limit = Charsets.UNLIMITED;
     private boolean failed;
     private boolean closed;
     private char pendingSurrogate;
@@ -24,13 +24,29 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     public PrintStream(OutputStream out, boolean autoFlush, Charset charset) {
         this(out, autoFlush);
-        if (charset != StandardCharsets.UTF_8) {
-            throw new UnsupportedOperationException("PrintStream writes only UTF-8, not " + charset);
-        }
+        limit = Charsets.limit(charset);
     }
 
     public PrintStream(OutputStream out, boolean autoFlush, String charset) throws UnsupportedEncodingException {
         this(out, autoFlush, Charsets.named(charset));
+    }
+
+    public PrintStream(String path) throws FileNotFoundException { this(new File(path)); }
+    public PrintStream(File path) throws FileNotFoundException { this(new FileOutputStream(path)); }
+    public PrintStream(String path, Charset charset) throws IOException { this(new File(path), charset); }
+    public PrintStream(File path, Charset charset) throws IOException { this(Objects.requireNonNull(charset), path); }
+
+    public PrintStream(String path, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(new File(path), charset);
+    }
+
+    public PrintStream(File path, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Charsets.named(charset), path);
+    }
+
+    /** A bad charset is found before the file is emptied. */
+    private PrintStream(Charset charset, File path) throws FileNotFoundException {
+        this(new FileOutputStream(path), false, charset);
     }
 
     private synchronized void put(String text, boolean endsLine) {
@@ -46,10 +62,10 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
                 if ((unit | pending) < 0x80) {
                     sink.write(unit);
                 } else {
-                    pending = Utf8.write(sink, pending, unit);
+                    pending = Charsets.write(sink, limit, pending, unit);
                 }
             }
-            pendingSurrogate = endsLine ? Utf8.write(sink, pending, '\n') : pending;
+            pendingSurrogate = endsLine ? Charsets.write(sink, limit, pending, '\n') : pending;
             if (autoFlush) {
                 sink.flush();
             }

@@ -3,6 +3,7 @@ package java.io;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Objects;
+import pjsim.internal.Charsets;
 
 /** Prints values to a Writer, and notes failures instead of throwing them. */
 public class PrintWriter extends Writer {
@@ -21,6 +22,24 @@ public class PrintWriter extends Writer {
 
     public PrintWriter(OutputStream out, boolean autoFlush, Charset charset) {
         this(new OutputStreamWriter(out, charset), autoFlush);
+    }
+
+    public PrintWriter(String path) throws FileNotFoundException { this(new File(path)); }
+    public PrintWriter(File path) throws FileNotFoundException { this(new FileOutputStream(path)); }
+    public PrintWriter(String path, Charset charset) throws IOException { this(new File(path), charset); }
+    public PrintWriter(File path, Charset charset) throws IOException { this(Objects.requireNonNull(charset), path); }
+
+    public PrintWriter(String path, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(new File(path), charset);
+    }
+
+    public PrintWriter(File path, String charset) throws FileNotFoundException, UnsupportedEncodingException {
+        this(Charsets.named(charset), path);
+    }
+
+    /** A bad charset is found before the file is emptied. */
+    private PrintWriter(Charset charset, File path) throws FileNotFoundException {
+        this(new FileOutputStream(path), false, charset);
     }
 
     public synchronized void write(int c) {

@@ -1,6 +1,9 @@
 package java.util;
 
 import java.io.Closeable;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -33,6 +36,9 @@ public final class Scanner implements Iterator<String>, Closeable {
     /** Finds the next token, or is null for white space. */
     private Supplier<String> delimited;
     public Scanner(Readable source) { in = (Reader)Objects.requireNonNull(source); }
+    public Scanner(File source) throws FileNotFoundException { this(new FileInputStream(source)); }
+    public Scanner(File source, Charset charset) throws IOException { this(new FileInputStream(source), charset); }
+    public Scanner(File source, String charset) throws FileNotFoundException { this(new FileInputStream(source), charset); }
     public Scanner(String source) { this(new StringReader(source)); }
     public Scanner(InputStream source) { this(new InputStreamReader(source)); }
     public Scanner(InputStream source, Charset charset) { this(new InputStreamReader(source, charset)); }

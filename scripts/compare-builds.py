@@ -1,15 +1,14 @@
 #!/usr/bin/env python3
 """Shows how many more cycles the firmware of one build takes than that of another, and fails if it is clearly worse.
 
-Conflicts in the instruction cache depend on where code happens to lie, and can move an account by half. So each figure
-is a sum over several layouts, and by default memory is as fast as it can be, which leaves the cost of the code itself.
+Now and then two hot pieces of code happen to evict each other from the instruction cache, which can double an account
+and says nothing of the compiler. So each figure is the least among several layouts of the code.
 """
 import argparse
 import json
 import subprocess
 import sys
 import tempfile
-from collections import Counter
 from pathlib import Path
 from statistics import fmean
 
@@ -24,29 +23,29 @@ RUNS = [
     "events -- --short",
 ]
 ACCOUNTS = ["barrier", "allocation", "collector", "emulation"]
-SMALLEST_SHARE = 0.01  # of a run's cycles; a smaller account is mostly cold misses
+FEWEST_CYCLES = 100_000  # a smaller account is mostly cold misses
 
 
-def measure(build: Path, run: str, options: argparse.Namespace) -> Counter[str]:
-    cycles: Counter[str] = Counter()
+def measure(build: Path, run: str, layout: int) -> dict[str, int]:
     with tempfile.TemporaryDirectory() as folder:
         statistics = Path(folder) / "statistics.json"
-        for layout in range(1, options.layouts + 1):
-            command = [f"{build}/pjsim", "run", "-q", f"--layout-seed={layout}", f"--stats={statistics}"]
-            command += [f"--memory-latency={options.memory_latency}", *run.split()]
-            if subprocess.run(command, stdout=subprocess.DEVNULL).returncode != 0:
-                sys.exit(f"compare-builds: this failed: {' '.join(command)}")
-            figures = json.loads(statistics.read_text())
-            cycles.update(figures["accounts"], total=figures["cycles"])
-    return cycles
+        command = [f"{build}/pjsim", "run", "-q", f"--layout-seed={layout}", f"--stats={statistics}", *run.split()]
+        if subprocess.run(command, stdout=subprocess.DEVNULL).returncode != 0:
+            sys.exit(f"compare-builds: this failed: {' '.join(command)}")
+        figures = json.loads(statistics.read_text())
+    return {**figures["accounts"], "total": figures["cycles"]}
+
+
+def least_cycles(build: Path, run: str, layouts: int) -> dict[str, int]:
+    measured = [measure(build, run, layout) for layout in range(layouts)]
+    return {name: min(cycles[name] for cycles in measured) for name in measured[0]}
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("base", type=Path, help="a build folder")
     parser.add_argument("other", type=Path, help="another")
-    parser.add_argument("--layouts", type=int, default=2, help="how many to sum over (default 2)")
-    parser.add_argument("--memory-latency", default="1,1", help="as for pjsim (default 1,1)")
+    parser.add_argument("--layouts", type=int, default=4, help="how many to try (default 4)")
     parser.add_argument("--tolerance", type=float, default=5, help="in percent, for each account (default 5)")
     options = parser.parse_args()
 
@@ -54,8 +53,8 @@ def main() -> int:
     print(f"{f'Cycles of {options.other} over those of {options.base}':52}", *(f"{name:>10}" for name in columns))
     changes: dict[str, list[float]] = {name: [] for name in columns}
     for run in RUNS:
-        base, other = measure(options.base, run, options), measure(options.other, run, options)
-        shown = {name: other[name] / base[name] - 1 for name in columns if base[name] > SMALLEST_SHARE * base["total"]}
+        base, other = (least_cycles(build, run, options.layouts) for build in (options.base, options.other))
+        shown = {name: other[name] / base[name] - 1 for name in columns if base[name] >= FEWEST_CYCLES}
         print(f"{run:52}", *(f"{shown[name]:+10.1%}" if name in shown else " " * 10 for name in columns))
         for name, change in shown.items():
             changes[name].append(change)

@@ -19,7 +19,9 @@ PJ_INLINE bool static_needs_work(Ref holder, Ref value) {
     if (PJ_UNLIKELY(!value)) {
         return false;
     }
-    return PJ_UNLIKELY(value & pj_read_global3()) || (!roots_are_permanent() && PJ_UNLIKELY(!*root_link(holder)));
+    /* This is root_link without its mask, which a static's holder does not need and newer LLVMs fail to drop. */
+    const Ref *link = (const Ref *)holder - 1;
+    return PJ_UNLIKELY(value & pj_read_global3()) || (!roots_are_permanent() && PJ_UNLIKELY(!*link));
 }
 
 PJ_WEAK bool barrier_before_write(const Write *write) {

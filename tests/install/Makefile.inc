@@ -1,5 +1,5 @@
 pjsim_tests_SOURCES += tests/install/install_test.c
-EXTRA_DIST += tests/install/use.sh
+EXTRA_DIST += tests/install/use.sh tests/install/bare_system.sh
 
 installcheck-local:
 	$(top_srcdir)/tests/install/use.sh "$(DESTDIR)$(prefix)"

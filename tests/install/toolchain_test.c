@@ -48,6 +48,19 @@ TEST(toolchains, results_name_the_compilers) {
     expect_compilers(row, llvm, library);
 }
 
+static void expect_setup_installs(const char *system, const char *packages) {
+    EXPECT_SHELL(0, packages, "\"$SOURCES\"/tests/install/bare_system.sh %s \"$SOURCES\"/scripts/setup --no-build",
+                 system);
+}
+
+TEST(toolchains, setup_picks_the_versions_that_the_system_has) {
+    new_folder();
+    expect_setup_installs("19 21 'llvm-22-dev|openjdk-25-jdk-headless'", " clang llvm-dev default-jdk-headless\n");
+    expect_setup_installs("11 11 'llvm-13-dev|llvm-16-dev|openjdk-17-jdk-headless'",
+                          " clang-16 llvm-16-dev openjdk-17-jdk-headless\n");
+    expect_setup_installs("23 25 'llvm-23-dev|llvm-21-dev'", " clang-21 llvm-21-dev default-jdk-headless\n");
+}
+
 /* The stand-in answers every question with its version. */
 static void expect_refused(const char *variable, const char *version, const char *message) {
     EXPECT_SHELL(

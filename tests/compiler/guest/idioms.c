@@ -15,7 +15,8 @@
 CLASSIFIER(classify_float, float)
 CLASSIFIER(classify_double, double)
 
-static volatile uint32_t floats[] = {0, 1, 0x7fffff, 0x800000, 0x7f7fffff, 0x7f800000, 0x7f800001, 0x7fc00000, 0x7fffffff};
+static volatile uint32_t floats[] = {0,          1,          0x7fffff,   0x800000,  0x7f7fffff,
+                                     0x7f800000, 0x7f800001, 0x7fc00000, 0x7fffffff};
 static volatile uint64_t doubles[] = {0,
                                       1,
                                       0xfffffffffffff,

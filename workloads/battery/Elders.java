@@ -7,7 +7,7 @@ import pjsim.Collector;
  * a time. Each token has one reference, from a holder, and thousands of holders share one more object.
  */
 final class Elders {
-    private static final int ROWS = 24, COLUMNS = 200, TURNS = 14, SWAPS_IN_TURN = 700, POPULAR_ID = -1;
+    private static final int ROWS = 24, COLUMNS = 200, TURNS = 14, SWAPS_IN_TURN = 700, CHAIN = 3500, POPULAR_ID = -1;
 
     private final Node[][] holders = new Node[ROWS][];
     private final int[] ids = new int[ROWS * COLUMNS];
@@ -63,6 +63,33 @@ final class Elders {
         }
     }
 
+    /** Well-filled pages lose all their objects but one. */
+    private void keepOneToken() {
+        System.gc();
+        Object token = holder(ids.length / 2).slot;
+        java.util.Arrays.fill(holders, null);
+        System.gc();
+        Node.confirm(token, ids[ids.length / 2]);
+    }
+
+    /** A long chain grows old in one piece, and then only a local variable holds its last link. */
+    private static void keepEndOfChain() {
+        Node link = new Node(0);
+        for (int id = 1; id < CHAIN; id++) {
+            Node next = link;
+            link = new Node(id);
+            link.slot = next;
+        }
+        Collector.step();
+        while (link.slot != null) {
+            link = (Node)link.slot;
+        }
+        for (int step = 0; step < TURNS; step++) {
+            Collector.step();
+        }
+        Node.confirm(link, 0);
+    }
+
     static void exchangeTokens() {
         Elders elders = new Elders();
         elders.fill();
@@ -79,5 +106,7 @@ final class Elders {
             Collector.step();
         }
         elders.audit();
+        elders.keepOneToken();
+        keepEndOfChain();
     }
 }

@@ -75,6 +75,15 @@ Car *train_uncouple(void) {
     return car;
 }
 
+void train_scrap(void) {
+    Train *train = station.first;
+    if (train == station.last) {
+        train_add();
+    }
+    station.scrapped = train->first;
+    train->first = 0;
+}
+
 void car_free(Car *car) {
     word place = map_car_of(config_map, config_car_merge, (word)car);
     if (place != HEAP_CAR) {

@@ -52,7 +52,8 @@ typedef struct Train {
 
 typedef struct {
     Train *first, *last;
-    word cars;
+    Car *scrapped; /* of a dead train, and yet to be freed */
+    word cars;     /* with those */
     /* A program can keep moving its one reference to the first train, out of the way of the cars that are collected. So
      * after a step that moved nothing out, one such reference is kept as a root (Seligmann and Grarup). */
     Ref witness;
@@ -94,6 +95,8 @@ void train_add_car(Train *train);
 void train_couple(Train *train, Car *car);
 /* Takes the first car off the first train. Its page is the caller's to free or to couple. */
 Car *train_uncouple(void);
+/* Makes the first train's cars the scrapped ones, of which there must be none. */
+void train_scrap(void);
 void car_free(Car *car);
 void trains_drop_empty(void);
 
@@ -120,8 +123,8 @@ PJ_INLINE void remember_between_cars(Ref holder, Ref *slot) {
 }
 
 /* step.c. Both are for a heap with no young object. */
-/* Collects at most so many of the first cars, and then the whole of their train if nothing refers to it. Returns how
- * many cars went. */
+/* Collects at most so many of the first cars, and scraps their train if nothing refers to it; or else frees some
+ * scrapped cars. Returns the work done, in cars collected. */
 word train_step(word most_cars);
 /* Frees all that is unreachable, in no more room than a step takes. */
 void trains_collect_all(void);

@@ -4,7 +4,7 @@
 #include "firmware/collectors/train/cars.h"
 
 /* Each step reads the roots, so it takes several cars. */
-enum { MOST_CARS_IN_STEP = 8 };
+enum { MOST_CARS_IN_STEP = 8, SCRAPPED_CARS_IN_STEP = 16 };
 
 /* A car whose objects are being moved out. One that stays for its popular objects is in its new train already. */
 typedef struct {
@@ -198,25 +198,31 @@ static void end_cycle(void) {
     collector_end_cycle();
 }
 
-/* Only an object with a finalizer to run can leave such a train. The cars keep their chain. */
-static word free_first_train(void) {
+static bool is_in_first_train(Ref object) { return is_old(object) && car_of(object)->train == station.first; }
+
+static void leave_alone(__attribute__((unused)) Ref *slot) {}
+
+/* For a train that nothing refers to. An object with a finalizer to run becomes a root, and the train then stays. */
+static void scrap_first_train(void) {
     collector_start_marking();
-    train_for_arrivals();
-    Car *first = station.first->first;
-    word count = 0;
-    for (; station.first->first; count++) {
-        Car *car = train_uncouple();
-        car->is_condemned = true;
-        car_end_popularity(car);
-    }
-    settle_deaths();
+    bool is_dead = !deaths_settle(is_in_first_train, leave_alone);
     collector_start_sweeping();
-    for (Car *car = first, *next; car; car = next) {
-        next = next_car(car);
-        sweep(&(Condemned){car, car->remembered, car->bodies, false});
+    if (is_dead) {
+        train_scrap();
     }
     end_cycle();
-    return count;
+}
+
+/* A train may be of any length, so it is freed a piece at a time. */
+static void free_scrapped_cars(void) {
+    for (word count = 0; count < SCRAPPED_CARS_IN_STEP && station.scrapped; count++, station.cars--) {
+        Car *car = station.scrapped;
+        station.scrapped = next_car(car);
+        car->is_condemned = true;
+        car_end_popularity(car);
+        sweep(&(Condemned){car, car->remembered, car->bodies, false});
+    }
+    memory_usage.heap_used = memory_usage.heap_bytes;
 }
 
 static word cars_for_step(void) {
@@ -236,6 +242,10 @@ static void trace_from_roots(void) {
 }
 
 PJ_COLLECTOR word train_step(word most_cars) {
+    if (station.scrapped) {
+        free_scrapped_cars();
+        return 1;
+    }
     trains_drop_empty();
     Train *train = station.first;
     Condemned cars[MOST_CARS_IN_STEP];
@@ -270,7 +280,10 @@ PJ_COLLECTOR word train_step(word most_cars) {
     station.wants_witness = !has_left_train && !station.witness;
     bool is_garbage = train->first && !train->foreign_count && !roots_reach_train;
     end_cycle();
-    return count + (is_garbage ? free_first_train() : 0);
+    if (is_garbage) {
+        scrap_first_train();
+    }
+    return count;
 }
 
 PJ_INLINE void mark(Ref *slot) {
@@ -301,7 +314,7 @@ PJ_COLLECTOR void trains_collect_all(void) {
     trains_are_marked = true;
     train_add();
     trains_drop_empty();
-    while ((int32_t)(station.first->number - last_marked_train) <= 0) {
+    while (station.scrapped || (int32_t)(station.first->number - last_marked_train) <= 0) {
         station.wants_witness = false;
         train_step(MOST_CARS_IN_STEP);
     }

@@ -88,14 +88,18 @@ public final class Mature {
         return list;
     }
 
+    static Node tree(int nodes) {
+        Node top = nodes == 0 ? null : new Node();
+        if (top != null) {
+            top.next = tree(nodes / 2);
+            top.previous = tree((nodes - 1) / 2);
+        }
+        return top;
+    }
+
     /** Keeps so many nodes for good, while other lists live just long enough to grow old. */
     static void churn(int kept, int replacements) {
-        Node[][] rows = new Node[kept / 200][25];
-        for (int i = 0; i < kept / 8; i++) {
-            rows[i / 25][i % 25] = list(8);
-        }
-        root = list(1);
-        root.shared = rows;
+        root = tree(kept);
         table = new Node[50];
         for (int i = 0; i < replacements; i++) {
             table[i % table.length] = list(8);

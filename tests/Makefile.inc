@@ -28,6 +28,7 @@ include tests/debug/Makefile.inc
 include tests/check/Makefile.inc
 include tests/report/Makefile.inc
 include tests/sim/Makefile.inc
+include tests/compare/Makefile.inc
 include tests/gcunit/Makefile.inc
 include tests/install/Makefile.inc
 include tests/promises/Makefile.inc

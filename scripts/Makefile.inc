@@ -1,7 +1,6 @@
-# make study [SIZE=full] rewrites docs/results.md. Finished runs are kept, so an interrupted study goes on.
-SIZE = quick
+# Rewrites docs/results.md and the README's figures. Finished runs are kept, so an interrupted study goes on.
 study: all
-	python3 -B $(srcdir)/scripts/study --pjsim ./pjsim --cache study --output $(srcdir)/docs --size $(SIZE)
+	python3 -B $(srcdir)/scripts/study --pjsim ./pjsim --cache study --output $(srcdir)/docs --readme $(srcdir)/README.md
 
 .PHONY: study
 

@@ -2,41 +2,33 @@
 
 from lab import MEGABYTE, Lab
 from page import Section, count, listed, percent
-from workloads import FULL_DEPTH, QUICK_DEPTH, gcbench
+from workloads import FULL_GCBENCH
 
 PAPER_BYTECODES, PAPER_MEGABYTES, PAPER_TESTS = 262e6, 408, 15e6
 # Heap in MB: collections, and the collector's share of the time in per cent.
 TABLE_6 = {8: (51, 18.85), 16: (27, 18.11), 24: (17, 17.80), 32: (13, 16.50)}
 
 
-def scale_note(lab: Lab) -> str:
-    if lab.full:
-        return ""
-    return f"""This study ran trees of depth {QUICK_DEPTH} in place of {FULL_DEPTH}, in heaps smaller by the same
-        factor, so only shares can be compared."""
-
-
 def size(lab: Lab) -> Section:
-    run = lab.run(gcbench(lab), "--barrier trap --census")
+    run = lab.run(FULL_GCBENCH, f"--heap {max(TABLE_6)}M", may_overflow=True)
     bytecodes, assignments = run["bytecodes"], run["barrier.assignments"]
-    allocated, objects = run["memory.heap_allocated_bytes"], run["census.allocated_objects"]
+    allocated = run["memory.heap_allocated_bytes"]
     share, paper_share = assignments / bytecodes, PAPER_TESTS / PAPER_BYTECODES
-    return Section("The size of GCBench").text(f"""
+    return Section("The size of GCBench").text("""
         Our `gcbench` is written afresh, to the same sizes. Bytecodes are the instructions retired in Java methods.
-        {scale_note(lab)}""").table("gcbench-size", ["Quantity", "The papers", "Measured"], [
+        """).table("gcbench-size", ["Quantity", "The papers", "Measured"], [
             ["Bytecodes, millions", count(PAPER_BYTECODES / 1e6), f"{bytecodes / 1e6:,.1f}"],
             ["Allocated, MB", count(PAPER_MEGABYTES), f"{allocated / MEGABYTE:,.1f}"],
             ["Reference stores, millions", count(PAPER_TESTS / 1e6), f"{assignments / 1e6:,.1f}"],
             ["Reference stores per bytecode", "5%", percent(share)]]).verdict(
         "the same in kind" if 0.5 < share / paper_share < 2 else "it differs", f"""
-        An object takes {allocated / objects:.0f} bytes here, with a header of one word; the papers' totals make about
-        {PAPER_MEGABYTES * MEGABYTE / PAPER_TESTS:.0f} for each store, and there is one store for each node. The count
+        There is one store for each node, which makes {allocated / assignments:.0f} bytes a node here, with a header of
+        one word, and about {PAPER_MEGABYTES * MEGABYTE / PAPER_TESTS:.0f} by the papers' totals. The count
         of bytecodes depends on how the benchmark is written and compiled.""")
 
 
 def table_6(lab: Lab) -> Section:
-    shrink = 1 if lab.full else 1 << FULL_DEPTH - QUICK_DEPTH
-    runs = {heap: lab.run(gcbench(lab), f"--heap {heap * 1024 // shrink}K", may_overflow=True) for heap in TABLE_6}
+    runs = {heap: lab.run(FULL_GCBENCH, f"--heap {heap}M", may_overflow=True) for heap in TABLE_6}
     shares = {heap: run["accounts.collector"] / run["cycles"] for heap, run in runs.items()
               if not run.ran_out_of_memory}
     rows = [[str(heap), str(passes), count(runs[heap]["gc.collections"]) if heap in shares else "out of memory",
@@ -44,8 +36,8 @@ def table_6(lab: Lab) -> Section:
              count(runs[heap]["gc.longest_pause_cycles"]) if heap in shares else ""]
             for heap, (passes, overhead) in TABLE_6.items()]
     too_small = [f"{heap} MB" for heap in TABLE_6 if heap not in shares]
-    return Section("The collector's overhead by heap size").text(f"""
-        Table 6 of *Hardware Support*, against `--barrier trap`. {scale_note(lab)}""").table(
+    return Section("The collector's overhead by heap size").text("""
+        Table 6 of *Hardware Support*, against `--barrier trap`.""").table(
         "gcbench-heaps", ["Heap, MB", "Collections, paper", "Collections", "Collector's share, paper",
                           "Collector's share", "Longest increment, cycles"], rows).verdict(
         "not reproduced" if too_small else "reproduced in kind", f"""

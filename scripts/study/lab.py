@@ -82,21 +82,26 @@ class Run:
 def digest_of_build(pjsim: Path) -> str:
     digest = hashlib.sha256(pjsim.read_bytes())
     share = pjsim.parent / "share"
-    for pattern in ("firmware.bc", "classlib.jar", "*.class", "catalogue.ini"):
+    for pattern in ("*.bc", "*.jar", "*.class", "*.ini"):
         for path in sorted(share.rglob(pattern)):
             digest.update(path.read_bytes())
     return digest.hexdigest()[:16]
 
 
+def command_line(workload: str, options: str) -> str:
+    name, *arguments = workload.split()
+    return " ".join([name, *options.split(), *(["--", *arguments] if arguments else [])])
+
+
 class Lab:
-    def __init__(self, pjsim: Path, cache: Path, full: bool) -> None:
-        self.full = full
+    def __init__(self, pjsim: Path, cache: Path) -> None:
         self._pjsim = pjsim.resolve()
         self._cache = cache / digest_of_build(self._pjsim)
         self._cache.mkdir(parents=True, exist_ok=True)
         self._workers = ThreadPoolExecutor(os.cpu_count())
         self._lock = threading.Lock()
         self._runs: dict[tuple[str, bool], Run] = {}
+        self._comparisons: dict[str, "Future[dict[str, Any]]"] = {}
         self._finished = 0
 
     def __enter__(self) -> "Lab":
@@ -111,26 +116,43 @@ class Lab:
         return subprocess.check_output([self._pjsim, "--version"], text=True).split()[1]
 
     def commands(self) -> list[str]:
-        return sorted({f"pjsim run {line}" for line, _ in self._runs})
+        return sorted({f"pjsim run {line}" for line, _ in self._runs} |
+                      {f"pjsim compare {line}" for line in self._comparisons})
 
     def run(self, workload: str, options: str = "", *, stores: bool = False, may_overflow: bool = False) -> Run:
         """`workload` is a name and its arguments. With `stores`, every store is recorded and classified."""
-        name, *arguments = workload.split()
-        line = " ".join([name, *options.split(), *(["--", *arguments] if arguments else [])])
+        line = command_line(workload, options)
         with self._lock:
             if (line, stores) not in self._runs:
-                self._runs[line, stores] = Run(self._workers.submit(self._result, line, stores, may_overflow))
+                self._runs[line, stores] = Run(self._workers.submit(
+                    self._kept, f"{line} {stores}", lambda folder: self._simulate(line, stores, may_overflow, folder)))
             return self._runs[line, stores]
 
-    def _result(self, line: str, stores: bool, may_overflow: bool) -> dict[str, Any]:
-        kept = self._cache / (hashlib.sha256(f"{line} {stores}".encode()).hexdigest() + ".json")
+    def compare(self, workload: str, options: str = "") -> "Future[dict[str, Any]]":
+        """What `pjsim compare --stats` writes."""
+        line = command_line(workload, options)
+        with self._lock:
+            if line not in self._comparisons:
+                self._comparisons[line] = self._workers.submit(self._kept, f"compare {line}",
+                                                               lambda _: self._compare(line))
+            return self._comparisons[line]
+
+    def _kept(self, key: str, make: Callable[[Path], dict[str, Any]]) -> dict[str, Any]:
+        kept = self._cache / (hashlib.sha256(key.encode()).hexdigest() + ".json")
         if not kept.exists():
             with tempfile.TemporaryDirectory(dir=self._cache) as scratch:
                 fresh = Path(scratch, "result.json")
-                fresh.write_text(json.dumps(self._simulate(line, stores, may_overflow, Path(scratch))))
+                fresh.write_text(json.dumps(make(Path(scratch))))
                 fresh.replace(kept)
         self._show_progress()
         return dict(json.loads(kept.read_text()))
+
+    def _compare(self, line: str) -> dict[str, Any]:
+        ended = subprocess.run([str(self._pjsim), "compare", "--stats", "-", *shlex.split(line)],
+                               stdin=subprocess.DEVNULL, capture_output=True, text=True)
+        if ended.returncode != 0:
+            raise StudyError(f"pjsim compare {line} ended with status {ended.returncode}\n{ended.stderr}")
+        return dict(json.loads(ended.stdout))
 
     def _simulate(self, line: str, stores: bool, may_overflow: bool, scratch: Path) -> dict[str, Any]:
         statistics, records = scratch / "statistics.json", scratch / "stores.csv"
@@ -146,4 +168,5 @@ class Lab:
         with self._lock:
             self._finished += 1
             if sys.stderr.isatty():
-                print(f"\r{self._finished} of {len(self._runs)} runs", end="", file=sys.stderr, flush=True)
+                wanted = len(self._runs) + len(self._comparisons)
+                print(f"\r{self._finished} of {wanted} commands", end="", file=sys.stderr, flush=True)

@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import Iterable, Sequence
 
 from chart import Chart
+from lab import StudyError
 
 DATA_FOLDER = "results"
 LINE_WIDTH = 120
+FIGURES_START, FIGURES_END = "<!-- make study writes from here -->", "<!-- to here -->"
 
 
 def count(value: float) -> str:
@@ -39,8 +41,8 @@ def as_data(cell: str) -> str:
 
 
 class Section:
-    def __init__(self, title: str, level: int = 2) -> None:
-        self.blocks = ["#" * level + " " + title]
+    def __init__(self, title: str | None, level: int = 2) -> None:
+        self.blocks = ["#" * level + " " + title] if title else []
         self.files: dict[str, str] = {}
 
     def text(self, paragraphs: str) -> "Section":
@@ -48,11 +50,19 @@ class Section:
             self.blocks.append(textwrap.fill(" ".join(paragraph.split()), LINE_WIDTH, break_on_hyphens=False))
         return self
 
+    def items(self, sentences: Iterable[str]) -> "Section":
+        """Each is escaped, since it is plain text and not Markdown."""
+        escaped = (re.sub(r"([<$_*`\\[])", r"\\\1", sentence) for sentence in sentences)
+        self.blocks.append("\n".join(textwrap.fill(sentence, LINE_WIDTH, initial_indent="- ", subsequent_indent="  ",
+                                                   break_on_hyphens=False) for sentence in escaped))
+        return self
+
     def verdict(self, judgement: str, reason: str) -> "Section":
         return self.text(f"**Verdict: {judgement}.** {reason}")
 
     def table(self, name: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> "Section":
-        rule = ["--:" if any(is_number(row[i]) for row in rows) else "---" for i in range(len(header))]
+        rule = ["--:" if any(is_number(row[i].partition(" ±")[0]) for row in rows) else "---"
+                for i in range(len(header))]
         self.blocks.append("\n".join("| " + " | ".join(row) + " |" for row in [header, rule, *rows]))
         return self.data(name, header, rows)
 
@@ -82,3 +92,11 @@ def write_page(folder: Path, sections: Sequence[Section], commands: Sequence[str
             replace_file(folder / DATA_FOLDER / name, text)
     replace_file(folder / DATA_FOLDER / "runs.txt", "\n".join(commands) + "\n")
     replace_file(folder / "results.md", "\n\n".join(block for section in sections for block in section.blocks) + "\n")
+
+
+def write_between_marks(path: Path, section: Section) -> None:
+    before, _, rest = path.read_text(encoding="utf-8").partition(FIGURES_START)
+    _, found, after = rest.partition(FIGURES_END)
+    if not found:
+        raise StudyError(f"{path} lacks the lines {FIGURES_START} and {FIGURES_END}")
+    replace_file(path, before + "\n\n".join([FIGURES_START, *section.blocks, FIGURES_END]) + after)

@@ -10,7 +10,7 @@ GROWTH_BY_CHANCE = 1.15
 
 
 def sections(lab: Lab) -> list[Section]:
-    heaps = ("256K", "1M", "4M", "16M") if lab.full else ("256K", "1M", "4M")
+    heaps = ("256K", "1M", "4M")
     runs = {heap: lab.run("periodic", f"--heap {heap}") for heap in heaps}
     keys = (CRITICAL_TASK + "jobs", "gc.longest_pause_cycles", CRITICAL_TASK + "longest_latency_cycles",
             CRITICAL_TASK + "mean_response_cycles", CRITICAL_TASK + "longest_response_cycles",

@@ -45,7 +45,7 @@ function stackedBars(labels, amounts, partText, totalText) {
 }
 
 function showConclusions() {
-  const {verdict = "", warnings = [], notes = []} = report.conclusions ?? {};
+  const {verdict, warnings, notes} = report.conclusions ?? {verdict: "", warnings: [], notes: []};
   fill(byId("conclusions"), [
     ...verdict.split("\n").map((line) => line !== "" && html("p", {}, html("b", {}, line))),
     ...warnings.map((warning) => html("p", {}, `⚠ ${warning}`)),

@@ -15,7 +15,7 @@ public class Copies {
 
         Box(int number) { this.number = number; }
 
-        Box copy() throws CloneNotSupportedException { return (Box) clone(); }
+        Box copy() throws CloneNotSupportedException { return (Box)clone(); }
     }
 
     static final class Row {

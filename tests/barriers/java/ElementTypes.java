@@ -22,7 +22,9 @@ public class ElementTypes {
             store.run();
             line.append('.');
         } catch (ArrayStoreException | ArrayIndexOutOfBoundsException | NullPointerException failure) {
-            line.append(failure instanceof ArrayStoreException ? 'S' : failure instanceof NullPointerException ? 'N' : 'I');
+            line.append(failure instanceof ArrayStoreException    ? 'S'
+                        : failure instanceof NullPointerException ? 'N'
+                                                                  : 'I');
         }
     }
 
@@ -51,9 +53,10 @@ public class ElementTypes {
     }
 
     public static void main(String[] arguments) {
-        Object[][] arrays = {new Object[1],   new Shape[1],  new Square[1],       new Tile[1],     new Circle[1],
-                             new Lone[1],     new String[1], new Serializable[1], new Shape[1][1], new Square[1][1],
-                             new Object[1][], new int[1][],  null};
+        Object[][] arrays = {
+            new Object[1], new Shape[1],        new Square[1],   new Tile[1],      new Circle[1],   new Lone[1],
+            new String[1], new Serializable[1], new Shape[1][1], new Square[1][1], new Object[1][], new int[1][],
+            null};
         Object[] values = {null,       new Object(),    new Square(), new Tile(),    new Circle(), "text",
                            new Lone(), new LoneChild(), new int[0],   new Object[0], new Tile[0],  new Shape[0]};
         for (Object[] array : arrays) {

@@ -2,9 +2,7 @@ import javax.realtime.IllegalAssignmentError;
 
 /** Makes each shape of load and store, and asks tests/barriers/guest/recording.c what the barrier's hooks saw. */
 public class Hooks implements Cloneable {
-    static final class Lazy {
-        static Object content = new Object();
-    }
+    static final class Lazy { static Object content = new Object(); }
 
     int padding;
     Object first, second;
@@ -75,7 +73,7 @@ public class Hooks implements Cloneable {
         array[1] = holder.first = decoy;
         System.arraycopy(array, 1, array, 0, 1);
         check(sawLoad(array) && array[0] == real && !sawLoad(array));
-        Hooks copy = (Hooks) holder.clone();
+        Hooks copy = (Hooks)holder.clone();
         check(sawLoad(holder) && copy.first == real && !sawLoad(copy));
         arm(null, null, null);
     }

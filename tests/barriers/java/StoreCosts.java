@@ -15,7 +15,7 @@ public class StoreCosts {
 
         Node copy() {
             try {
-                return (Node) clone();
+                return (Node)clone();
             } catch (CloneNotSupportedException impossible) {
                 throw new AssertionError(impossible);
             }
@@ -27,8 +27,8 @@ public class StoreCosts {
     static Object root;
 
     static long time(Kind kind, Node holder, Object[] array, Object value) {
-        Node node = kind == Kind.GREYING ? (Node) value : null;
-        Object[] source = kind == Kind.SHORT_COPY || kind == Kind.LONG_COPY ? (Object[]) value : null;
+        Node node = kind == Kind.GREYING ? (Node)value : null;
+        Object[] source = kind == Kind.SHORT_COPY || kind == Kind.LONG_COPY ? (Object[])value : null;
         int count = kind == Kind.SHORT_COPY ? 2 : 32, which = kind.ordinal();
         long start = System.nanoTime();
         if (which == 0) {
@@ -69,9 +69,9 @@ public class StoreCosts {
         time(kind, holder, array, value);
         Object fresh = value;
         for (int i = 0; kind == Kind.GREYING && i < TURNS; i++) {
-            fresh = ((Node) fresh).next;
+            fresh = ((Node)fresh).next;
         }
-        cycles[cases] = (int) (time(kind, holder, array, fresh) / TURNS);
+        cycles[cases] = (int)(time(kind, holder, array, fresh) / TURNS);
         names[cases++] = name;
     }
 

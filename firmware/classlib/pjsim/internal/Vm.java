@@ -125,7 +125,8 @@ public final class Vm {
 
     /*
      * These two stand in a method vector, for a method that the class leaves abstract and for one of an interface that
-     * it lacks. They are called with any number of arguments, so no stack map could find their operands: they have none.
+     * it lacks. They are called with any number of arguments, so no stack map could find their operands: they have
+     * none.
      */
     static void abstractMethod() { throwAbstractMethod(); }
 

@@ -24,6 +24,8 @@
  *   barrier_software(holder, value, index), barrier_software_static(address, value)
  *                                  the slow path of a software barrier; its store or refusal follows
  *   barrier_refuse()               an assignment is refused with IllegalAssignmentError
+ *   weak_reference_made(reference, referent, record_word, record)
+ *                                  that word of the Reference's body leads to a WeakRecord from now on, or is 0
  *   thread_begin(thread), thread_end(thread)
  *   thread_switch(from, to)        `from` is suspended; `current_thread` changes inside
  *   thread_job_done(thread)        a real-time thread has finished the job released at `release`
@@ -174,5 +176,14 @@ typedef struct Finalizable {
     GUEST_POINTER(struct Finalizable) next;
     uint32_t object;
 } Finalizable;
+
+/* What a java.lang.ref.Reference refers to. */
+typedef struct WeakRecord {
+    GUEST_POINTER(struct WeakRecord) next;
+    uint32_t reference; /* 0 once the program has cleared it */
+    uint32_t referent;  /* 0 once it is cleared */
+    uint32_t has_queue;
+    uint32_t is_kept; /* the referent has been visited in this cycle, as a soft one is */
+} WeakRecord;
 
 #endif

@@ -1,6 +1,7 @@
 #include "firmware/memory/memory.h"
 
 #include "firmware/memory/region.h"
+#include "firmware/memory/weak.h"
 
 enum { FINALIZING_ROUNDS = 4 }; /* bounded, since a finalizer may make more work for itself */
 
@@ -37,9 +38,11 @@ PJ_INLINE Ref ask_collector(word header, word bytes, bool is_large) {
     return is_large ? collector_allocate_large(header, bytes) : collector_allocate(header, bytes);
 }
 
-/* What fills the heap may be dead, and only waiting for its finalizer. */
+static bool give_up_soft_referents(void) { return weak_support && weak_support->give_up_soft(); }
+
+/* What fills the heap may be dead, and only waiting for its finalizer; or only soft references may keep it. */
 PJ_COLD PJ_NOINLINE static Ref ask_after_finalizing(word header, word bytes, bool is_large) {
-    for (word round = 0; round < FINALIZING_ROUNDS && finalizers_catch_up(); round++) {
+    for (word round = 0; (round++ < FINALIZING_ROUNDS && finalizers_catch_up()) || give_up_soft_referents();) {
         heap_withdraw_grace();
         Ref object = ask_collector(header, bytes, is_large);
         if (object) {

@@ -15,6 +15,8 @@ PJ_WEAK word collector_free_bytes(void) {
     return memory_usage.heap_used < collector_total_bytes() ? collector_total_bytes() - memory_usage.heap_used : 0;
 }
 
+PJ_WEAK Ref collector_load_referent(Ref *slot) { return *slot; }
+
 PJ_WEAK void collector_forget_scope(Region *scope) {}
 
 PJ_WEAK void collector_grant_grace(int32_t step) {}

@@ -1,33 +1,33 @@
-/* What follows when the collector finds an object dead: its finalizer is queued. */
+/* What follows when the collector finds an object dead: references to it are cleared, and its finalizer
+ * is queued. */
 #include <pj/collector.h>
 
 #include "firmware/memory/finalizers.h"
+#include "firmware/memory/weak.h"
 #include "firmware/runtime/internal.h"
 #include "firmware/threads/monitors.h"
 #include "firmware/threads/scheduler.h"
 
 enum { PATIENCE_MILLIS = 1000 }; /* for one finalizer, which may need a lock of the thread that waits for it */
 
-static bool has_revived;
+static enum { BEFORE_FINALIZERS, AFTER_FINALIZERS, SETTLED } stage;
 static Thread *finalizer;
 static bool finalizer_is_idle = true;
 static word finalizer_priority; /* its own */
 static word polls;
 static ThreadQueue short_of_memory;
 
-void deaths_start_cycle(void) { has_revived = false; }
+void deaths_start_cycle(void) { stage = BEFORE_FINALIZERS; }
 
 /* Every record is visited, so that the living get their new tags and places too. */
-bool deaths_settle(bool (*is_dead)(Ref object), SlotVisitor *visit) {
-    if (has_revived || !all_finalizable) {
-        return false;
-    }
-    has_revived = true;
+static bool revive_finalizable(DeathTest *is_dead, SlotVisitor *visit) {
+    bool has_revived = false;
     for (Finalizable **link = &all_finalizable; *link;) {
         Finalizable *record = *link;
         if (is_dead(record->object)) {
             *link = record->next;
             finalizers_push(&ready_to_finalize, record);
+            has_revived = true;
         } else {
             link = &record->next;
         }
@@ -39,7 +39,28 @@ bool deaths_settle(bool (*is_dead)(Ref object), SlotVisitor *visit) {
         scheduler_switch_soon();
         finalizer_is_idle = false;
     }
-    return true;
+    return has_revived;
+}
+
+bool deaths_settle(DeathTest *is_dead, SlotVisitor *visit) {
+    const WeakSupport *weak = stage == SETTLED ? 0 : weak_support;
+    if (weak && weak->keep(is_dead, visit)) {
+        return true;
+    }
+    if (stage == BEFORE_FINALIZERS && all_finalizable) {
+        stage = AFTER_FINALIZERS;
+        if (weak) {
+            weak->clear_weak(is_dead);
+        }
+        if (revive_finalizable(is_dead, visit)) {
+            return true;
+        }
+    }
+    stage = SETTLED;
+    if (weak) {
+        weak->finish(is_dead, visit);
+    }
+    return false;
 }
 
 static void set_finalizer_priority(word priority) {

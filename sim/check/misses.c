@@ -120,10 +120,13 @@ static void append_holders(GString *text, const Guest *guest, const Shadow *shad
     };
     const Reached *link = &loss->at;
     unsigned depth = 0;
-    for (; link->holding == HELD_BY_OBJECT; link = &g_array_index(loss->reached, Reached, link->source), depth++) {
+    for (; link->holding <= HELD_AS_REFERENT; link = &g_array_index(loss->reached, Reached, link->source), depth++) {
         if (depth < SHOWN_HOLDERS) {
             append_known_object(text, "holder", guest, shadow,
                                 g_array_index(loss->reached, Reached, link->source).reference);
+        }
+        if (depth < SHOWN_HOLDERS && link->holding == HELD_AS_REFERENT) {
+            g_string_append(text, ", whose referent was not cleared");
         }
         if (depth < SHOWN_HOLDERS && link->site) {
             append_place(text, "  store", guest, link->site);
@@ -143,6 +146,7 @@ static const char *problem_of(const PjsimConfig *config, const Loss *loss) {
         [LOSS_STALE] = "the collector moved an object, and left a reference to where it was",
         [LOSS_NO_OBJECT] = "a reachable reference leads to no object",
         [LOSS_UNSEEN_STORE] = "a reference was stored with no barrier, as a native method or the firmware can",
+        [LOSS_OTHER_REFERENT] = "a Reference leads to another object than the one it was made for",
         [LOSS_HEADER] = "the header of a reachable object was overwritten",
         [LOSS_DEAD_OPERAND] = "an assignment uses an object that has been freed, or was never made",
     };

@@ -64,6 +64,9 @@ static void need_what_the_program_uses(const Inventory *inventory, const PjsimCo
         need_probe(inventory, PROBE_FINALIZER_OWED);
         need_probe(inventory, PROBE_FINALIZER_RUNS);
     }
+    if (!config->collector->infers_regions && has_symbol(inventory, "Java_java_lang_ref_Reference_watch")) {
+        need_probe(inventory, PROBE_REFERENCE_MADE);
+    }
 }
 
 bool image_can_be_checked(const Guest *guest, const Watcher *watcher, const PjsimConfig *config, GError **error) {

@@ -31,6 +31,7 @@
     X(MEASURE_END, "pjsim.Measure.end()V")                                                                             \
     X(FINALIZER_OWED, "Java_pjsim_internal_Vm_registerFinalizer")                                                      \
     X(FINALIZER_RUNS, "java.lang.Finalizer.finalizeQuietly(Ljava/lang/Object;)V")                                      \
+    X(REFERENCE_MADE, "weak_reference_made")                                                                           \
     X(NEW_OBJECT, "note.new_object")                                                                                   \
     X(MOVE, "note.move")
 

@@ -29,7 +29,7 @@ static void count_survivor(LiveCensus *census, uint64_t age, uint32_t bytes) {
 static void take(LiveCensus *census) {
     const GArray *reached = shadow_trace(census->shadow);
     uint64_t live = 0;
-    for (guint i = 0; i < reached->len; i++) {
+    for (guint i = 0; i < reached->len && g_array_index(reached, Reached, i).holding != HELD_AS_REFERENT; i++) {
         ObjectIndex index = g_array_index(reached, Reached, i).index;
         uint64_t born = index < census->born->len ? g_array_index(census->born, uint64_t, index) : 0;
         uint32_t bytes = known_object(shadow_identities(census->shadow), index)->bytes;

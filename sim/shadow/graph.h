@@ -22,6 +22,7 @@ typedef struct {
     uint32_t reached;       /* the last trace to find it, or else `born` */
     uint32_t visited;       /* the last trace to look inside it */
     bool is_handle;
+    bool has_referent; /* whose edge is that of the word which leads to its record */
 } Node;
 
 typedef struct {
@@ -42,7 +43,8 @@ struct Shadow {
     ShadowJudge judge;
     GArray *nodes; /* Node, by ObjectIndex */
     Roots roots;
-    bool has_lost;
+    bool has_lost, has_references;
+    uint32_t record_word; /* of a Reference's body */
 
     uint32_t epoch;
     Epoch recent[RECENT_EPOCHS];

@@ -111,7 +111,23 @@ static void on_object(void *context, const ObjectEvent *event) {
     }
 }
 
-static void on_probe(void *context, const Probe *probe) { roots_follow_probe(context, probe); }
+static void follow_new_reference(Shadow *shadow, Ref reference, Ref referent, uint32_t record_word) {
+    ObjectIndex holder = identities_original(shadow->identities, shadow_meet(shadow, reference));
+    if (holder) {
+        shadow->has_references = true;
+        shadow->record_word = record_word;
+        node_of(shadow, holder)->has_referent = true;
+        note_written(shadow, holder);
+        set_edge(shadow, holder, record_word, (Edge){.identity = identity_of(shadow->identities, referent)});
+    }
+}
+
+static void on_probe(void *context, const Probe *probe) {
+    if (probe->kind == PROBE_REFERENCE_MADE) {
+        follow_new_reference(context, probe->arguments[0], probe->arguments[1], probe->arguments[2]);
+    }
+    roots_follow_probe(context, probe);
+}
 
 static void read_image_edges(Shadow *shadow, ObjectIndex index) {
     const KnownObject *object = known_object(shadow->identities, index);

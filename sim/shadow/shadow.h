@@ -7,6 +7,7 @@
 
 typedef enum {
     HELD_BY_OBJECT,
+    HELD_AS_REFERENT, /* `source` is as for HELD_BY_OBJECT */
     HELD_BY_STACK,
     HELD_BY_IMAGE,
     HELD_BY_FIRMWARE,
@@ -31,12 +32,13 @@ typedef struct {
 } UnmappedSlot;
 
 typedef enum {
-    LOSS_REACHABLE,    /* the object is dying */
-    LOSS_STALE,        /* the copy that it left behind is dying, and the reference still leads there */
-    LOSS_NO_OBJECT,    /* the reference leads to memory that is free, or to the middle of an object */
-    LOSS_UNSEEN_STORE, /* the slot does not hold what the last assignment put there */
-    LOSS_HEADER,       /* the object's header names another class than it did */
-    LOSS_DEAD_OPERAND, /* an assignment's holder or value is no object */
+    LOSS_REACHABLE,      /* the object is dying */
+    LOSS_STALE,          /* the copy that it left behind is dying, and the reference still leads there */
+    LOSS_NO_OBJECT,      /* the reference leads to memory that is free, or to the middle of an object */
+    LOSS_UNSEEN_STORE,   /* the slot does not hold what the last assignment put there */
+    LOSS_OTHER_REFERENT, /* a Reference leads to an object that it was not made for */
+    LOSS_HEADER,         /* the object's header names another class than it did */
+    LOSS_DEAD_OPERAND,   /* an assignment's holder or value is no object */
 } LossKind;
 
 /* Where memory and the shadow disagree. */
@@ -67,7 +69,8 @@ const Identities *shadow_identities(const Shadow *shadow);
 uint64_t shadow_objects_traced(const Shadow *shadow);
 
 /* These need the running thread to be in the firmware, by a trap or a native method, as it is at a collector's probes.
- * They give all that is reachable, as Reached, nearest to a root first. The array lasts until the next trace. */
+ * They give all that is reachable, as Reached, nearest to a root first. What only a java.lang.ref.Reference leads
+ * to comes last, from the first HELD_AS_REFERENT on. The array lasts until the next trace. */
 const GArray *shadow_trace(Shadow *shadow);
 /* Whether the last trace found the object, or old copy, that a reference leads to, or else did not look for it. */
 bool shadow_may_be_reachable(const Shadow *shadow, Ref reference);

@@ -86,6 +86,37 @@ static void look_inside(Shadow *shadow, guint place) {
     }
 }
 
+/* Until it is cleared, get() may give the referent to the program. So it counts as reachable, with all that it holds.
+ */
+static void reach_referent(Shadow *shadow, guint place) {
+    const Guest *guest = shadow->guest;
+    ObjectIndex holder = g_array_index(shadow->reached, Reached, place).index;
+    if (!node_of(shadow, holder)->has_referent) {
+        return;
+    }
+    uint32_t body = guest_body(guest, reference_to(shadow, holder));
+    uint32_t record = guest_word(guest, body + shadow->record_word * sizeof(uint32_t));
+    Reached step = {GUEST_FIELD(guest, record, WeakRecord, referent), .holding = HELD_AS_REFERENT, .source = place};
+    trace_reach(shadow, step);
+    if (step.reference && (uint32_t)identity_of(shadow->identities, step.reference) !=
+                              edge_of(node_of(shadow, holder), shadow->record_word).identity) {
+        disagree(shadow, LOSS_OTHER_REFERENT, step);
+    }
+}
+
+/* A referent is followed only when nothing else is left. */
+static void follow_reached(Shadow *shadow) {
+    for (guint place = 0, weak_place = 0; weak_place < shadow->reached->len;) {
+        if (place < shadow->reached->len) {
+            look_inside(shadow, place++);
+        } else if (shadow->has_references) {
+            reach_referent(shadow, weak_place++);
+        } else {
+            return;
+        }
+    }
+}
+
 static void begin_trace(Shadow *shadow, uint32_t since) {
     Epoch *next = &shadow->recent[++shadow->epoch % RECENT_EPOCHS];
     g_array_set_size(next->written, 0);
@@ -117,9 +148,7 @@ static void trace(Shadow *shadow, GuestFrame running, uint32_t since) {
     if (since) {
         reach_written_holders(shadow);
     }
-    for (guint place = 0; place < shadow->reached->len; place++) {
-        look_inside(shadow, place);
-    }
+    follow_reached(shadow);
     shadow->objects_traced += shadow->reached->len;
     for (uint32_t epoch = since; since && !shadow->has_disagreed && epoch < shadow->epoch; epoch++) {
         shadow->recent[epoch % RECENT_EPOCHS].judged = shadow->epoch;

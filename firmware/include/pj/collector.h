@@ -55,6 +55,10 @@ void collector_step(int32_t bytes);
 word collector_total_bytes(void);
 word collector_free_bytes(void);
 
+/* Reference.get() is about to give the program this heap object, to which no path that the collector traces may lead.
+ * A collector that keeps a snapshot, or has a read barrier, must treat it as reached. The default returns *slot. */
+Ref collector_load_referent(Ref *slot);
+
 /* A scope is about to be freed, with its objects. */
 PJ_INLINE_HOOK void collector_forget_scope(Region *scope);
 
@@ -121,7 +125,8 @@ PJ_INLINE void roots_visit(SlotVisitor *visit) {
 /* ---- Deaths. ---- */
 
 /* Call when tracing has found all that it can. `is_dead` is asked of heap objects, by their references from before the
- * cycle. Those with a finalizer to run are visited, and so revived. While it returns true, trace on and call again. */
+ * cycle. Those with a finalizer to run, or a soft reference, are visited, and so revived. While it returns true, trace
+ * on and call again. When it returns false it has cleared the references to the dead: end marking in the same pause. */
 bool deaths_settle(bool (*is_dead)(Ref object), SlotVisitor *visit);
 
 /* ---- Moves. ---- */

@@ -1,6 +1,8 @@
-# Rewrites docs/results.md and the README's figures. Finished runs are kept, so an interrupted study goes on.
+# Rewrites docs/results.md, and the figures of the README and docs/collectors.md. Finished runs are kept, so an
+# interrupted study goes on.
 study: all
-	python3 -B $(srcdir)/scripts/study --pjsim ./pjsim --cache study --output $(srcdir)/docs --readme $(srcdir)/README.md
+	python3 -B $(srcdir)/scripts/study --pjsim ./pjsim --cache study --output $(srcdir)/docs --readme $(srcdir)/README.md \
+	    --collectors $(srcdir)/docs/collectors.md
 
 .PHONY: study
 

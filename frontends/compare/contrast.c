@@ -24,6 +24,11 @@ static double excess_per_assignment(RunPair runs, const char *key) {
     return per_assignment(excess(runs, key), runs.own);
 }
 
+/* What a baseline's collector does for want of a barrier is not work that a barrier has left. */
+static double left_to_collector(RunPair runs, const char *key) {
+    return runs.own == runs.reference ? 0 : per_assignment(statistic_real(runs.own, key), runs.own);
+}
+
 static double excess_share(RunPair runs, const char *key) {
     return excess(runs, key) / statistic_real(runs.reference, "cycles");
 }
@@ -89,8 +94,7 @@ void put_added(json_t *statistics, const Contrast *contrast) {
                  {"added.parts.program", "accounts.program"},
                  {"added.parts.allocation", "accounts.allocation"},
                  {"added.parts.emulation", "accounts.emulation"},
-                 {"added.icache", "core.stalls.icache"},
-                 {"added.left_to_collector", "barrier.left_to_collector"}};
+                 {"added.icache", "core.stalls.icache"}};
     statistic_put(statistics, "added", interval_json(over_layouts(contrast, added, NULL)));
     json_t *by_layout = json_array();
     for (guint layout = 0; layout < first_program(contrast)->layouts; layout++) {
@@ -101,6 +105,7 @@ void put_added(json_t *statistics, const Contrast *contrast) {
     for (size_t i = 0; i < G_N_ELEMENTS(parts); i++) {
         put_mean(statistics, parts[i].name, contrast, excess_per_assignment, parts[i].key);
     }
+    put_mean(statistics, "added.left_to_collector", contrast, left_to_collector, "barrier.left_to_collector");
     statistic_put(statistics, "added.code_bytes", json_integer(llround(in_layout(contrast, 0, excess, "code.bytes"))));
     statistic_put(statistics, "added.java_code_bytes",
                   json_integer(llround(in_layout(contrast, 0, excess, "code.java_bytes"))));

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import bounds
 import break_even
+import collectors
 import costs
 import gcbench
 import overheads
@@ -46,6 +47,7 @@ def main() -> int:
     parser.add_argument("--cache", type=Path, required=True, help="keeps finished runs, so that a study resumes")
     parser.add_argument("--output", type=Path, required=True, help="the folder for results.md and results/")
     parser.add_argument("--readme", type=Path, help="a page that repeats the headline figures")
+    parser.add_argument("--collectors", type=Path, help="the page on choosing a collector, whose figures are written too")
     parser.add_argument("--only", choices=CHAPTERS, action="append", help="leave out the other chapters")
     options = parser.parse_args()
     try:
@@ -53,6 +55,8 @@ def main() -> int:
         with ThreadPoolExecutor(len(CHAPTERS)) as authors:
             with Lab(options.pjsim, options.cache) as lab:
                 chapters = list(authors.map(lambda name: CHAPTERS[name](lab), options.only or CHAPTERS))
+                if options.collectors:
+                    write_between_marks(options.collectors, collectors.figures(lab))
                 if options.readme:
                     write_between_marks(options.readme, suite.headline(lab.compare("--suite").result()))
         sections = [introduction(lab)] + [section for chapter in chapters for section in chapter]

@@ -146,8 +146,8 @@ static Image *linked_workload(const char *barrier, const char *seed) {
 }
 
 TEST(image, hot_firmware_and_java_start_apart_in_the_cache) {
-    static const char *const last_hot[][2] = {{"trap", "gc_notify_trap_static"},
-                                              {"split", "gc_notify_1_0_trap_static"},
+    static const char *const last_hot[][2] = {{"trap", "gc_notify_trap_element"},
+                                              {"split", "gc_notify_1_0_trap_element"},
                                               {"software", "barrier_software"},
                                               {"none", "scopes_leave"}};
     for (size_t i = 0; i < G_N_ELEMENTS(last_hot); i++) {

@@ -48,10 +48,11 @@ static double crowd_figure(const char *way, int threads, const char *key) {
     return json_number_value(statistic_at(run->statistics, key));
 }
 
-TEST(scheduler, ten_times_the_threads_take_about_ten_times_the_cycles) {
+/* Instructions, since conflicts in the instruction cache can double the cycles of the shorter run. */
+TEST(scheduler, ten_times_the_threads_take_about_ten_times_the_work) {
     static const char *const ways[] = {"latch", "monitors", "sleep"};
     for (size_t i = 0; i < G_N_ELEMENTS(ways); i++) {
-        double ratio = crowd_figure(ways[i], 1000, "scheduler.cycles") / crowd_figure(ways[i], 100, "scheduler.cycles");
+        double ratio = crowd_figure(ways[i], 1000, "instructions") / crowd_figure(ways[i], 100, "instructions");
         EXPECT_THAT(ratio > 8 && ratio < 14, "%s: %.1f times", ways[i], ratio);
     }
 }

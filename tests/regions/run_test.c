@@ -88,12 +88,18 @@ TEST(regions, library_gives_its_usual_output) {
 
 TEST(regions, plain_workloads_give_their_usual_output) {
     g_auto(GStrv) names = workload_names();
+    g_auto(GStrv) suite = workload_suite_names("standard");
     unsigned plain = 0;
     for (char **name = names; *name; name++) {
+        /* The batteries steer a collector. */
+        if (g_str_has_suffix(*name, "battery")) {
+            continue;
+        }
+        const char *size = g_strv_contains((const char *const *)suite, *name) ? "--short" : NULL;
         g_autoptr(Outcome) inferred =
-            PJSIM("run", "--quiet", "--regions", "inferred", "--check", "--heap", "32M", *name);
+            PJSIM("run", "--quiet", "--regions", "inferred", "--check", "--heap", "32M", *name, "--", size);
         if (!strstr(inferred->err, "uses the memory areas of javax.realtime")) {
-            g_autoptr(Outcome) usual = PJSIM("run", "--quiet", *name);
+            g_autoptr(Outcome) usual = PJSIM("run", "--quiet", *name, "--", size);
             EXPECT_THAT(EXPECT_TEXT(inferred->out, usual->out) && inferred->status == 0, "%s: %s", *name,
                         inferred->err);
             plain++;

@@ -7,7 +7,7 @@ const InvariantRule *invariant_rule(const PjsimConfig *config) {
     static const InvariantRule *const rules[] = {[INVARIANT_NONE] = &reachability_alone,
                                                  [INVARIANT_STRONG] = &strong_invariant,
                                                  [INVARIANT_WEAK] = &weak_invariant};
-    return rules[config->invariant == INVARIANT_OF_COLLECTOR ? config->barrier->invariant : config->invariant - 1];
+    return rules[config_invariant_in_force(config)];
 }
 
 const char *assignment_fault(const InvariantRule *rule, const WatchedStore *assignment) {

@@ -27,6 +27,9 @@ static StoreOperand read_operand(const StoreWatch *watch, Ref reference, Ref obj
     return operand;
 }
 
+/* What must then be greyed is the value that a store overwrites, and not the one that it stores. */
+static bool keeps_snapshot(const StoreWatch *watch) { return config_invariant_in_force(watch->config) == INVARIANT_WEAK; }
+
 static void open_assignment(StoreWatch *watch, Stage stage, StoreKind kind, Ref holder, Ref value) {
     const Guest *guest = watch->guest;
     CpuRegisters registers = cpu_registers(watch->cpu);
@@ -50,7 +53,7 @@ static void open_assignment(StoreWatch *watch, Stage stage, StoreKind kind, Ref 
     record->holder = read_operand(watch, holder, holder_object(record));
     watch->was_root = record->holder.region > REGION_HEAP && guest_is_in_root_set(guest, holder_object(record));
     StoreNeeds needs = store_needs(guest, record, watch->was_root, watch->config->scopes);
-    record->needed = needs.needed;
+    record->needed = needs.needed & ~(keeps_snapshot(watch) ? ACTION_GREY : 0);
     watch->open.may_refuse = needs.may_refuse;
 }
 
@@ -59,8 +62,19 @@ static void note_slot(StoreWatch *watch, uint32_t slot) {
     watch->open.record.old_value = guest_word(watch->guest, slot);
     watch->open.record.old_identity = identity_if_known(watch, watch->open.record.old_value);
     watch->open.record.knows_old_value = true;
-    if (watch->open.record.marking) {
-        watch->open.old_colour = guest_colour(watch->guest, watch->open.record.old_value);
+}
+
+/* Called before any handler has run. */
+static void note_old_colour(StoreWatch *watch, uint32_t slot) {
+    StoreRecord *record = &watch->open.record;
+    if (!record->marking) {
+        return;
+    }
+    Ref old_value = guest_word(watch->guest, slot);
+    watch->open.old_colour = guest_colour(watch->guest, old_value);
+    if (keeps_snapshot(watch) && watch->open.old_colour == COLOUR_WHITE && record->holder.colour != COLOUR_BLACK &&
+        guest_region_number(watch->guest, old_value) == REGION_HEAP && !(record->needed & ACTION_REFUSE)) {
+        record->needed |= ACTION_GREY;
     }
 }
 
@@ -78,15 +92,23 @@ static void announce(const StoreWatch *watch) {
     }
 }
 
+static bool has_greyed(const StoreWatch *watch) {
+    const StoreRecord *record = &watch->open.record;
+    StoreOperand at_risk = record->value;
+    if (keeps_snapshot(watch)) {
+        at_risk.reference = record->old_value;
+        at_risk.region = record->marking ? guest_region_number(watch->guest, record->old_value) : REGION_NONE;
+        at_risk.colour = watch->open.old_colour;
+    }
+    return at_risk.region == REGION_HEAP && at_risk.colour == COLOUR_WHITE &&
+           guest_colour(watch->guest, at_risk.reference) != COLOUR_WHITE;
+}
+
 static unsigned observed_actions(const StoreWatch *watch) {
     const Guest *guest = watch->guest;
     const StoreRecord *record = &watch->open.record;
     const StoreOperand *holder = &record->holder, *value = &record->value;
-    unsigned actions = record->needed & ACTION_NESTING;
-    if (value->region == REGION_HEAP && value->colour == COLOUR_WHITE &&
-        guest_colour(guest, value->reference) != COLOUR_WHITE) {
-        actions |= ACTION_GREY;
-    }
+    unsigned actions = (record->needed & ACTION_NESTING) | (has_greyed(watch) ? ACTION_GREY : 0);
     /* A remembered set cannot be read from here. A slot whose old value is collected as soon was in it already. */
     if (guest->orders_pages && record->needed & ACTION_ROOT) {
         bool was_remembered =
@@ -95,7 +117,7 @@ static unsigned observed_actions(const StoreWatch *watch) {
         return was_remembered ? 0 : ACTION_ROOT;
     }
     /* Steele's way: the collector is to scan the holder again. */
-    if (record->needed & ACTION_GREY && holder->region == REGION_HEAP &&
+    if (!keeps_snapshot(watch) && record->needed & ACTION_GREY && holder->region == REGION_HEAP &&
         guest_colour(guest, holder->reference) == COLOUR_GREY) {
         actions |= ACTION_GREY;
     }
@@ -185,6 +207,7 @@ void stores_follow_instruction(StoreWatch *watch, const CpuReferenceStore *store
         open_assignment(watch, STAGE_PASSED, kind_of_store(store->opcode), store->holder, store->value);
         watch->open.record.holder.seen_tag = store->seen.holder >> REF_TAG_SHIFT;
         watch->open.record.value.seen_tag = store->seen.value >> REF_TAG_SHIFT;
+        note_old_colour(watch, store->slot);
     }
     watch->stage = traps ? STAGE_HANDLER : STAGE_PASSED;
     watch->open.record.kind = kind_of_store(store->opcode);
@@ -212,6 +235,7 @@ static void follow_range(StoreWatch *watch, Ref holder, uint32_t slot, uint32_t 
         open_assignment(watch, STAGE_PASSED, STORE_COPY, holder, guest_word(watch->guest, source + offset));
         watch->open.record.deferred = watch->open.record.needed & (ACTION_GREY | ACTION_ROOT);
         note_slot(watch, slot + offset);
+        note_old_colour(watch, slot + offset);
         note_site(watch, pc);
         announce(watch);
         stores_close(watch);
@@ -225,6 +249,7 @@ bool stores_follow_probe(StoreWatch *watch, const Probe *probe, uint32_t pc) {
         stores_close(watch);
         open_assignment(watch, STAGE_HANDLER, STORE_COPY, arguments[0], arguments[2]);
         note_slot(watch, arguments[1]);
+        note_old_colour(watch, arguments[1]);
         note_site(watch, pc);
         announce(watch);
         return true;
@@ -238,6 +263,9 @@ bool stores_follow_probe(StoreWatch *watch, const Probe *probe, uint32_t pc) {
         open_assignment(watch, STAGE_SLOW_PATH, probe->kind == PROBE_SLOW_PATH ? STORE_FIELD : STORE_STATIC,
                         arguments[0], arguments[1]);
         watch->open.record.slow_path = true;
+        note_old_colour(watch, probe->kind == PROBE_SLOW_PATH
+                                   ? guest_body(watch->guest, arguments[0]) + arguments[2] * sizeof(Ref)
+                                   : address_of(arguments[0]));
         /* Java code calls the slow path directly, so its pc is on the stack and not in a frame. */
         note_site(watch, guest_is_java_pc(watch->guest, cpu_peek_stack(watch->cpu, 0))
                              ? cpu_peek_stack(watch->cpu, 0) - 1

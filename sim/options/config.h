@@ -91,6 +91,10 @@ struct PjsimConfig {
     bool given[MOST_OPTIONS];
 };
 
+static inline Invariant config_invariant_in_force(const PjsimConfig *config) {
+    return config->invariant == INVARIANT_OF_COLLECTOR ? config->barrier->invariant : config->invariant - 1;
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PjsimConfig, pjsim_config_free)
 
 #endif

@@ -53,14 +53,17 @@ static void start_sweeping(void) {
     sweep_start();
 }
 
-/* No barrier guards the stacks, so marking has ended only when a look at them all finds nothing new. */
+/* No barrier guards the stacks, so marking has ended only when a look at them all finds nothing new. A snapshot needs
+ * no second look: whatever they have gained is in it, or is new. */
 static bool mark(int32_t budget) {
     while ((budget = mark_grey_objects(budget)) > 0) {
         if (roots_pending()) {
             budget -= roots_scan_next();
             continue;
         }
-        roots_visit_threads(shade_slot);
+        if (config_invariant != INVARIANT_WEAK) {
+            roots_visit_threads(shade_slot);
+        }
         if (!mark_pending() && !(deaths_settle(is_white, shade_slot) && mark_pending())) {
             return true;
         }

@@ -2,6 +2,7 @@
 
 #include "firmware/collectors/incremental/borrow.h"
 #include "firmware/collectors/incremental/collector.h"
+#include "firmware/collectors/incremental/tags.h"
 
 enum {
     FIRST_ROUNDED_CLASS = EXACT_CELL_MAX / sizeof(word) + 1,
@@ -218,11 +219,7 @@ word collector_free_bytes(void) {
 
 static void set_new_colour(Colour colour) {
     heap.new_colour = COLOUR_FIELD(colour);
-    word tag = tags_swap()          ? collector_status.marked_tag
-               : tags_are_fixed()   ? TAG_FIELD(FIXED_TAG_HEAP)
-               : tags_are_colours() ? TAG_FIELD(colour)
-                                    : 0;
-    heap.new_reference = tag | (config_handles ? REF_HANDLE_BIT : 0);
+    heap.new_reference = tag_for_new_objects(colour) | (config_handles ? REF_HANDLE_BIT : 0);
 }
 
 void heap_allocate_black(void) {

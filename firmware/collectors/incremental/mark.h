@@ -3,6 +3,7 @@
 #define FIRMWARE_COLLECTORS_INCREMENTAL_MARK_H
 
 #include "firmware/collectors/incremental/collector.h"
+#include "firmware/collectors/incremental/tags.h"
 
 /* Longer arrays are scanned in slices, so that no step is long. */
 enum { SLICE_REFERENCES = 16 };
@@ -26,10 +27,7 @@ PJ_INLINE Ref shade(Ref ref) {
 PJ_INLINE void shade_slot(Ref *slot) {
     Ref ref = *slot;
     if (may_be_white(ref)) {
-        ref = shade(ref);
-        if (tags_swap()) {
-            *slot = ref;
-        }
+        tag_mend(slot, shade(ref));
     }
 }
 

@@ -55,6 +55,7 @@ void print_collectors(FILE *out) {
         g_string_append(text, " (");
         add_note(text, each == shipped_collectors(), "default");
         add_note(text, collector->moves, "moves objects");
+        add_note(text, collector->needs_handles, "implies --handles");
         add_note(text, collector->invariant == INVARIANT_STRONG, "strong invariant");
         add_note(text, collector->invariant == INVARIANT_WEAK, "weak invariant");
         add_note(text, !collector->has_memory_areas, "no memory areas");

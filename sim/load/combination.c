@@ -22,6 +22,16 @@ static bool settle_regions(PjsimConfig *config, GError **error) {
                   is_wanted ? "cannot serve inferred" : "infers its");
 }
 
+/* The option is not marked as given, so it does not outlast a change of collector. */
+static bool settle_handles(PjsimConfig *config, GError **error) {
+    if (!config_given(config, "handles")) {
+        config->handles = config->collector->needs_handles;
+    }
+    return config->handles || !config->collector->needs_handles ||
+           refuse(error, "--collector %s reaches every object through a handle: leave out --no-handles",
+                  config->collector->name);
+}
+
 /* The most particular reason wins. Either side may give it. */
 char *why_barrier_is_refused(const Collector *collector, const char *barrier) {
     g_autoptr(GHashTable) reasons = descriptors_group(collector, &(Barrier){.name = barrier}, "refuses");
@@ -81,6 +91,6 @@ static bool check_options(const PjsimConfig *config, GError **error) {
 }
 
 bool settle_collector(PjsimConfig *config, GError **error) {
-    return shipped_collectors_are_whole(error) && settle_regions(config, error) && check_barrier(config, error) &&
+    return shipped_collectors_are_whole(error) && settle_regions(config, error) && settle_handles(config, error) && check_barrier(config, error) &&
            check_options(config, error);
 }

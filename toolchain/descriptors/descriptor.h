@@ -34,6 +34,7 @@ typedef struct {
     bool has_colours;          /* headers say white, grey or black */
     bool swaps_tags;           /* under --tags reference, a reference's tag goes stale when a cycle starts */
     bool orders_pages;         /* each heap page starts with an OrderedPage */
+    bool needs_handles;        /* it implies --handles */
     bool infers_regions;
     bool has_memory_areas; /* if not, all that lies above the image is its heap, whatever the car */
     const char *const *uses;

@@ -18,6 +18,7 @@ const Key collector_keys[] = {
     {"sweeps-in-increments", KEY_FLAG, offsetof(Collector, sweeps_in_increments), NULL},
     {"colours", KEY_FLAG, offsetof(Collector, has_colours), NULL},
     {"swaps-tags", KEY_FLAG, offsetof(Collector, swaps_tags), NULL},
+    {"needs-handles", KEY_FLAG, offsetof(Collector, needs_handles), NULL},
     {"memory-areas", KEY_FLAG, offsetof(Collector, has_memory_areas), NULL},
     {"orders-pages", KEY_FLAG, offsetof(Collector, orders_pages), NULL},
     {"infers-regions", KEY_FLAG, offsetof(Collector, infers_regions), NULL},

@@ -29,6 +29,7 @@ final class AreaStories extends Stories {
         case "root-burst" -> inNewScope(AreaStories::rootBurst);
         case "reused-scope" -> reuseScope();
         case "closing-scope" -> closeWhileMarking();
+        case "rescue-from-scope" -> rescueFromScope();
         case "shared-scope" -> shareScope();
         case "ladder" -> inNewScope(() -> climb(null, 1, false));
         case "illegal-ladder" -> inNewScope(() -> climb(null, 1, true));
@@ -64,6 +65,30 @@ final class AreaStories extends Stories {
         } catch (IllegalAssignmentError refusal) {
             // As it should be.
         }
+    }
+
+    private static void rescueFromScope() {
+        for (int id = 0; id < 3; id++) {
+            AreaWorld.openScope();
+            Object rescued = takeFromScopeWhileMarking(id);
+            Scopes.leave();
+            Collector.finish();
+            Node.confirmWithChild(rescued, id);
+        }
+    }
+
+    /** The first object stays in the scope, the second is overwritten by a store, and the third by a copy. */
+    private static Object takeFromScopeWhileMarking(int id) {
+        Object[] holder = {inHeap(id)};
+        Collector.finish();
+        Collector.step();
+        Object taken = holder[0];
+        if (id == 1) {
+            holder[0] = null;
+        } else if (id == 2) {
+            System.arraycopy(new Object[1], 0, holder, 0, 1);
+        }
+        return taken;
     }
 
     private static void droppedRoots() {

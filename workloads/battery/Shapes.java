@@ -163,6 +163,31 @@ final class Shapes {
         }
     }
 
+    /** Gives a collector that compacts something to move, and has it stop after every move. */
+    static void scatterSurvivors() {
+        Collector.finish();
+        Node[] kept = new Node[200];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = Node.withChild(i);
+            arrayEndingIn(40, i);
+        }
+        Collector.step();
+        int sweepingSteps = Collector.isMarking() ? 2 * kept.length : 0;
+        while (Collector.isMarking()) {
+            Collector.step();
+        }
+        for (int step = 0; step < sweepingSteps && !Collector.isMarking(); step++) {
+            Collector.step();
+        }
+        Collector.finish();
+        for (int i = 0; i < 2 * kept.length; i++) {
+            arrayEndingIn(40, i);
+        }
+        for (int i = 0; i < kept.length; i++) {
+            Node.confirmWithChild(kept[i], i);
+        }
+    }
+
     /** Keeps one object of some size, and drops another, after each step of a few cycles. */
     static void allocateAtEveryStep() {
         Object[] kept = new Object[4 * LENGTHS.length];

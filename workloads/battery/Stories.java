@@ -15,11 +15,14 @@ class Stories {
         case "one-static" -> oneStatic(1);
         case "same-again" -> sameAgain();
         case "same-value" -> sameValue();
+        case "ageing-holders" -> ageingHolders();
+        case "rescue-from-static" -> rescueFromStatic();
         case "dropped-static" -> droppedStatic();
         case "shapes" -> Shapes.storeEach();
         case "long-arrays" -> Shapes.storeIntoLongArrays();
         case "overlapping-copies" -> Shapes.copyWithinArray();
         case "allocation" -> Shapes.allocateAtEveryStep();
+        case "scattered" -> Shapes.scatterSurvivors();
         case "stacks" -> Roots.holdInFrames();
         case "threads" -> Roots.holdInThreads();
         case "finalizers" -> Roots.holdForFinalizers();
@@ -57,6 +60,45 @@ class Stories {
             Slots.put(Shelf.front(), null);
         }
     }
+
+    private static void rescueFromStatic() {
+        first = Node.withChild(1);
+        Collector.finish();
+        Collector.step();
+        Object rescued = first;
+        first = null;
+        Collector.finish();
+        Node.confirmWithChild(rescued, 1);
+    }
+
+    /** What a reference says of its object's age must not last into a later cycle, however it travels. */
+    private static void ageingHolders() {
+        Collector.finish();
+        Collector.step();
+        Shelf.stock(new Object[3], 3, Node::withChild);
+        Shelf.markFront();
+        Object[] front = (Object[])Shelf.front();
+        front[0] = Shelf.take(0);
+        System.arraycopy(Shelf.goods(), 1, front, 1, 1);
+        front = null;
+        Collector.finish();
+        for (int id = 0; id < 3; id++) {
+            ageingHolder(id).after = Node.withChild(id);
+        }
+        Collector.step();
+        Object[] taken = new Object[3];
+        for (int id = 0; id < 3; id++) {
+            taken[id] = ageingHolder(id).after;
+            ageingHolder(id).after = null;
+        }
+        Collector.finish();
+        for (int id = 0; id < 3; id++) {
+            Node.confirmWithChild(taken[id], id);
+        }
+    }
+
+    /** The first was stored, the second copied and the third left where it was. */
+    private static Node ageingHolder(int id) { return (Node)(id < 2 ? (Object[])Shelf.front() : Shelf.goods())[id]; }
 
     /** The first holder of each pair needs less of the barrier than the second, and is then emptied. */
     private static void sameValue() {

@@ -2,6 +2,7 @@
 
 #include <pj/hooks.h>
 
+#include "firmware/collectors/incremental/bodies.h"
 #include "firmware/collectors/incremental/heap.h"
 #include "firmware/collectors/incremental/mark.h"
 #include "firmware/collectors/incremental/roots.h"
@@ -32,6 +33,7 @@ static void set_rate(void) {
 
 void collector_boot(void) {
     mark_boot();
+    bodies_boot();
     heap_allocate_white();
     set_trigger();
 }
@@ -112,7 +114,8 @@ bool collector_is_due(void) { return collector_status.phase != PHASE_IDLE || mem
 
 PJ_COLLECTOR bool collector_make_room(word *fresh_cycles) {
     if (collector_status.phase == PHASE_IDLE) {
-        if ((*fresh_cycles)++) {
+        bool may_free_more = bodies_squeeze();
+        if ((*fresh_cycles)++ && !may_free_more) {
             return false;
         }
         rate = RATE_MAX;

@@ -15,7 +15,7 @@ static const uint16_t rounded_cells[SIZE_CLASSES - FIRST_ROUNDED_CLASS] = {
 
 Heap heap;
 
-static Cells heap_cells[SIZE_CLASSES];
+Cells heap_cells[SIZE_CLASSES];
 static word unpaid_bytes; /* handed out since the collector last worked */
 
 word heap_cell_bytes(word size_class) {
@@ -34,7 +34,7 @@ static word size_class_for(word bytes) {
     return size_class;
 }
 
-static void hand_out(word start, word bytes) {
+void heap_hand_out(word start, word bytes) {
     memory_usage.heap_used += bytes;
     unpaid_bytes += bytes;
     space_clear(start, start + bytes);
@@ -42,7 +42,7 @@ static void hand_out(word start, word bytes) {
 
 void heap_hand_out_cells(HeapPage *page, word start, word bytes) {
     page->marked |= heap.new_colour;
-    hand_out(start, bytes);
+    heap_hand_out(start, bytes);
 }
 
 void heap_keep_page(HeapPage *page) {
@@ -93,15 +93,13 @@ static void pay_collector(void) {
     unpaid_bytes = 0;
 }
 
-/* The state of a search for room in a heap that has no free page. */
-typedef struct {
-    word bytes;
-    word fresh_cycles;
-    word borrowed;
-} Shortage;
+void heap_pay_if_due(void) {
+    if (unpaid_bytes >= PAGE_BYTES / 4) {
+        pay_collector();
+    }
+}
 
-/* Returns whether to look again. Borrowing is slow, but less so than collecting a heap that is mostly free. */
-static bool make_room(Shortage *shortage) {
+bool heap_make_room(Shortage *shortage) {
     if (!collector_is_due() && shortage->bytes < CELL_SPACE && (shortage->borrowed = borrow_cells(shortage->bytes))) {
         return false;
     }
@@ -120,11 +118,9 @@ PJ_INLINE word next_cell(word size_class) {
 
 static word refill_and_take(word size_class, word bytes) {
     Shortage shortage = {.bytes = bytes};
-    if (unpaid_bytes >= PAGE_BYTES / 4) {
-        pay_collector();
-    }
+    heap_pay_if_due();
     while (!heap.partial_pages[size_class] && !add_page(size_class)) {
-        if (!make_room(&shortage)) {
+        if (!heap_make_room(&shortage)) {
             return shortage.borrowed;
         }
     }
@@ -132,7 +128,7 @@ static word refill_and_take(word size_class, word bytes) {
     return next_cell(size_class);
 }
 
-PJ_HOT static word take_cell(word bytes) {
+PJ_HOT word heap_take_cell(word bytes) {
     word size_class = size_class_for(bytes);
     if (heap_cells[size_class].next != heap_cells[size_class].end) {
         return next_cell(size_class);
@@ -143,16 +139,7 @@ PJ_HOT static word take_cell(word bytes) {
     return cell;
 }
 
-/* Makes a cleared cell an object. */
-PJ_INLINE Ref heap_object(word cell, word header) {
-    pj_note_new_object((word *)cell, header | heap.new_colour);
-    if (config_handles) {
-        ((word *)cell)[1] = cell + HANDLE_BYTES;
-    }
-    return cell | heap.new_reference;
-}
-
-Ref collector_allocate_quickly(word header, word bytes) {
+PJ_WEAK Ref collector_allocate_quickly(word header, word bytes) {
     int32_t cell_bytes = config_handles ? bytes + sizeof(word) : bytes;
     /* An object with no field finds no cell of its size. Where that is known, it need not take the slow way. */
     cell_bytes = __builtin_constant_p(cell_bytes) && cell_bytes < SMALLEST_CELL ? SMALLEST_CELL : cell_bytes;
@@ -167,8 +154,8 @@ Ref collector_allocate_quickly(word header, word bytes) {
     return object;
 }
 
-PJ_HOT Ref collector_allocate(word header, word bytes) {
-    word cell = take_cell(config_handles ? bytes + sizeof(word) : bytes);
+PJ_WEAK PJ_HOT Ref collector_allocate(word header, word bytes) {
+    word cell = heap_take_cell(config_handles ? bytes + sizeof(word) : bytes);
     return cell ? heap_object(cell, header) : 0;
 }
 
@@ -178,10 +165,10 @@ static LargeBlock *take_block(word bytes, Shortage *shortage) {
         void *storage = heap_has_room(bytes) ? large_take(bytes) : 0;
         if (storage) {
             heap_hold(large_block(storage)->bytes);
-            hand_out((word)storage, large_block(storage)->bytes - sizeof(LargeBlock));
+            heap_hand_out((word)storage, large_block(storage)->bytes - sizeof(LargeBlock));
             return large_block(storage);
         }
-        if (!make_room(shortage)) {
+        if (!heap_make_room(shortage)) {
             return 0;
         }
     }
@@ -196,7 +183,7 @@ Ref collector_allocate_large(word header, word bytes) {
     if (!block) {
         return shortage.borrowed ? heap_object(shortage.borrowed, header) : 0;
     }
-    word cell = take_cell(HANDLE_BYTES);
+    word cell = heap_take_cell(HANDLE_BYTES);
     if (!cell) {
         heap_free_array(block);
         return 0;
@@ -208,7 +195,7 @@ Ref collector_allocate_large(word header, word bytes) {
     return block->array;
 }
 
-word collector_free_bytes(void) {
+word heap_free_bytes(void) {
     word unused_cells = 0;
     for (word size_class = 0; size_class < SIZE_CLASSES; size_class++) {
         unused_cells += heap_cells[size_class].end - heap_cells[size_class].next;
@@ -216,6 +203,8 @@ word collector_free_bytes(void) {
     word used = memory_usage.heap_used - unused_cells;
     return used < settings.heap_bytes ? settings.heap_bytes - used : 0;
 }
+
+PJ_WEAK word collector_free_bytes(void) { return heap_free_bytes(); }
 
 static void set_new_colour(Colour colour) {
     heap.new_colour = COLOUR_FIELD(colour);

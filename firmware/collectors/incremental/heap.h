@@ -42,11 +42,42 @@ typedef struct {
 } Heap;
 
 extern Heap heap;
+extern Cells heap_cells[SIZE_CLASSES];
 
 word heap_cell_bytes(word size_class);
 
 /* Clears free cells that are about to hold objects. */
 void heap_hand_out_cells(HeapPage *page, word start, word bytes);
+
+/* Clears other memory that is about to hold objects, and counts it as allocated. */
+void heap_hand_out(word start, word bytes);
+
+/* Gives the collector the turn that allocation has earned, unless that is too short. */
+void heap_pay_if_due(void);
+
+/* Returns a cleared cell, or 0 if there is no room even after collecting. */
+word heap_take_cell(word bytes);
+
+/* Makes a cleared cell an object. */
+PJ_INLINE Ref heap_object(word cell, word header) {
+    pj_note_new_object((word *)cell, header | heap.new_colour);
+    if (config_handles) {
+        ((word *)cell)[1] = cell + HANDLE_BYTES;
+    }
+    return cell | heap.new_reference;
+}
+
+/* The state of a search for room in a heap that has no free page. */
+typedef struct {
+    word bytes;
+    word fresh_cycles;
+    word borrowed;
+} Shortage;
+
+/* Returns whether to look again. Borrowing is slow, but less so than collecting a heap that is mostly free. */
+bool heap_make_room(Shortage *shortage);
+
+word heap_free_bytes(void);
 
 /* For the collector: new objects are black from now on, and white again once marking has ended. */
 void heap_allocate_black(void);

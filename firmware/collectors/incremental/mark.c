@@ -1,6 +1,6 @@
 #include "firmware/collectors/incremental/mark.h"
 
-#include "firmware/collectors/incremental/heap.h"
+#include "firmware/collectors/incremental/bodies.h"
 
 word stale_tag = TAG_HEAP_B;
 
@@ -73,6 +73,7 @@ int32_t mark_grey_objects(int32_t budget) {
         }
         const Class *type = header_class(header);
         budget -= type->instance_bytes;
+        bodies_count(object, type);
         if (PJ_LIKELY(type->references.count)) {
             scan_fields(object, type);
         } else if (type->kind == CLASS_REFERENCE_ARRAY) {

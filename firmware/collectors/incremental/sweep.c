@@ -1,5 +1,6 @@
 #include "firmware/collectors/incremental/sweep.h"
 
+#include "firmware/collectors/incremental/bodies.h"
 #include "firmware/collectors/incremental/borrow.h"
 
 /* Budget for each step, in proportion to its cost beside marking. */
@@ -13,7 +14,7 @@ static word live_bytes;
 void sweep_start(void) {
     unswept_arrays = heap.arrays;
     unswept_pages = heap.pages;
-    unswept_bytes = memory_usage.heap_used;
+    unswept_bytes = memory_usage.heap_used - bodies_start_sweep();
     live_bytes = 0;
     heap.arrays = 0;
     heap.pages = 0;
@@ -99,8 +100,12 @@ bool sweep(int32_t budget) {
         sweep_array(block);
         threads_poll();
     }
+    budget = bodies_choose(budget);
     while (unswept_pages && budget > 0) {
         HeapPage *page = unswept_pages;
+        if (page->marked && (budget = bodies_move(page, budget)) <= 0) {
+            break;
+        }
         unswept_pages = (HeapPage *)page->header.next;
         budget -= page->marked ? SWEPT_PAGE_BYTES : FREED_WHOLE_BYTES;
         if (page->marked) {
@@ -110,7 +115,7 @@ bool sweep(int32_t budget) {
         }
         threads_poll();
     }
-    if (unswept_arrays || unswept_pages) {
+    if (unswept_arrays || unswept_pages || !bodies_finish(budget)) {
         return false;
     }
     memory_usage.heap_used -= unswept_bytes - live_bytes;

@@ -59,6 +59,14 @@ PJ_WEAK bool barrier_before_copy(const Copy *copy) {
     return true;
 }
 
+/* What only a weak reference leads to is no part of the snapshot, until the program takes it. */
+PJ_WEAK Ref collector_load_referent(Ref *slot) {
+    if (collector_is_marking()) {
+        shade_slot(slot);
+    }
+    return *slot;
+}
+
 PJ_ACCOUNT("barrier.grey") PJ_NOINLINE static void keep_what_scope_holds(const Region *scope) {
     keep_in_snapshot(scope->area);
     for (Ref root = scope->roots; root != ROOT_LIST_END; root = *root_link(root)) {

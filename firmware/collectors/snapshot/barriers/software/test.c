@@ -2,6 +2,7 @@
  * The inline test. As under the incremental collector, a mask in GLOBAL3 catches the stores that concern regions. The
  * overwritten reference's tag is shifted down to a bit that no reference uses, so the same mask can ask for it too.
  */
+#include <pj/collector.h>
 #include <pj/hooks.h>
 
 #include "firmware/memory/region.h"

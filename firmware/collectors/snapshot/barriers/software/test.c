@@ -16,13 +16,17 @@ PJ_WEAK void barrier_configure(void) {
                      (collector_is_marking() ? OVERWRITES_HEAP : 0));
 }
 
+/* The first test is the second for the worst old value, so that between cycles none is loaded. */
+PJ_INLINE bool is_caught(word bits, const Write *write) {
+    return PJ_UNLIKELY((bits | OVERWRITES_HEAP) & pj_read_global3()) &&
+           PJ_UNLIKELY((bits | ref_tag(write->old_value)) & pj_read_global3());
+}
+
 PJ_WEAK bool barrier_before_write(const Write *write) {
-    word old_tag = ref_tag(write->old_value);
     if (write->kind == SLOT_OF_STATIC) {
-        return PJ_UNLIKELY((write->value | old_tag) & pj_read_global3()) ||
+        return is_caught(write->value, write) ||
                (!roots_are_permanent() && PJ_UNLIKELY(!*root_link(write->holder)) && write->value);
     }
     /* Without memory areas any value is legal, and only a holder outside the heap needs more. */
-    word difference = write->may_use_areas ? (write->holder & CAR_BITS) ^ write->value : write->holder;
-    return (difference | old_tag) & pj_read_global3();
+    return is_caught(write->may_use_areas ? (write->holder & CAR_BITS) ^ write->value : write->holder, write);
 }

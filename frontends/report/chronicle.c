@@ -56,8 +56,9 @@ static json_t *stall_names(void) {
 static json_t *describe_design(const PjsimConfig *config) {
     const Barrier *barrier = config->barrier;
     g_autofree char *root_action = descriptors_entry(config->collector, barrier, "terms", "root-action");
-    return json_pack("{s:s?, s:b, s:b, s:b, s:b, s:b}", "rootAction", root_action, "seesStores",
-                     barrier_sees_stores(barrier), "testsInline", barrier->tests_inline, "defersWork",
+    g_autofree char *grey_action = descriptors_entry(config->collector, barrier, "terms", "grey-action");
+    return json_pack("{s:s?, s:s?, s:b, s:b, s:b, s:b, s:b}", "rootAction", root_action, "greyAction", grey_action,
+                     "seesStores", barrier_sees_stores(barrier), "testsInline", barrier->tests_inline, "defersWork",
                      barrier->defers_work, "infersRegions", config->collector->infers_regions, "hasColours",
                      config->collector->has_colours);
 }

@@ -91,6 +91,6 @@ static bool check_options(const PjsimConfig *config, GError **error) {
 }
 
 bool settle_collector(PjsimConfig *config, GError **error) {
-    return shipped_collectors_are_whole(error) && settle_regions(config, error) && settle_handles(config, error) && check_barrier(config, error) &&
-           check_options(config, error);
+    return shipped_collectors_are_whole(error) && settle_regions(config, error) && settle_handles(config, error) &&
+           check_barrier(config, error) && check_options(config, error);
 }

@@ -28,7 +28,9 @@ static StoreOperand read_operand(const StoreWatch *watch, Ref reference, Ref obj
 }
 
 /* What must then be greyed is the value that a store overwrites, and not the one that it stores. */
-static bool keeps_snapshot(const StoreWatch *watch) { return config_invariant_in_force(watch->config) == INVARIANT_WEAK; }
+static bool keeps_snapshot(const StoreWatch *watch) {
+    return config_invariant_in_force(watch->config) == INVARIANT_WEAK;
+}
 
 static void open_assignment(StoreWatch *watch, Stage stage, StoreKind kind, Ref holder, Ref value) {
     const Guest *guest = watch->guest;

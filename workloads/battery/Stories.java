@@ -98,71 +98,72 @@ class Stories {
     }
 
     /** The first was stored, the second copied and the third left where it was. */
-    private static Node ageingHolder(int id) { return (Node)(id < 2 ? (Object[])Shelf.front() : Shelf.goods())[id]; }
-
-    /** The first holder of each pair needs less of the barrier than the second, and is then emptied. */
-    private static void sameValue() {
-        Shelf.stock(new Node(0), 3, Node::withChild);
-        Shelf.markFront();
-        storeTwice();
-        collectTwice();
-        Node.confirmWithChild(Slots.get(Shelf.front()), 0);
-        Node.confirmWithChild(second, 1);
-        second = null;
-    }
-
-    private static void storeTwice() {
-        Node unreached = (Node)Shelf.take(2), front = (Node)Shelf.front();
-        Object value = Shelf.take(0), other = Shelf.take(1);
-        unreached.after = unreached;
-        unreached.before = value;
-        front.slot = value;
-        front.after = front;
-        first = other;
-        second = other;
-        first = unreached.before = null;
-    }
-
-    private static void oneStatic(int id) {
-        first = Node.withChild(id);
-        collectTwice();
-        Node.confirmWithChild(first, id);
-        first = null;
-    }
-
-    private static void droppedStatic() {
-        for (int id = 1; id <= 3; id++) {
-            oneStatic(id);
-            collectTwice();
+    private static Node ageingHolder(int id) { return (Node)(id < 2 ? (Object[])Shelf.front() : Shelf.goods())[id];
         }
-    }
 
-    /** Every store matters, so a handler that fails once in a while, or fills a buffer, loses an object. */
-    private static void burst() {
-        Shelf.stock(new Object[BURST + 1], BURST, id -> new int[] {id});
-        for (int cycle = 0; cycle < BURST_CYCLES; cycle++) {
+        /** The first holder of each pair needs less of the barrier than the second, and is then emptied. */
+        private static void sameValue() {
+            Shelf.stock(new Node(0), 3, Node::withChild);
             Shelf.markFront();
-            moveAllToFront();
-            Collector.step();
-            Collector.finish();
-            moveAllBack();
+            storeTwice();
+            collectTwice();
+            Node.confirmWithChild(Slots.get(Shelf.front()), 0);
+            Node.confirmWithChild(second, 1);
+            second = null;
         }
-    }
 
-    private static void moveAllToFront() {
-        Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
-        for (int i = 0; i < goods.length; i++) {
-            front[i] = goods[i];
-            goods[i] = null;
+        private static void storeTwice() {
+            Node unreached = (Node)Shelf.take(2), front = (Node)Shelf.front();
+            Object value = Shelf.take(0), other = Shelf.take(1);
+            unreached.after = unreached;
+            unreached.before = value;
+            front.slot = value;
+            front.after = front;
+            first = other;
+            second = other;
+            first = unreached.before = null;
         }
-    }
 
-    private static void moveAllBack() {
-        Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
-        for (int i = 0; i < goods.length; i++) {
-            Report.expect(front[i] instanceof int[] number && number[0] == i, "an object of a burst was lost");
-            goods[i] = front[i];
-            front[i] = null;
+        private static void oneStatic(int id) {
+            first = Node.withChild(id);
+            collectTwice();
+            Node.confirmWithChild(first, id);
+            first = null;
+        }
+
+        private static void droppedStatic() {
+            for (int id = 1; id <= 3; id++) {
+                oneStatic(id);
+                collectTwice();
+            }
+        }
+
+        /** Every store matters, so a handler that fails once in a while, or fills a buffer, loses an object. */
+        private static void burst() {
+            Shelf.stock(new Object[BURST + 1], BURST, id -> new int[] {id});
+            for (int cycle = 0; cycle < BURST_CYCLES; cycle++) {
+                Shelf.markFront();
+                moveAllToFront();
+                Collector.step();
+                Collector.finish();
+                moveAllBack();
+            }
+        }
+
+        private static void moveAllToFront() {
+            Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
+            for (int i = 0; i < goods.length; i++) {
+                front[i] = goods[i];
+                goods[i] = null;
+            }
+        }
+
+        private static void moveAllBack() {
+            Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
+            for (int i = 0; i < goods.length; i++) {
+                Report.expect(front[i] instanceof int[] number &&number[0] == i, "an object of a burst was lost");
+                goods[i] = front[i];
+                front[i] = null;
+            }
         }
     }
-}

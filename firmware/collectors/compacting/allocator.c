@@ -1,4 +1,5 @@
-/* A new object takes a free handle, and the next bytes of a page for its body. Large arrays are as without compaction. */
+/* A new object takes a free handle, and the next bytes of a page for its body. Large arrays are as without compaction.
+ */
 #include "firmware/collectors/compacting/pages.h"
 
 enum { HANDLE_CLASS = HANDLE_BYTES / sizeof(word) };

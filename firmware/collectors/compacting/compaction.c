@@ -19,11 +19,11 @@ static bool squeezes_next;
 
 static struct {
     word moved_kinds;
-    word next_kind;     /* to choose from */
-    word chosen_bytes;  /* the live ones of the pages that are leaving, which have yet to be moved */
-    bool lacked_room;   /* for a page that was worth moving */
-    int32_t gain;       /* bytes of pages that were emptied, less those that their bodies now take */
-    HeapPage *handles;  /* the page that is being read */
+    word next_kind;    /* to choose from */
+    word chosen_bytes; /* the live ones of the pages that are leaving, which have yet to be moved */
+    bool lacked_room;  /* for a page that was worth moving */
+    int32_t gain;      /* bytes of pages that were emptied, less those that their bodies now take */
+    HeapPage *handles; /* the page that is being read */
     int32_t next_handle;
 } cycle;
 

@@ -49,7 +49,8 @@ PJ_BARRIER_PART("region") bool nestedRegions(const Assignment *store);
 /* For a red holder and a value in the heap: adds the holder to the root set, and greys the value if need be. */
 PJ_BARRIER_PART("roots") void updateRootSet(Assignment *store);
 
-/* For a value in the heap, while the collector is marking: greys it if it is white. */
+/* For a value in the heap, while the collector is marking: greys it if it is white. A collector that keeps a snapshot
+ * greys the value that the slot still has instead. */
 PJ_BARRIER_PART("grey") void greyObject(Assignment *store);
 
 /* Shows up a handler whose name is misspelt, which would otherwise be ignored. Make helpers static. */

@@ -92,7 +92,7 @@
  * @property {any} statistics As --stats writes them.
  * @property {?string} ending
  * @property {boolean} runsJava
- * @property {Record<DesignTrait, boolean> & {rootAction: ?string}} design
+ * @property {Record<DesignTrait, boolean> & {rootAction: ?string, greyAction: ?string}} design
  * @property {number[][]} history See samplesOf.
  * @property {?CarMap} map
  * @property {Site[]} sites

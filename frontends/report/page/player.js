@@ -133,7 +133,7 @@ function excerptTitle(run, {first, last}) {
   const what =
     from.number === 1
       ? "the start of the run"
-      : `${kind.value} into ${kind.holder}, ${workText(kind) || routeText(kind)}`;
+      : `${kind.value} into ${kind.holder}, ${workText(run, kind) || routeText(kind)}`;
   return `Window ${range}: ${what}`;
 }
 

@@ -64,7 +64,7 @@ function workDone(run, kind) {
     : "greys the value, to be safe";
   /** @type {Record<string, string>} */
   const words = {
-    grey,
+    grey: run.design.greyAction ? `has to ${run.design.greyAction}` : grey,
     root: run.design.rootAction ? `has to ${run.design.rootAction}` : "adds the holder to the root set",
     nesting: "finds that the value's scope outlives the holder's",
   };

@@ -63,10 +63,11 @@ function routeText(kind) {
   return kind.trap ?? (kind.slowPath ? "slow path" : kind.deferred ? "left to the unit" : "passes");
 }
 
-/** @param {Case} kind */
-function workText(kind) {
+/** @param {Run} run @param {Case} kind */
+function workText(run, kind) {
+  const grey = run.design.greyAction ? `has to ${run.design.greyAction}` : "greys the value";
   /** @type {Record<string, string>} */
-  const words = {grey: "greys the value", root: "adds a root", nesting: "compares the scopes", refuse: "refuses"};
+  const words = {grey, root: "adds a root", nesting: "compares the scopes", refuse: "refuses"};
   const isExtra = kind.done.includes("grey") && !kind.needed.includes("grey");
   const done = kind.done.filter((action) => action !== "nesting" || isDiverted(kind)).map((action) => words[action]);
   return done.join(", ") + (isExtra ? ", to be safe" : "") || (isDiverted(kind) ? "nothing to do" : "");
@@ -80,7 +81,7 @@ function showCases(run) {
       html(
         "tr",
         {},
-        [kind.holder + (kind.critical ? ", in a critical task" : ""), kind.value, routeText(kind), workText(kind)].map(
+        [kind.holder + (kind.critical ? ", in a critical task" : ""), kind.value, routeText(kind), workText(run, kind)].map(
           (text) => html("td", {class: "words"}, text),
         ),
         html("td", {}, grouped(kind.stores)),

@@ -1,7 +1,8 @@
 /*
  * The unit cannot see what a store overwrites, so while the collector marks, every store would have to trap. But an
- * object that is made during marking holds nothing of the snapshot, and most stores are into such objects. So references
- * to them carry collector_status.marked_tag, which lets those stores pass, and other heap references carry TAG_OLD.
+ * object that is made during marking holds nothing of the snapshot, and most stores are into such objects. So
+ * references to them carry collector_status.marked_tag, which lets those stores pass, and other heap references carry
+ * TAG_OLD.
  *
  * That tag alternates from cycle to cycle, and must have gone before its turn comes again. So marking rewrites the
  * references that it reads, and storing one with the last cycle's tag traps, to have it rewritten too.

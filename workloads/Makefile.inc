@@ -16,6 +16,12 @@ workload_sources += workloads/suite/Compiler.java workloads/suite/RayTracer.java
 workload_sources += workloads/suite/Cache.java workloads/suite/Splay.java workloads/suite/Events.java
 workload_sources += workloads/suite/Mailbox.java workloads/suite/Radar.java workloads/suite/Plant.java
 
+# The drivers of the real programs cannot be compiled without their JARs, so they ship only as source.
+real_workloads = Real.java Mp3.java tune.mp3 Cup.java language.cup sums.cup JavaCc.java language.jj
+real_workloads += Janino.java Ledger.janino Greeting.janino Hsqldb.java BeanShell.java words.bsh
+share_files += $(addprefix $(share)/workloads/real/,$(real_workloads))
+EXTRA_DIST += $(addprefix workloads/real/,$(real_workloads))
+
 workload_stamp = workloads/classes.stamp
 share_files += $(workload_stamp) $(addprefix $(share)/,$(workload_sources) workloads/catalogue.ini)
 EXTRA_DIST += $(workload_sources) workloads/catalogue.ini

@@ -5,8 +5,7 @@ classlib_jar = $(share)/classlib.jar
 classlib_packages = java javax pjsim
 # The folders are prerequisites too, so that removing a file rebuilds the archive.
 classlib_inputs = $(shell find $(wildcard $(addprefix $(classlib_source)/,$(classlib_packages) javac)))
-classlib_unshipped = module-info.class java/lang/invoke \
-    $(patsubst $(classlib_source)/javac/%.java,%.class,$(wildcard $(classlib_source)/javac/java/lang/*.java))
+classlib_unshipped = module-info.class java/lang/invoke
 # The tools run for a second or two, which the optimising compiler of the JVM would only lengthen.
 quick_jvm = -J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC
 # Named one by one, since every JDK adds to "all". Nothing is serialised, so that lint is left out.

@@ -1,6 +1,7 @@
 #include "sim/load/workloads.h"
 
 #include "sim/options/options.h"
+#include "sim/util/error.h"
 #include "sim/util/share.h"
 
 /* Without its file the catalogue is empty. */
@@ -36,8 +37,26 @@ char *workload_summary(const char *name) {
 }
 
 char *workload_path(const char *name) {
-    g_autofree char *summary = workload_summary(name);
-    return summary ? share_path("workloads/classes") : NULL;
+    g_autoptr(GKeyFile) catalogue = open_catalogue();
+    g_autofree char *source = g_key_file_get_string(catalogue, name, "source", NULL);
+    g_autofree char *path = g_build_filename("workloads", source ? source : "classes", NULL);
+    return g_key_file_has_key(catalogue, name, "summary", NULL) ? share_path(path) : NULL;
+}
+
+/* Unless the user has said where else the JARs are. */
+static bool check_installed(GKeyFile *catalogue, const char *name, const PjsimConfig *config, GError **error) {
+    g_autofree char *package = g_key_file_get_string(catalogue, name, "package", NULL);
+    g_autofree char *class_path = g_key_file_get_string(catalogue, name, "class-path", NULL);
+    g_auto(GStrv) jars = g_strsplit(package && class_path && !config->class_path ? class_path : "", ":", -1);
+    for (char **jar = jars; *jar; jar++) {
+        if (!g_file_test(*jar, G_FILE_TEST_EXISTS)) {
+            return refuse(error,
+                          "%s needs %s: run scripts/setup --programs, install Debian's package %s, or give the "
+                          "JAR with --class-path",
+                          name, *jar, package);
+        }
+    }
+    return true;
 }
 
 static bool apply_section(GKeyFile *catalogue, const char *section, PjsimConfig *config, GError **error) {
@@ -60,5 +79,5 @@ bool workload_configure(const char *name, const char *const *arguments, PjsimCon
             return false;
         }
     }
-    return apply_section(catalogue, name, config, error);
+    return check_installed(catalogue, name, config, error) && apply_section(catalogue, name, config, error);
 }

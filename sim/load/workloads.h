@@ -9,7 +9,7 @@ GStrv workload_names(void);
 /* Those with the key `suite = SUITE`, in the catalogue's order. */
 GStrv workload_suite_names(const char *suite);
 char *workload_summary(const char *name);
-/* The workload's classes, or NULL if there is no such workload. */
+/* The workload's classes or source, or NULL if there is no such workload. */
 char *workload_path(const char *name);
 
 /* Sets the options that the catalogue gives for the workload and these arguments, except those already given. */

@@ -1,5 +1,6 @@
 /* Reflection and resources, against the host's JVM, and what the linker keeps for them. */
 #include "tests/runtime/programs.h"
+#include "tests/support/doc_commands.h"
 #include "tests/support/test.h"
 
 #include <string.h>
@@ -91,4 +92,9 @@ TEST(reflection, costs_other_programs_nothing) {
     g_autoptr(Outcome) other = PJSIM("link", "--main", "ByName", classes(), "-o", image);
     g_autoptr(Outcome) in_other = RUN("grep", "-q", "java_descriptions", image);
     EXPECT_EQ(in_other->status, 0);
+}
+
+TEST(reflection, the_pages_are_true) {
+    expect_doc_commands("docs/reflection.md");
+    expect_doc_commands("docs/java.md");
 }

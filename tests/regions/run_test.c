@@ -88,11 +88,11 @@ TEST(regions, library_gives_its_usual_output) {
 
 TEST(regions, plain_workloads_give_their_usual_output) {
     g_auto(GStrv) names = workload_names();
-    g_auto(GStrv) suite = workload_suite_names("standard");
+    g_auto(GStrv) suite = workload_suite_names("standard"), real = workload_suite_names("real");
     unsigned plain = 0;
     for (char **name = names; *name; name++) {
-        /* The batteries steer a collector. */
-        if (g_str_has_suffix(*name, "battery")) {
+        /* The batteries steer a collector, and the real programs have tests of their own. */
+        if (g_str_has_suffix(*name, "battery") || g_strv_contains((const char *const *)real, *name)) {
             continue;
         }
         const char *size = g_strv_contains((const char *const *)suite, *name) ? "--short" : NULL;

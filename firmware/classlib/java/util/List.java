@@ -4,6 +4,21 @@ import java.util.function.UnaryOperator;
 
 /** An ordered collection. */
 public interface List<E> extends SequencedCollection<E> {
+    /* Declared again, as in the JDK, since reflection tells a compiler where a method is declared. */
+    int size();
+    boolean isEmpty();
+    boolean contains(Object element);
+    Iterator<E> iterator();
+    Object[] toArray();
+    <T> T[] toArray(T[] target);
+    boolean add(E element);
+    boolean remove(Object element);
+    boolean containsAll(Collection<?> elements);
+    boolean addAll(Collection<? extends E> elements);
+    boolean removeAll(Collection<?> elements);
+    boolean retainAll(Collection<?> elements);
+    void clear();
+
     E get(int index);
     E set(int index, E element);
     void add(int index, E element);

@@ -2,6 +2,21 @@ package java.util;
 
 /** A collection without duplicates. */
 public interface Set<E> extends Collection<E> {
+    /* Declared again, as in the JDK, since reflection tells a compiler where a method is declared. */
+    int size();
+    boolean isEmpty();
+    boolean contains(Object element);
+    Iterator<E> iterator();
+    Object[] toArray();
+    <T> T[] toArray(T[] target);
+    boolean add(E element);
+    boolean remove(Object element);
+    boolean containsAll(Collection<?> elements);
+    boolean addAll(Collection<? extends E> elements);
+    boolean removeAll(Collection<?> elements);
+    boolean retainAll(Collection<?> elements);
+    void clear();
+
     static <E> Set<E> copyOf(Collection<? extends E> elements) {
         return Immutable.set(new LinkedHashSet<>(elements).toArray());
     }

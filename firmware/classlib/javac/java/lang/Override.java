@@ -1,4 +1,0 @@
-package java.lang;
-
-/** Known to javac by its name. */
-public @interface Override {}

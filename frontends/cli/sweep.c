@@ -8,6 +8,7 @@
 #include "frontends/sweep/shell.h"
 #include "frontends/sweep/slurm.h"
 #include "frontends/sweep/workers.h"
+#include "sim/files/volume.h"
 #include "sim/options/numbers.h"
 #include "sim/util/error.h"
 
@@ -238,9 +239,21 @@ static int write_job(const Invocation *invocation, const SweepPlan *plan, GError
     return 0;
 }
 
+/* Results among the inputs would make every row out of date as soon as it was written. */
+static bool check_results_apart(const PjsimConfig *config, const SweepPlan *plan, GError **error) {
+    const char *results = output_path(config);
+    for (guint i = 0; i < plan->runs->len && !is_stream(results); i++) {
+        const char *folder = ((const Run *)plan->runs->pdata[i])->config->files;
+        if (folder && lies_within(results, folder)) {
+            return refuse(error, "--output: %s is in the folder of --files, which must stay as it is", results);
+        }
+    }
+    return true;
+}
+
 static int sweep(const Invocation *invocation, GError **error) {
     g_autoptr(SweepPlan) plan = check_steps(invocation->config, error) ? sweep_plan_new(invocation, error) : NULL;
-    if (!plan) {
+    if (!plan || !check_results_apart(invocation->config, plan, error)) {
         return PJSIM_EXIT_REFUSED;
     }
     if (invocation->config->command->slurm) {

@@ -39,3 +39,9 @@ TEST(classlib, decimals) { expect_trial("Decimals", 10, NULL); }
 TEST(classlib, concurrency) { expect_trial("Concurrency", 50, NULL); }
 
 TEST(classlib, file_streams) { expect_trial("FileStreams", 300, NULL); }
+
+TEST(classlib, paths_buffers_and_channels) { expect_trial("NewFiles", 200, NULL); }
+
+TEST(classlib, readers_base64_and_messages) { expect_trial("SmallGaps", 30, NULL); }
+
+TEST(classlib, array_ranges_views_and_characters) { expect_trial("Utilities", 30, NULL); }

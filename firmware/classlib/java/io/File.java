@@ -1,5 +1,6 @@
 package java.io;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import pjsim.internal.Disk;
 import pjsim.internal.PathText;
@@ -23,6 +24,7 @@ public class File implements Serializable, Comparable<File> {
 
     public String getPath() { return path; }
     public String toString() { return getPath(); }
+    public Path toPath() { return Path.of(path); }
     public String getName() { return PathText.lastName(path); }
     public String getParent() { return PathText.parent(path); }
     public File getParentFile() { return getParent() == null ? null : new File(getParent()); }

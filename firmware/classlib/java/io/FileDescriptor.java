@@ -1,5 +1,6 @@
 package java.io;
 
+import java.nio.channels.FileChannel;
 import java.util.Objects;
 import pjsim.internal.Disk;
 import pjsim.internal.Machine;
@@ -13,7 +14,8 @@ public final class FileDescriptor {
     public static final FileDescriptor out = new FileDescriptor(STANDARD - Machine.STANDARD_OUTPUT);
     public static final FileDescriptor err = new FileDescriptor(STANDARD - Machine.STANDARD_ERROR);
 
-    private int state;
+    private int state, mode;
+    private FileChannel channel;
 
     public FileDescriptor() { this(CLOSED); }
     private FileDescriptor(int state) { this.state = state; }
@@ -23,11 +25,23 @@ public final class FileDescriptor {
         if (handle < 0) {
             throw new FileNotFoundException(file.getPath() + " (" + Disk.reason(handle) + ")");
         }
-        return pjsim$of(handle);
+        return pjsim$of(handle, mode);
     }
 
-    /** Public only for java.nio.file. */
-    public static FileDescriptor pjsim$of(int handle) { return new FileDescriptor(handle << Disk.HANDLE_SHIFT); }
+    /** The members named pjsim$ are public only for java.nio.file. */
+    public static FileDescriptor pjsim$of(int handle, int mode) {
+        FileDescriptor file = new FileDescriptor(handle << Disk.HANDLE_SHIFT);
+        file.mode = mode;
+        return file;
+    }
+
+    public synchronized FileChannel pjsim$channel() {
+        if (channel == null) {
+            int standardMode = state == STANDARD ? Disk.FOR_READING : Disk.FOR_WRITING;
+            channel = new DescriptorChannel(this, state <= STANDARD ? standardMode : mode);
+        }
+        return channel;
+    }
 
     public boolean valid() { return state != CLOSED; }
 
@@ -110,7 +124,7 @@ public final class FileDescriptor {
         }
     }
 
-    synchronized void close() {
+    public synchronized void pjsim$close() {
         int open = state;
         state = CLOSED;
         if (open >= 0) {

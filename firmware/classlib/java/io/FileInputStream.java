@@ -1,5 +1,6 @@
 package java.io;
 
+import java.nio.channels.FileChannel;
 import java.util.Objects;
 import pjsim.internal.Disk;
 
@@ -9,12 +10,13 @@ public class FileInputStream extends InputStream {
     public FileInputStream(String path) throws FileNotFoundException { this(new File(path)); }
     public FileInputStream(File path) throws FileNotFoundException { this(FileDescriptor.open(path, Disk.FOR_READING)); }
     public FileInputStream(FileDescriptor file) { this.file = Objects.requireNonNull(file); }
+    public FileChannel getChannel() { return file.pjsim$channel(); }
     public final FileDescriptor getFD() throws IOException { return file; }
     public int read() throws IOException { return file.read(); }
     public int read(byte[] bytes) throws IOException { return file.read(bytes, 0, bytes.length); }
     public int read(byte[] bytes, int offset, int length) throws IOException { return file.read(bytes, offset, length); }
     public int available() throws IOException { return file.available(); }
-    public void close() throws IOException { file.close(); }
+    public void close() throws IOException { file.pjsim$close(); }
 
     public byte[] readAllBytes() throws IOException {
         return file.isStandardInput() ? super.readAllBytes() : readNBytes(file.available());

@@ -1,5 +1,6 @@
 package java.io;
 
+import java.nio.channels.FileChannel;
 import java.util.Objects;
 import pjsim.internal.Disk;
 
@@ -15,9 +16,10 @@ public class FileOutputStream extends OutputStream {
     }
 
     public FileOutputStream(FileDescriptor file) { this.file = Objects.requireNonNull(file); }
+    public FileChannel getChannel() { return file.pjsim$channel(); }
     public final FileDescriptor getFD() throws IOException { return file; }
     public void write(int value) throws IOException { file.write(value); }
     public void write(byte[] bytes) throws IOException { file.write(bytes, 0, bytes.length); }
     public void write(byte[] bytes, int offset, int length) throws IOException { file.write(bytes, offset, length); }
-    public void close() throws IOException { file.close(); }
+    public void close() throws IOException { file.pjsim$close(); }
 }

@@ -1,5 +1,6 @@
 package java.io;
 
+import java.nio.channels.FileChannel;
 import pjsim.internal.Disk;
 
 /** Reads and writes anywhere in a file. */
@@ -21,11 +22,12 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
         file = FileDescriptor.open(path, Disk.FOR_READING | (writes ? Disk.FOR_WRITING | Disk.CREATE : 0));
     }
 
+    public FileChannel getChannel() { return file.pjsim$channel(); }
     public final FileDescriptor getFD() throws IOException { return file; }
     public long getFilePointer() throws IOException { return file.call(Disk.TELL, 0); }
     public long length() throws IOException { return file.call(Disk.SIZE, 0); }
     public void setLength(long length) throws IOException { file.call(Disk.RESIZE, length); }
-    public void close() throws IOException { file.close(); }
+    public void close() throws IOException { file.pjsim$close(); }
 
     public void seek(long position) throws IOException {
         if (position < 0) {

@@ -12,6 +12,8 @@ import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -39,6 +41,9 @@ public final class Scanner implements Iterator<String>, Closeable {
     public Scanner(File source) throws FileNotFoundException { this(new FileInputStream(source)); }
     public Scanner(File source, Charset charset) throws IOException { this(new FileInputStream(source), charset); }
     public Scanner(File source, String charset) throws FileNotFoundException { this(new FileInputStream(source), charset); }
+    public Scanner(Path source) throws IOException { this(Files.newInputStream(source)); }
+    public Scanner(Path source, Charset charset) throws IOException { this(Files.newInputStream(source), charset); }
+    public Scanner(Path source, String charset) throws IOException { this(source, Charset.forName(charset)); }
     public Scanner(String source) { this(new StringReader(source)); }
     public Scanner(InputStream source) { this(new InputStreamReader(source)); }
     public Scanner(InputStream source, Charset charset) { this(new InputStreamReader(source, charset)); }

@@ -1,0 +1,6 @@
+package java.nio;
+
+/** A buffer may not be changed. */
+public class ReadOnlyBufferException extends UnsupportedOperationException {
+    public ReadOnlyBufferException() {}
+}

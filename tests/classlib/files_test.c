@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "tests/runtime/programs.h"
+#include "tests/support/doc_commands.h"
 #include "tests/support/test.h"
 
 #define SHELL(command, ...) PJSIM(command, "--main", "FileShell", runtime_classes(), __VA_ARGS__)
@@ -118,6 +119,8 @@ TEST(files, a_sweep_notices_a_change_in_the_folder) {
     g_autoptr(Outcome) inside = SHELL("sweep", "--files", scratch_file("swept"), "-o", scratch_file("swept/new.csv"));
     EXPECT_CONTAINS(inside->err, "is in the folder of --files");
 }
+
+TEST(files, the_manual_page_works) { EXPECT(expect_doc_commands("docs/files.md")); }
 
 TEST(files, arrays_may_move) {
     g_autofree char *arguments = trial_arguments(60);

@@ -1,5 +1,10 @@
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Prints java/lang/UnicodeData.java from the host's character data. The build does not run it, since every JDK has
@@ -7,6 +12,7 @@ import java.util.function.IntUnaryOperator;
  */
 final class UnicodeTables {
     private static final int LINE_LENGTH = 102;
+    private static final Matcher CLUSTER = Pattern.compile("\\X").matcher("");
 
     public static void main(String[] arguments) {
         System.out.println("package java.lang;\n\n// clang-format off");
@@ -18,18 +24,51 @@ final class UnicodeTables {
         printSteps("NUMERIC_LOW", Character::getNumericValue);
         printSteps("TO_LOWER", c -> Character.toLowerCase(c) - c);
         printSteps("TO_UPPER", c -> Character.toUpperCase(c) - c);
+        printSteps("UPPER_TO_TITLE", c -> Character.toTitleCase(c) - Character.toUpperCase(c));
+        printSteps("DIRECTIONS", Character::getDirectionality);
+        printSteps("CLUSTER_ROLES", UnicodeTables::clusterRole);
+        printGroups("SCRIPT", Character.UnicodeScript::of);
+        printGroups("BLOCK", Character.UnicodeBlock::of);
         printExpansions();
         System.out.println("}");
     }
 
     private static int properties(int c) {
         boolean[] flags = {Character.isLowerCase(c), Character.isUpperCase(c), Character.isAlphabetic(c),
-                           Character.isJavaIdentifierStart(c), Character.isJavaIdentifierPart(c)};
+                           Character.isJavaIdentifierStart(c), Character.isJavaIdentifierPart(c), Character.isIdeographic(c), Character.isMirrored(c), Character.isUnicodeIdentifierStart(c), Character.isUnicodeIdentifierPart(c)};
         int packed = Character.getType(c);
         for (int i = 0; i < flags.length; i++) {
             packed |= flags[i] ? 0x20 << i : 0;
         }
         return packed;
+    }
+
+    private static boolean isOneCluster(String text) { return CLUSTER.reset(text).matches(); }
+
+    /** The letters are those of Unicode.clusterRole. Java has no method for this, so it is found by trial. */
+    private static int clusterRole(int c) {
+        if (!Character.isValidCodePoint(c)) {
+            return 'O';
+        }
+        String it = Character.toString(c), face = Character.toString(0x1f600), joiner = "\u200d";
+        if (isOneCluster("a" + it)) {
+            return isOneCluster(face + it + joiner + face) ? 'E' : 'S';
+        }
+        return !isOneCluster(it + "\u0301") ? 'C' : isOneCluster(it + "a") ? 'P' : isOneCluster(face + joiner + it) ? 'X' : 'O';
+    }
+
+    /** Each character's group is given by the place of its name, which is followed by a space. */
+    private static void printGroups(String kind, IntFunction<Object> groupOf) {
+        Map<Object, Integer> places = new HashMap<>();
+        StringBuilder names = new StringBuilder(" ");
+        printSteps(kind + "S", c -> {
+            Object group = Character.isValidCodePoint(c) ? groupOf.apply(c) : null;
+            if (group != null && places.putIfAbsent(group, names.length()) == null) {
+                names.append(group.toString().replace("_", "")).append(' ');
+            }
+            return places.getOrDefault(group, 0);
+        });
+        printConstant(kind + "_NAMES", names);
     }
 
     private static void printSteps(String name, IntUnaryOperator function) {
@@ -69,7 +108,7 @@ final class UnicodeTables {
                 line.setLength(0);
             }
             // A Unicode escape of a quote or a line break would end the literal.
-            line.append(c < 0x100 ? '\\' + Integer.toOctalString(c) : "\\" + String.format("u%04x", (int)c));
+            line.append(c >= 'A' && c <= 'Z' ? String.valueOf(c) : c < 0x100 ? '\\' + Integer.toOctalString(c) : "\\" + String.format("u%04x", (int)c));
         }
         System.out.println("        \"" + line + "\";");
     }

@@ -2,6 +2,7 @@ package java.lang;
 
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 
 /** A boxed char, and the properties of characters. ASCII is decided here, and the rest by the Unicode tables. */
 public final class Character implements Serializable, Comparable<Character> {
@@ -17,10 +18,12 @@ public final class Character implements Serializable, Comparable<Character> {
     public static final int MAX_CODE_POINT = 0x10ffff;
     public static final byte UNASSIGNED = 0;
     public static final byte UPPERCASE_LETTER = 1;
+    public static final byte TITLECASE_LETTER = 3;
     public static final byte OTHER_LETTER = 5;
     public static final byte DECIMAL_DIGIT_NUMBER = 9;
     public static final byte SPACE_SEPARATOR = 12;
     public static final byte PARAGRAPH_SEPARATOR = 14;
+    public static final byte FORMAT = 16;
     public static Class<Character> TYPE;
 
     private final char value;
@@ -219,4 +222,55 @@ public final class Character implements Serializable, Comparable<Character> {
         }
         return at;
     }
+
+    public static boolean isTitleCase(char c) { return isTitleCase((int)c); }
+    public static boolean isMirrored(char c) { return isMirrored((int)c); }
+    public static boolean isIdentifierIgnorable(char c) { return isIdentifierIgnorable((int)c); }
+    public static boolean isUnicodeIdentifierStart(char c) { return isUnicodeIdentifierStart((int)c); }
+    public static boolean isUnicodeIdentifierPart(char c) { return isUnicodeIdentifierPart((int)c); }
+    public static boolean isTitleCase(int point) { return getType(point) == TITLECASE_LETTER; }
+    public static boolean isMirrored(int point) { return has(point, Unicode.MIRRORED); }
+    public static boolean isIdeographic(int point) { return has(point, Unicode.IDEOGRAPHIC); }
+    public static boolean isUnicodeIdentifierStart(int point) { return has(point, Unicode.UNICODE_IDENTIFIER_START); }
+    public static boolean isUnicodeIdentifierPart(int point) { return has(point, Unicode.UNICODE_IDENTIFIER_PART); }
+
+    public static boolean isIdentifierIgnorable(int point) {
+        return isISOControl(point) && !isWhitespace(point) || getType(point) == FORMAT;
+    }
+
+    public static char toTitleCase(char c) { return (char)toTitleCase((int)c); }
+    public static int toTitleCase(int point) { return Unicode.titleCase(point); }
+    public static byte getDirectionality(char c) { return getDirectionality((int)c); }
+    public static byte getDirectionality(int point) { return isValidCodePoint(point) ? Unicode.direction(point) : -1; }
+    public static char reverseBytes(char c) { return (char)(c << 8 | c >> 8); }
+    public static boolean isJavaLetter(char c) { return isJavaIdentifierStart(c); }
+    public static boolean isJavaLetterOrDigit(char c) { return isJavaIdentifierPart(c); }
+    public static boolean isSpace(char c) { return " \t\n\f\r".indexOf(c) >= 0; }
+
+    public static int toChars(int point, char[] chars, int index) {
+        char[] units = toChars(point);
+        System.arraycopy(units, 0, chars, index, units.length);
+        return units.length;
+    }
+
+    public static int codePointBefore(char[] chars, int index) { return codePointBefore(chars, index, 0); }
+
+    public static int codePointBefore(char[] chars, int index, int start) {
+        Objects.checkIndex(start, index);
+        char c = chars[index - 1];
+        return index - 1 > start && isSurrogatePair(chars[index - 2], c) ? toCodePoint(chars[index - 2], c) : c;
+    }
+
+    public static int codePointCount(char[] chars, int offset, int count) {
+        return codePointCount(new String(chars, offset, count), 0, count);
+    }
+
+    public static int offsetByCodePoints(char[] chars, int start, int count, int index, int offset) {
+        return start + offsetByCodePoints(new String(chars, start, count), index - start, offset);
+    }
+
+    /** These two are public only for pjsim.regex. */
+    public static IntPredicate pjsim$group(String name, boolean isBlock) { return Unicode.group(name, isBlock); }
+
+    public static char pjsim$clusterRole(int point) { return Unicode.clusterRole(point); }
 }

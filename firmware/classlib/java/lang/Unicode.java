@@ -1,5 +1,7 @@
 package java.lang;
 
+import java.util.function.IntPredicate;
+
 /** Looks characters up in the tables of UnicodeData. */
 final class Unicode {
     /** The parts of an entry of the properties table, in the order that the generator packs them. */
@@ -9,6 +11,10 @@ final class Unicode {
     static final int ALPHABETIC = 0x80;
     static final int IDENTIFIER_START = 0x100;
     static final int IDENTIFIER_PART = 0x200;
+    static final int IDEOGRAPHIC = 0x400;
+    static final int MIRRORED = 0x800;
+    static final int UNICODE_IDENTIFIER_START = 0x1000;
+    static final int UNICODE_IDENTIFIER_PART = 0x2000;
 
     private static final char CAPITAL_SIGMA = 0x3a3;
     private static final char FINAL_SIGMA = 0x3c2;
@@ -46,6 +52,18 @@ final class Unicode {
 
     static int lowerCase(int point) { return moveInPlane(point, lookUp(UnicodeData.TO_LOWER, point)); }
     static int upperCase(int point) { return moveInPlane(point, lookUp(UnicodeData.TO_UPPER, point)); }
+    static int titleCase(int point) { return moveInPlane(upperCase(point), lookUp(UnicodeData.UPPER_TO_TITLE, point)); }
+    static byte direction(int point) { return (byte)lookUp(UnicodeData.DIRECTIONS, point); }
+
+    /** In a grapheme cluster: Control, Prepend, Extend, Spacing mark or joiner, X for a pictograph, or Other. */
+    static char clusterRole(int point) { return (char)lookUp(UnicodeData.CLUSTER_ROLES, point); }
+
+    /** The characters of a block or script, by its name in capitals with nothing between the words; or null. */
+    static IntPredicate group(String name, boolean isBlock) {
+        int place = (isBlock ? UnicodeData.BLOCK_NAMES : UnicodeData.SCRIPT_NAMES).indexOf(" " + name + " ") + 1;
+        return place == 0 ? null : point -> lookUp(isBlock ? UnicodeData.BLOCKS : UnicodeData.SCRIPTS, point) == place;
+    }
+
     private static int moveInPlane(int point, int distance) { return point & ~0xffff | (char)(point + distance); }
 
     static String lowerCase(String text) {

@@ -206,4 +206,43 @@ public class Collections implements Empties {
         }
         return list;
     }
+
+    public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> source) { return new ImmutableSorted.SortedSetView<>(source); }
+    public static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, V> source) { return new ImmutableSorted.SortedMapView<>(source); }
+    public static <T> SortedSet<T> emptySortedSet() { return unmodifiableNavigableSet(new TreeSet<T>()); }
+    public static <K, V> SortedMap<K, V> emptySortedMap() { return unmodifiableNavigableMap(new TreeMap<K, V>()); }
+    public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> source) { return new ImmutableSorted.NavigableSetView<>(source); }
+    public static <K, V> NavigableMap<K, V> unmodifiableNavigableMap(NavigableMap<K, V> source) { return new ImmutableSorted.NavigableMapView<>(source); }
+    public static <T> NavigableSet<T> emptyNavigableSet() { return unmodifiableNavigableSet(new TreeSet<T>()); }
+    public static <K, V> NavigableMap<K, V> emptyNavigableMap() { return unmodifiableNavigableMap(new TreeMap<K, V>()); }
+    public static <T> ListIterator<T> emptyListIterator() { return Collections.<T>emptyList().listIterator(); }
+    public static <T> Enumeration<T> emptyEnumeration() { return enumeration(Collections.<T>emptyList()); }
+
+    public static int indexOfSubList(List<?> list, List<?> part) {
+        for (int i = 0; i + part.size() <= list.size(); i++) {
+            if (list.subList(i, i + part.size()).equals(part)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    public static int lastIndexOfSubList(List<?> list, List<?> part) {
+        int i = list.size() - part.size();
+        while (i >= 0 && !list.subList(i, i + part.size()).equals(part)) {
+            i--;
+        }
+        return Math.max(i, -1);
+    }
+
+    public static <T> Queue<T> asLifoQueue(Deque<T> stack) {
+        Objects.requireNonNull(stack);
+        return new AbstractQueue<T>() {
+            public int size() { return stack.size(); }
+            public Iterator<T> iterator() { return stack.iterator(); }
+            public boolean offer(T element) { return stack.offerFirst(element); }
+            public T poll() { return stack.pollFirst(); }
+            public T peek() { return stack.peekFirst(); }
+        };
+    }
 }

@@ -91,7 +91,7 @@ final class Immutable {
         public void clear() { throw refusal(); }
     }
 
-    static final class MapView<K, V> extends AbstractMap<K, V> {
+    static class MapView<K, V> extends AbstractMap<K, V> {
         private final Map<K, V> source;
         MapView(Map<K, V> source) { this.source = Objects.requireNonNull(source); }
         public int size() { return source.size(); }

@@ -220,6 +220,13 @@ public final class Backtracker {
     private int charAt(int index) { return index >= from && index < to ? text.charAt(index) : -1; }
     private boolean isWordAt(int index) { return charAt(index) == '_' || Character.isLetterOrDigit(charAt(index)); }
 
+    /** The code point of which this char is the whole or either half. */
+    private int pointAround(int index) {
+        int first = Character.isLowSurrogate((char)charAt(index)) ? index - 1 : index;
+        char high = (char)charAt(first), low = (char)charAt(first + 1);
+        return Character.isSurrogatePair(high, low) ? Character.toCodePoint(high, low) : charAt(index);
+    }
+
     private boolean isAt(int kind, int flags) {
         boolean lines = (flags & Pattern.MULTILINE) != 0;
         boolean pairs = (flags & Pattern.UNIX_LINES) == 0;
@@ -233,6 +240,9 @@ public final class Backtracker {
             return position == previousEnd;
         case 'b':
         case 'B':
+            if ((flags & Pattern.UNICODE_CHARACTER_CLASS) != 0) {
+                return NamedSets.isWord(pointAround(position - 1)) != NamedSets.isWord(pointAround(position)) == (kind == 'b');
+            }
             return isWordAt(position - 1) != isWordAt(position) == (kind == 'b');
         case '^':
             return !lines

@@ -5,9 +5,6 @@ import java.util.regex.Pattern;
 
 /** Parses what stands for one character: literals, escapes and classes. */
 final class CharSets {
-    /** The names of the Unicode categories, in the order of Character.getType. */
-    private static final String CATEGORIES = "CnLuLlLtLmLoMnMeMcNdNlNoZsZlZpCcCf??CoCsPdPsPePcPoSmScSkSoPiPf";
-
     private final Source source;
     CharSets(Source source) { this.source = source; }
     static boolean isSpace(int c) { return c == ' ' || c >= '\t' && c <= '\r'; }
@@ -16,11 +13,11 @@ final class CharSets {
         return c == '\n' || (flags & Pattern.UNIX_LINES) == 0 && (c == '\r' || c == 0x85 || (c | 1) == 0x2029);
     }
 
-    private static boolean isDigit(int c) { return c >= '0' && c <= '9'; }
-    private static boolean isLetter(int c) { return c < 0x80 && Character.isLetter(c); }
+    static boolean isDigit(int c) { return c >= '0' && c <= '9'; }
+    static boolean isLetter(int c) { return c < 0x80 && Character.isLetter(c); }
 
     static boolean folds(int c, int flags) {
-        return (flags & Pattern.CASE_INSENSITIVE) != 0 && (c < 0x80 || (flags & Pattern.UNICODE_CASE) != 0);
+        return (flags & Pattern.CASE_INSENSITIVE) != 0 && (c < 0x80 || (flags & (Pattern.UNICODE_CASE | Pattern.UNICODE_CHARACTER_CLASS)) != 0);
     }
     IntPredicate dot() {
         int flags = source.flags;
@@ -44,10 +41,11 @@ final class CharSets {
             return null;
         }
         source.next();
+        boolean unicode = source.has(Pattern.UNICODE_CHARACTER_CLASS);
         IntPredicate set = switch (letter | 0x20) {
-case 'd' -> CharSets::isDigit;
-case 's' -> CharSets::isSpace;
-case 'w' -> c -> isLetter(c) || isDigit(c) || c == '_';
+case 'd' -> unicode ? Character::isDigit : CharSets::isDigit;
+case 's' -> unicode ? NamedSets::isWhiteSpace : CharSets::isSpace;
+case 'w' -> unicode ? NamedSets::isWord : c -> isLetter(c) || isDigit(c) || c == '_';
 case 'h' -> c -> " \t\u00a0\u1680\u180e\u202f\u205f\u3000".indexOf(c) >= 0 || c >= 0x2000 && c <= 0x200a;
 case 'v' -> c -> isLineEnd(c, 0) || c == 0xb || c == '\f';
 default -> property(source.accept('{') ? source.until('}', "Unclosed character family") : String.valueOf((char) source.next()));
@@ -56,36 +54,11 @@ return letter < 'a' ? set.negate() : set;
     }
 
     private IntPredicate property(String name) {
-        return switch (name) {
-case "Lower" -> range('a', 'z');
-case "Upper" -> range('A', 'Z');
-case "ASCII" -> c -> c < 0x80;
-case "Alpha" -> CharSets::isLetter;
-case "Digit" -> CharSets::isDigit;
-case "Alnum" -> c -> isLetter(c) || isDigit(c);
-case "Punct" -> c -> c > ' ' && c < 0x7f && !isLetter(c) && !isDigit(c);
-case "Graph" -> c -> c > ' ' && c < 0x7f;
-case "Print" -> c -> c >= ' ' && c < 0x7f;
-case "Blank" -> c -> c == ' ' || c == '\t';
-case "Cntrl" -> c -> c < ' ' || c == 0x7f;
-case "XDigit" -> c -> c < 0x80 && Character.digit(c, 16) >= 0;
-case "Space" -> CharSets::isSpace;
-case "IsAlphabetic" -> Character::isAlphabetic;
-case "IsLetter" -> Character::isLetter;
-case "IsDigit" -> Character::isDigit;
-case "IsLowercase", "javaLowerCase" -> Character::isLowerCase;
-case "IsUppercase", "javaUpperCase" -> Character::isUpperCase;
-case "javaWhitespace" -> Character::isWhitespace;
-default -> category(name.startsWith("Is") ? name.substring(2) : name);
-};
-    }
-
-    private IntPredicate category(String name) {
-        if (name.isEmpty() || name.length() > 2 || !Character.isUpperCase(name.charAt(0)) ||
-            !CATEGORIES.contains(name)) {
+        IntPredicate set = source.isBuiltIn ? NamedSets.inCluster(name.charAt(0)) : NamedSets.find(name, source.flags);
+        if (set == null) {
             throw source.error("Unknown character property name {" + name + '}', source.at - 1);
         }
-        return c -> CATEGORIES.startsWith(name, Character.getType(c) * 2);
+        return set;
     }
 
     /** After a backslash: the character that it stands for. */

@@ -11,7 +11,7 @@ public final class Compiler {
     private static final int MAX_CODE = 1 << 18;
 
     /** The letters of the inline flags, at the positions of their bits. */
-    private static final String FLAG_LETTERS = "dixm?su";
+    private static final String FLAG_LETTERS = "dixm?su?U";
 
     private final Source source;
     private final CharSets sets;
@@ -77,6 +77,7 @@ if (named != null) { emitSet(named); }
 else if ("AZzbBG".indexOf(letter) >= 0) { program.emit(Program.ANCHOR, source.next(), source.flags); }
 else if (letter >= '1' && letter <= '9') { program.emit(Program.SAME_AS, source.number(10, 1, 9, Math.max(program.groupNames.size(), 9)), source.flags); }
 else if (source.sees("k<")) { namedReference(); }
+else if (source.accept('X')) { source.detour(NamedSets.CLUSTER, this::alternatives); }
 else if (source.accept('R')) { program.emit(Program.FORK, 3, 9, Program.CHAR, '\r', Program.CHAR, '\n', Program.JUMP, 7); emitSet(c -> CharSets.isLineEnd(c, 0) || c == 0xb || c == '\f'); }
 else { literal(sets.escapedChar()); }
 }

@@ -5,7 +5,8 @@ import java.util.regex.PatternSyntaxException;
 
 /** The text of a regular expression, and the place and flags that its parsers have reached. */
 final class Source {
-    private final String text;
+    private String text;
+    boolean isBuiltIn;
     int at;
     int flags;
     Source(String text, int flags) {
@@ -35,6 +36,21 @@ final class Source {
         }
         return plain.toString();
     }
+
+    /** Has the parser read one of the library's own expressions at this place. */
+    void detour(String expression, Runnable parser) {
+        String outer = text;
+        int outerAt = at, outerFlags = flags;
+        text = expression;
+        at = flags = 0;
+        isBuiltIn = true;
+        parser.run();
+        isBuiltIn = false;
+        text = outer;
+        at = outerAt;
+        flags = outerFlags;
+    }
+
     boolean has(int flag) { return (flags & flag) != 0; }
 
     /** The next character, or -1 at the end. */

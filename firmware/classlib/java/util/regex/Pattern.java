@@ -17,17 +17,18 @@ public final class Pattern implements Serializable {
     public static final int LITERAL = 16;
     public static final int DOTALL = 32;
     public static final int UNICODE_CASE = 64;
+    public static final int UNICODE_CHARACTER_CLASS = 256;
 
     private final String regex;
     private final int flags;
     final Program program;
 
     private Pattern(String regex, int flags) {
-        if (flags < 0 || flags >= UNICODE_CASE << 1) {
+        if ((flags & ~UNICODE_CHARACTER_CLASS) >>> 1 >= UNICODE_CASE) {
             throw new IllegalArgumentException("Unsupported flags 0x" + Integer.toHexString(flags));
         }
         this.regex = regex;
-        this.flags = flags;
+        this.flags = (flags & UNICODE_CHARACTER_CLASS) != 0 ? flags | UNICODE_CASE : flags;
         program = Compiler.compile((flags & LITERAL) != 0 ? quote(regex) : regex, flags);
     }
 

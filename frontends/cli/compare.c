@@ -21,7 +21,8 @@ static bool check_suite_options(const Invocation *invocation, GError **error) {
         return refuse(error, "%s: --suite runs its own programs, so give one or the other", invocation->operands[0]);
     }
     for (const Option *option = option_table; option->name; option++) {
-        bool is_for_one_program = option->group & (OPTIONS_PROGRAM | OPTIONS_SAVING | OPTIONS_REPORT | OPTIONS_EXPORT | OPTIONS_TRACE);
+        bool is_for_one_program =
+            option->group & (OPTIONS_PROGRAM | OPTIONS_SAVING | OPTIONS_REPORT | OPTIONS_EXPORT | OPTIONS_TRACE);
         if (is_for_one_program && option_given(option, invocation->config)) {
             return refuse(error, "--%s is for one program, and not for --suite", option->name);
         }
@@ -181,8 +182,8 @@ const Command compare_command = {
         "program's own output is compared, not shown. Here --collector and --barrier take lists; unless given, the "
         "barriers are those that suit the collector. --regions inferred adds a column. Each variant writes its own "
         "traces, of the first layout: stores.gz becomes stores.trap.gz.",
-    .option_groups = OPTIONS_COMPARE | OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_SAVING | OPTIONS_REPORT | OPTIONS_EXPORT |
-                     OPTIONS_TRACE | OPTIONS_LIMITS,
+    .option_groups = OPTIONS_COMPARE | OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_SAVING | OPTIONS_REPORT |
+                     OPTIONS_EXPORT | OPTIONS_TRACE | OPTIONS_LIMITS,
     .further_options = (const char *const[]){"jobs", NULL},
     .takes_program_arguments = true,
     .takes_list = is_axis,

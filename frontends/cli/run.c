@@ -104,8 +104,8 @@ const Command run_command = {
     .description =
         "Runs a program on the simulated core, then sums up on standard error. PROGRAM is one or more .java, "
         ".class, .jar or .c files, a folder of classes, a linked image, or the name of a shipped workload.",
-    .option_groups =
-        OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_SAVING | OPTIONS_REPORT | OPTIONS_EXPORT | OPTIONS_TRACE | OPTIONS_LIMITS,
+    .option_groups = OPTIONS_EXPERIMENT | OPTIONS_RESULTS | OPTIONS_SAVING | OPTIONS_REPORT | OPTIONS_EXPORT |
+                     OPTIONS_TRACE | OPTIONS_LIMITS,
     .least_operands = 1,
     .takes_program_arguments = true,
     .examples =

@@ -39,7 +39,7 @@ struct Board {
     GByteArray *input;
     bool input_ended;
     uint64_t questions;
-    GArray *arrivals; /* of InputArrival; never empty */
+    GArray *arrivals;  /* of InputArrival; never empty */
     FileDevice *files; /* or NULL */
 };
 

@@ -21,7 +21,7 @@ typedef struct {
     int64_t input_size;
     int64_t time;
     bool is_made, is_moved; /* by the program */
-    uint64_t *space; /* the volume's, to which it gives back what it took */
+    uint64_t *space;        /* the volume's, to which it gives back what it took */
 } Node;
 
 struct Volume {

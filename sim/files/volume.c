@@ -238,7 +238,8 @@ void volume_delete_doomed(Volume *volume) {
 /* A file is unloaded again, so that only one is in memory at a time. */
 static void digest_node(Volume *volume, Node *node, GChecksum *checksum) { // NOLINT(misc-no-recursion)
     int failure = node_load(volume, node);
-    g_autofree char *heading = g_strdup_printf("%d %d %" G_GINT64_FORMAT ":", node->is_folder, failure, node_size(node));
+    g_autofree char *heading =
+        g_strdup_printf("%d %d %" G_GINT64_FORMAT ":", node->is_folder, failure, node_size(node));
     g_checksum_update(checksum, (const guchar *)heading, -1);
     if (node->input) {
         g_checksum_update(checksum, node_bytes(node), node_size(node));

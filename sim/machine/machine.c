@@ -128,7 +128,8 @@ PjsimMachine *machine_load(const PjsimConfig *config, const PjsimProgram *progra
     machine->attachments = g_array_new(false, false, sizeof(Attachment));
     g_array_set_clear_func(machine->attachments, clear_attachment);
     machine->warnings = g_string_new(NULL);
-    if (!check_outputs(config, program->paths, error) || !machine_open_files(machine, error) || !settle_by_rehearsal(machine->config, program, NULL, error)) {
+    if (!check_outputs(config, program->paths, error) || !machine_open_files(machine, error) ||
+        !settle_by_rehearsal(machine->config, program, NULL, error)) {
         return NULL;
     }
     machine->image = program_image(program, machine->config, machine->warnings, error);

@@ -103,7 +103,8 @@ static void note_oddity(Bridge *bridge, bool *kind, uint32_t address) {
 }
 
 static bool stays_inside(uint32_t address) {
-    return address == BOARD_EXIT || address - BOARD_UNIT < BOARD_UNIT_REGISTERS * WORD_BYTES || address - BOARD_FILE_COMMAND < BOARD_FILE_REGISTERS * WORD_BYTES;
+    return address == BOARD_EXIT || address - BOARD_UNIT < BOARD_UNIT_REGISTERS * WORD_BYTES ||
+           address - BOARD_FILE_COMMAND < BOARD_FILE_REGISTERS * WORD_BYTES;
 }
 
 static uint16_t move_words(void *context, const CpuBusRequest *request) {

@@ -31,10 +31,11 @@ TEST(files, a_program_reaches_nothing_outside_its_folder) {
     g_autofree char *absolute = g_strconcat("read:", secret, NULL);
     g_autoptr(Outcome) run = SHELL("run", "--files", scratch_file("walled/in"), "--", "walk:/", "read:link", "time:z",
                                    "read:d/../z", "read:d/../../in-secret", "add:../new:x", "read:out", absolute);
-    g_autofree char *expected = g_strdup_printf("[/, /d, /d/a, /link, /z]\nfirst\n1\nlast\n"
-                                                "AccessDeniedException d/../../in-secret\nAccessDeniedException ../new\n"
-                                                "NoSuchFileException out\nNoSuchFileException %s\n",
-                                                secret);
+    g_autofree char *expected =
+        g_strdup_printf("[/, /d, /d/a, /link, /z]\nfirst\n1\nlast\n"
+                        "AccessDeniedException d/../../in-secret\nAccessDeniedException ../new\n"
+                        "NoSuchFileException out\nNoSuchFileException %s\n",
+                        secret);
     EXPECT_TEXT(run->out, expected);
 }
 
@@ -43,14 +44,14 @@ TEST(files, changes_are_saved_apart_from_the_input) {
     scratch_text("saved/in/same", "same");
     scratch_text("saved/in/deleted", "kept");
     scratch_text("saved/in/d/moved", "moved");
-    g_autoptr(Outcome) run =
-        SHELL("run", "--files", scratch_file("saved/in"), "--save-files", scratch_file("saved/out"), "--",
-              "add:changed:er", "read:same", "delete:deleted", "move:d:e", "mkdirs:a/b", "fill:empty:0", "add:brief:x", "doom:brief");
+    g_autoptr(Outcome) run = SHELL("run", "--files", scratch_file("saved/in"), "--save-files",
+                                   scratch_file("saved/out"), "--", "add:changed:er", "read:same", "delete:deleted",
+                                   "move:d:e", "mkdirs:a/b", "fill:empty:0", "add:brief:x", "doom:brief");
     EXPECT_THAT(run->status == 0, "%s", run->err);
     static const char *const files[][2] = {
-        {"saved/in/changed", "old"}, {"saved/in/deleted", "kept"}, {"saved/in/d/moved", "moved"},
+        {"saved/in/changed", "old"}, {"saved/in/deleted", "kept"},   {"saved/in/d/moved", "moved"},
         {"saved/in/empty", NULL},    {"saved/out/changed", "older"}, {"saved/out/e/moved", "moved"},
-        {"saved/out/empty", ""},     {"saved/out/same", NULL},     {"saved/out/brief", NULL},
+        {"saved/out/empty", ""},     {"saved/out/same", NULL},       {"saved/out/brief", NULL},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(files); i++) {
         expect_file(files[i][0], files[i][1]);
@@ -78,16 +79,17 @@ TEST(files, no_output_changes_the_input) {
 }
 
 TEST(files, space_runs_out_and_comes_back) {
-    g_autoptr(Outcome) run = SHELL("run", "--file-space", "4K", "--", "fill:a:3584", "add:a:x", "delete:a", "fill:b:3584");
+    g_autoptr(Outcome) run =
+        SHELL("run", "--file-space", "4K", "--", "fill:a:3584", "add:a:x", "delete:a", "fill:b:3584");
     EXPECT_TEXT(run->out, "3584\nIOException No space left on device (see --file-space)\ntrue\n3584\n");
 }
 
 TEST(files, going_back_repeats_no_change) {
     scratch_text("stepped/in/log", "a");
     g_autoptr(Outcome) debug =
-        SHELL("debug", "--files", scratch_file("stepped/in"), "--save-files", scratch_file("stepped/out"), "--batch", "--ex",
-              "break FileShell.obey; continue 3; reverse-continue 2; continue 3; delete 1; continue", "--", "add:log:b",
-              "read:log", "move:log:new", "add:new:c", "read:new");
+        SHELL("debug", "--files", scratch_file("stepped/in"), "--save-files", scratch_file("stepped/out"), "--batch",
+              "--ex", "break FileShell.obey; continue 3; reverse-continue 2; continue 3; delete 1; continue", "--",
+              "add:log:b", "read:log", "move:log:new", "add:new:c", "read:new");
     EXPECT_THAT(debug->status == 0, "%s", debug->err);
     EXPECT_CONTAINS(debug->out, "abc\n");
     expect_file("stepped/out/new", "abc");
@@ -95,15 +97,17 @@ TEST(files, going_back_repeats_no_change) {
 
 TEST(files, every_run_of_a_comparison_starts_from_the_folder) {
     scratch_text("compared/in/log", "a");
-    g_autoptr(Outcome) compare = SHELL("compare", "--barrier", "trap,software", "--heap", "3x", "--files", scratch_file("compared/in"),
-                                       "--save-files", scratch_file("compared/out/"), "--", "add:log:b", "read:log");
+    g_autoptr(Outcome) compare =
+        SHELL("compare", "--barrier", "trap,software", "--heap", "3x", "--files", scratch_file("compared/in"),
+              "--save-files", scratch_file("compared/out/"), "--", "add:log:b", "read:log");
     EXPECT_THAT(compare->status == 0, "%s", compare->err);
     expect_file("compared/out.trap/log", "ab");
     expect_file("compared/out.software/log", "ab");
 }
 
 static bool sweep_runs_again(void) {
-    g_autoptr(Outcome) sweep = SHELL("sweep", "--files", scratch_file("swept/in"), "-o", scratch_file("swept/rows.csv"));
+    g_autoptr(Outcome) sweep =
+        SHELL("sweep", "--files", scratch_file("swept/in"), "-o", scratch_file("swept/rows.csv"));
     EXPECT_THAT(sweep->status == 0, "%s", sweep->err);
     return !strstr(sweep->err, "from before");
 }

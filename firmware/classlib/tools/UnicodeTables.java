@@ -34,8 +34,15 @@ final class UnicodeTables {
     }
 
     private static int properties(int c) {
-        boolean[] flags = {Character.isLowerCase(c), Character.isUpperCase(c), Character.isAlphabetic(c),
-                           Character.isJavaIdentifierStart(c), Character.isJavaIdentifierPart(c), Character.isIdeographic(c), Character.isMirrored(c), Character.isUnicodeIdentifierStart(c), Character.isUnicodeIdentifierPart(c)};
+        boolean[] flags = {Character.isLowerCase(c),
+                           Character.isUpperCase(c),
+                           Character.isAlphabetic(c),
+                           Character.isJavaIdentifierStart(c),
+                           Character.isJavaIdentifierPart(c),
+                           Character.isIdeographic(c),
+                           Character.isMirrored(c),
+                           Character.isUnicodeIdentifierStart(c),
+                           Character.isUnicodeIdentifierPart(c)};
         int packed = Character.getType(c);
         for (int i = 0; i < flags.length; i++) {
             packed |= flags[i] ? 0x20 << i : 0;
@@ -54,7 +61,10 @@ final class UnicodeTables {
         if (isOneCluster("a" + it)) {
             return isOneCluster(face + it + joiner + face) ? 'E' : 'S';
         }
-        return !isOneCluster(it + "\u0301") ? 'C' : isOneCluster(it + "a") ? 'P' : isOneCluster(face + joiner + it) ? 'X' : 'O';
+        return !isOneCluster(it + "\u0301") ? 'C'
+        : isOneCluster(it + "a")            ? 'P'
+        : isOneCluster(face + joiner + it)  ? 'X'
+                                            : 'O';
     }
 
     /** Each character's group is given by the place of its name, which is followed by a space. */
@@ -108,7 +118,9 @@ final class UnicodeTables {
                 line.setLength(0);
             }
             // A Unicode escape of a quote or a line break would end the literal.
-            line.append(c >= 'A' && c <= 'Z' ? String.valueOf(c) : c < 0x100 ? '\\' + Integer.toOctalString(c) : "\\" + String.format("u%04x", (int)c));
+            line.append(c >= 'A' && c <= 'Z' ? String.valueOf(c)
+                        : c < 0x100          ? '\\' + Integer.toOctalString(c)
+                                             : "\\" + String.format("u%04x", (int)c));
         }
         System.out.println("        \"" + line + "\";");
     }

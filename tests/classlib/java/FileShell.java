@@ -23,11 +23,11 @@ class FileShell {
 
     public static void main(String[] arguments) {
         for (String argument : arguments) {
-            try {
-                System.out.println(obey(argument.split(":")));
-            } catch (IOException e) {
-                System.out.println(e.getClass().getSimpleName() + " " + e.getMessage());
+                    try {
+                        System.out.println(obey(argument.split(":")));
+                    } catch (IOException e) {
+                        System.out.println(e.getClass().getSimpleName() + " " + e.getMessage());
+                    }
+                }
             }
-        }
     }
-}

@@ -48,8 +48,8 @@ class FileStreams extends Trial {
 
     static Object change(File file) throws IOException {
         return switch (below(10)) {
-            case 0 -> file.mkdir();
-            case 1 -> file.getPath().contains("..") ? "" : file.mkdirs();
+        case 0 -> file.mkdir(); case 1 -> file.getPath().contains("..") ? "":
+            file.mkdirs();
             case 2, 3 -> file.delete();
             case 4 -> file.renameTo(anyFile());
             case 5 -> file.createNewFile();
@@ -110,28 +110,28 @@ class FileStreams extends Trial {
         for (File inner : file.isDirectory() ? file.listFiles() : new File[0]) {
             remove(inner);
         }
-        show(file.delete());
-    }
-
-    public static void main(String[] arguments) throws IOException {
-        start(arguments);
-        home = File.createTempFile("trial", null);
-        show(home.delete(), home.mkdir());
-        for (int i = 0; i < rounds; i++) {
-            File file = anyFile();
-            show(plain(() -> file), plain(() -> change(file)), file.exists(), file.isFile(), file.canWrite());
-        }
-        for (String mode : new String[] {"rw", "r"}) {
-            try (RandomAccessFile file = new RandomAccessFile(new File(home, "random"), mode)) {
-                for (int i = 0; i < rounds / 3; i++) {
-                    show(outcome(() -> use(file)), file.getFilePointer(), file.length());
-                }
+                show(file.delete());
             }
-        }
-        for (int i = 0; i < rounds / 6; i++) {
-            names();
-        }
-        text();
-        remove(home);
+
+            public static void main(String[] arguments) throws IOException {
+                start(arguments);
+                home = File.createTempFile("trial", null);
+                show(home.delete(), home.mkdir());
+                for (int i = 0; i < rounds; i++) {
+                    File file = anyFile();
+                    show(plain(() -> file), plain(() -> change(file)), file.exists(), file.isFile(), file.canWrite());
+                }
+                for (String mode : new String[] {"rw", "r"}) {
+                    try (RandomAccessFile file = new RandomAccessFile(new File(home, "random"), mode)) {
+                        for (int i = 0; i < rounds / 3; i++) {
+                            show(outcome(() -> use(file)), file.getFilePointer(), file.length());
+                        }
+                    }
+                }
+                for (int i = 0; i < rounds / 6; i++) {
+                    names();
+                }
+                text();
+                remove(home);
+            }
     }
-}

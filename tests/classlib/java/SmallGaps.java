@@ -27,9 +27,9 @@ class SmallGaps extends Trial {
             show(effect(() -> pushed.unread(text("XY", 2).toCharArray())), use(pushed), use(array), written.size(),
                  below(2) == 0 ? lines.readLine() : lines.read(), lines.getLineNumber(), raw.read(new char[1 + below(3)]),
                  raw.skip(below(2)), raw.getLineNumber());
-        }
-        written.writeTo(new FilterWriter(written) {});
-        show(written, written.toCharArray().length);
+            }
+            written.writeTo(new FilterWriter(written) {});
+            show(written, written.toCharArray().length);
     }
 
     static void base64() {
@@ -40,15 +40,17 @@ class SmallGaps extends Trial {
         Base64.Decoder decoder = pick(Base64.getDecoder(), Base64.getUrlDecoder(), Base64.getMimeDecoder());
         String text = (below(2) == 0 ? encoder : encoder.withoutPadding()).encodeToString(bytes);
         String odd = "Zz" + text("a9+_!", 4) + text("=", 2);
-        show(text, outcome(() -> Arrays.equals(decoder.decode(text), bytes)), odd, outcome(() -> Arrays.toString(decoder.decode(odd))));
+        show(text, outcome(() -> Arrays.equals(decoder.decode(text), bytes)), odd,
+             outcome(() -> Arrays.toString(decoder.decode(odd))));
     }
 
     static void messages() {
         StringBuilder pattern = new StringBuilder();
         for (int i = below(5); i > 0; i--) {
             pattern.append(pick("{0}", "{1}", "{2} ", "{9}", "''", "'{0}'", "it's ", "}", "{x}", "{0,number,integer}",
-                                "{1, number, percent}", "{1,number,#.0}", "{2,number}", "{3,date,yyyy}", "{3,date,yy 'y'}",
-                                "{0,choice,0#none|1#one|1<{0,number} of '{2}'}", "{4}", "{0,other}"));
+                                "{1, number, percent}", "{1,number,#.0}", "{2,number}", "{3,date,yyyy}",
+                                "{3,date,yy 'y'}", "{0,choice,0#none|1#one|1<{0,number} of '{2}'}", "{4}",
+                                "{0,other}"));
         }
         Object[] arguments = {pick(0, 1, 12345), below(9999) / 7.0, "text", new Date(1_000_000_000_000L), null};
         show(pattern, outcome(() -> MessageFormat.format(pattern.toString(), arguments)));

@@ -7,7 +7,9 @@ import pjsim.internal.Machine;
 
 /** An open file or a standard stream, and all that the streams do with one. */
 public final class FileDescriptor {
-    /** A file's state is its handle, shifted as a command wants it. That of a standard stream is STANDARD - its number. */
+    /**
+     * A file's state is its handle, shifted as a command wants it. That of a standard stream is STANDARD - its number.
+     */
     private static final int CLOSED = -1, STANDARD = -2;
 
     public static final FileDescriptor in = new FileDescriptor(STANDARD);

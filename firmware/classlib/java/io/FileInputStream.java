@@ -8,13 +8,17 @@ import pjsim.internal.Disk;
 public class FileInputStream extends InputStream {
     private final FileDescriptor file;
     public FileInputStream(String path) throws FileNotFoundException { this(new File(path)); }
-    public FileInputStream(File path) throws FileNotFoundException { this(FileDescriptor.open(path, Disk.FOR_READING)); }
+    public FileInputStream(File path) throws FileNotFoundException {
+        this(FileDescriptor.open(path, Disk.FOR_READING));
+    }
     public FileInputStream(FileDescriptor file) { this.file = Objects.requireNonNull(file); }
     public FileChannel getChannel() { return file.pjsim$channel(); }
     public final FileDescriptor getFD() throws IOException { return file; }
     public int read() throws IOException { return file.read(); }
     public int read(byte[] bytes) throws IOException { return file.read(bytes, 0, bytes.length); }
-    public int read(byte[] bytes, int offset, int length) throws IOException { return file.read(bytes, offset, length); }
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        return file.read(bytes, offset, length);
+    }
     public int available() throws IOException { return file.available(); }
     public void close() throws IOException { file.pjsim$close(); }
 

@@ -46,7 +46,9 @@ public abstract class InputStream implements Closeable {
         return some.toByteArray();
     }
 
-    public long transferTo(OutputStream out) throws IOException { return copy(Objects.requireNonNull(out), Long.MAX_VALUE); }
+    public long transferTo(OutputStream out) throws IOException {
+        return copy(Objects.requireNonNull(out), Long.MAX_VALUE);
+    }
 
     private long copy(OutputStream out, long most) throws IOException {
         byte[] piece = new byte[(int)Math.min(most, PIECE_BYTES)];

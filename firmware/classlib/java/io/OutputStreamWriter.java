@@ -29,7 +29,9 @@ public class OutputStreamWriter extends Writer {
         return out;
     }
 
-    private void put(char c) throws IOException { pendingSurrogate = Charsets.write(open(), limit, pendingSurrogate, c); }
+    private void put(char c) throws IOException {
+        pendingSurrogate = Charsets.write(open(), limit, pendingSurrogate, c);
+    }
     public synchronized void write(int c) throws IOException { put((char)c); }
 
     public synchronized void write(char[] chars, int offset, int length) throws IOException {

@@ -50,7 +50,9 @@ public class RandomAccessFile implements DataOutput, DataInput, Closeable {
     public void write(byte[] bytes, int offset, int length) throws IOException { file.write(bytes, offset, length); }
     public int read() throws IOException { return file.read(); }
     public int read(byte[] bytes) throws IOException { return file.read(bytes, 0, bytes.length); }
-    public int read(byte[] bytes, int offset, int length) throws IOException { return file.read(bytes, offset, length); }
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+        return file.read(bytes, offset, length);
+    }
     public final void readFully(byte[] bytes) throws IOException { readFully(bytes, 0, bytes.length); }
 
     public final void readFully(byte[] bytes, int offset, int length) throws IOException {

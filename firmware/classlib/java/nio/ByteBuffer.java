@@ -18,7 +18,9 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public static ByteBuffer allocate(int capacity) { return wrap(newBytes(capacity)); }
-    public static ByteBuffer allocateDirect(int capacity) { return new ByteBuffer(newBytes(capacity), 0, capacity, false, true); }
+    public static ByteBuffer allocateDirect(int capacity) {
+        return new ByteBuffer(newBytes(capacity), 0, capacity, false, true);
+    }
     public static ByteBuffer wrap(byte[] bytes) { return new ByteBuffer(bytes, 0, bytes.length, false, false); }
 
     public static ByteBuffer wrap(byte[] bytes, int offset, int length) {
@@ -53,7 +55,9 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     }
 
     public ByteBuffer slice() { return slice(position, remaining()); }
-    public ByteBuffer slice(int index, int length) { return new ByteBuffer(bytes, at(index, length), length, readOnly, direct); }
+    public ByteBuffer slice(int index, int length) {
+        return new ByteBuffer(bytes, at(index, length), length, readOnly, direct);
+    }
     public ByteBuffer duplicate() { return twin(readOnly); }
     public ByteBuffer asReadOnlyBuffer() { return twin(true); }
 
@@ -92,7 +96,9 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     public float getFloat() { return Float.intBitsToFloat(load(take(4), 4)); }
     public float getFloat(int index) { return Float.intBitsToFloat(load(at(index, 4), 4)); }
     public ByteBuffer putFloat(float value) { return store(claim(4), 4, Float.floatToRawIntBits(value)); }
-    public ByteBuffer putFloat(int index, float value) { return store(writable().at(index, 4), 4, Float.floatToRawIntBits(value)); }
+    public ByteBuffer putFloat(int index, float value) {
+        return store(writable().at(index, 4), 4, Float.floatToRawIntBits(value));
+    }
 
     public long getLong() { return loadLong(take(8)); }
     public long getLong(int index) { return loadLong(at(index, 8)); }
@@ -102,7 +108,9 @@ public class ByteBuffer extends Buffer implements Comparable<ByteBuffer> {
     public double getDouble() { return Double.longBitsToDouble(loadLong(take(8))); }
     public double getDouble(int index) { return Double.longBitsToDouble(loadLong(at(index, 8))); }
     public ByteBuffer putDouble(double value) { return storeLong(claim(8), Double.doubleToRawLongBits(value)); }
-    public ByteBuffer putDouble(int index, double value) { return storeLong(writable().at(index, 8), Double.doubleToRawLongBits(value)); }
+    public ByteBuffer putDouble(int index, double value) {
+        return storeLong(writable().at(index, 8), Double.doubleToRawLongBits(value));
+    }
 
     public ByteBuffer get(byte[] to) { return get(to, 0, to.length); }
     public ByteBuffer get(int index, byte[] to) { return get(index, to, 0, to.length); }

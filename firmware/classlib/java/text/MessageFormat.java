@@ -35,7 +35,9 @@ public class MessageFormat extends Format {
         Locale.pjsim$requireEnglish(locale);
     }
 
-    public static String format(String pattern, Object... arguments) { return new MessageFormat(pattern).text(arguments); }
+    public static String format(String pattern, Object... arguments) {
+        return new MessageFormat(pattern).text(arguments);
+    }
 
     public final StringBuffer format(Object[] arguments, StringBuffer out, FieldPosition position) {
         return out.append(text(arguments));
@@ -46,7 +48,9 @@ public class MessageFormat extends Format {
     }
 
     public Object clone() { return super.clone(); }
-    public boolean equals(Object other) { return other instanceof MessageFormat format && pattern.equals(format.pattern); }
+    public boolean equals(Object other) {
+        return other instanceof MessageFormat format && pattern.equals(format.pattern);
+    }
     public int hashCode() { return pattern.hashCode(); }
 
     String text(Object values) {
@@ -114,7 +118,9 @@ public class MessageFormat extends Format {
 
     private static Part place(String before, String inside) {
         int first = (inside + ",").indexOf(','), second = (inside + ",,").indexOf(',', first + 1);
-        String type = inside.substring(Math.min(first + 1, inside.length()), Math.min(second, inside.length())).trim().toLowerCase();
+        String type = inside.substring(Math.min(first + 1, inside.length()), Math.min(second, inside.length()))
+                          .trim()
+                          .toLowerCase();
         String style = inside.substring(Math.min(second + 1, inside.length()));
         Function<Object, String> format = switch (type) {
             case "" -> MessageFormat::byClass;
@@ -142,11 +148,12 @@ public class MessageFormat extends Format {
         if (value instanceof Number) {
             return NumberFormat.getInstance().format(value);
         }
-        return value instanceof Date ? new SimpleDateFormat("M/d/yy, h:mm a").format(value) : value.toString();
-    }
+        return value instanceof Date ? new SimpleDateFormat("M/d/yy, h:mm a").format(value) :
+                value.toString();
+            }
 
-    private static Format numbers(String style) {
-        return switch (style.trim().toLowerCase()) {
+            private static Format numbers(String style) {
+                return switch (style.trim().toLowerCase()) {
             case "" -> NumberFormat.getInstance();
             case "integer" -> NumberFormat.getIntegerInstance();
             case "percent" -> NumberFormat.getPercentInstance();
@@ -157,35 +164,40 @@ public class MessageFormat extends Format {
 
     private static String datePattern(String style, boolean isTime) {
         return switch (style.trim().toLowerCase()) {
-            case "short" -> isTime ? "h:mm a" : "M/d/yy";
-            case "", "medium" -> isTime ? "h:mm:ss a" : "MMM d, yyyy";
-            case "long" -> isTime ? "h:mm:ss a z" : "MMMM d, yyyy";
-            case "full" -> isTime ? "h:mm:ss a zzzz" : "EEEE, MMMM d, yyyy";
-            default -> style;
-        };
-    }
+            case "short" -> isTime ? "h:mm a" :
+                "M/d/yy";
+            case "", "medium" -> isTime ? "h:mm:ss a":
+                "MMM d, yyyy";
+            case "long" -> isTime ? "h:mm:ss a z":
+                "MMMM d, yyyy";
+            case "full" -> isTime ? "h:mm:ss a zzzz":
+                "EEEE, MMMM d, yyyy";
+                default -> style;
+            };
+            }
 
-    /** The text of the last choice whose limit the value reaches, or else of the first. */
-    private static String choose(String choices, Object value) {
-        if (!(value instanceof Number number)) {
-            throw new IllegalArgumentException("Cannot format given Object as a Number");
-        }
-        String chosen = null;
-        for (int at = 0; at < choices.length(); at++) {
-            StringBuilder digits = new StringBuilder(), text = new StringBuilder();
-            int sign = unquote(choices, at, "#<\u2264", digits);
-            if (sign == choices.length()) {
-                break;
+            /** The text of the last choice whose limit the value reaches, or else of the first. */
+            private static String choose(String choices, Object value) {
+                if (!(value instanceof Number number)) {
+                    throw new IllegalArgumentException("Cannot format given Object as a Number");
+                }
+                String chosen = null;
+                for (int at = 0; at < choices.length(); at++) {
+                    StringBuilder digits = new StringBuilder(), text = new StringBuilder();
+                    int sign = unquote(choices, at, "#<\u2264", digits);
+                    if (sign == choices.length()) {
+                        break;
+                    }
+                    at = unquote(choices, sign + 1, "|", text);
+                    double limit = Double.parseDouble(digits.toString().replace("\u221e", "Infinity"));
+                    if (chosen == null || number.doubleValue() > limit ||
+                        number.doubleValue() == limit && choices.charAt(sign) != '<') {
+                        chosen = text.toString();
+                    }
+                }
+                if (chosen == null) {
+                    throw new IllegalArgumentException("Choice Pattern incorrect: " + choices);
+                }
+                return chosen;
             }
-            at = unquote(choices, sign + 1, "|", text);
-            double limit = Double.parseDouble(digits.toString().replace("\u221e", "Infinity"));
-            if (chosen == null || number.doubleValue() > limit || number.doubleValue() == limit && choices.charAt(sign) != '<') {
-                chosen = text.toString();
-            }
-        }
-        if (chosen == null) {
-            throw new IllegalArgumentException("Choice Pattern incorrect: " + choices);
-        }
-        return chosen;
     }
-}

@@ -3,11 +3,11 @@ package java.util;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntBinaryOperator;
-import java.util.function.LongBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -652,7 +652,8 @@ public class Arrays {
     }
 
     /** The first index, counted from the ranges' starts, at which {@code order} is not 0, or at which one ends. */
-    private static int mismatch(int aLength, int aFrom, int aTo, int bLength, int bFrom, int bTo, IntBinaryOperator order) {
+    private static int mismatch(int aLength, int aFrom, int aTo, int bLength, int bFrom, int bTo,
+                                IntBinaryOperator order) {
         checkRange(aLength, aFrom, aTo);
         checkRange(bLength, bFrom, bTo);
         int shared = Math.min(aTo - aFrom, bTo - bFrom);
@@ -664,96 +665,224 @@ public class Arrays {
         return aTo - aFrom == bTo - bFrom ? -1 : shared;
     }
 
-    private static int compare(int aLength, int aFrom, int aTo, int bLength, int bFrom, int bTo, IntBinaryOperator order) {
+    private static int compare(int aLength, int aFrom, int aTo, int bLength, int bFrom, int bTo,
+                               IntBinaryOperator order) {
         int i = mismatch(aLength, aFrom, aTo, bLength, bFrom, bTo, order);
-        return i >= 0 && aFrom + i < aTo && bFrom + i < bTo ? order.applyAsInt(aFrom + i, bFrom + i) : aTo - aFrom - (bTo - bFrom);
+        return i >= 0 && aFrom + i < aTo && bFrom + i < bTo ? order.applyAsInt(aFrom + i, bFrom + i)
+                                                            : aTo - aFrom - (bTo - bFrom);
     }
 
     private static int nullsFirst(Object a, Object b) { return Boolean.compare(a != null, b != null); }
 
-    public static int mismatch(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Integer.compare(a[i], b[j])); }
-    public static boolean equals(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static int compare(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Integer.compare(a[i], b[j])); }
-    public static int compareUnsigned(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Integer.compareUnsigned(a[i], b[j])); }
-    public static int compareUnsigned(int[] a, int[] b) { return a == null || b == null ? nullsFirst(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length); }
+    public static int mismatch(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Integer.compare(a[i], b[j]));
+    }
+    public static boolean equals(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static int compare(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Integer.compare(a[i], b[j]));
+    }
+    public static int compareUnsigned(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Integer.compareUnsigned(a[i], b[j]));
+    }
+    public static int compareUnsigned(int[] a, int[] b) {
+        return a == null || b == null ? nullsFirst(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length);
+    }
     public static void parallelSort(int[] a) { sort(a); }
     public static void parallelSort(int[] a, int from, int to) { sort(a, from, to); }
     public static void parallelSetAll(int[] a, IntUnaryOperator generator) { setAll(a, generator); }
     public static void parallelPrefix(int[] a, IntBinaryOperator operator) { parallelPrefix(a, 0, a.length, operator); }
-    public static void parallelPrefix(int[] a, int from, int to, IntBinaryOperator operator) { checkRange(a.length, from, to); for (int i = from + 1; i < to; i++) { a[i] = operator.applyAsInt(a[i - 1], a[i]); } }
+    public static void parallelPrefix(int[] a, int from, int to, IntBinaryOperator operator) {
+        checkRange(a.length, from, to);
+        for (int i = from + 1; i < to; i++) {
+            a[i] = operator.applyAsInt(a[i - 1], a[i]);
+        }
+    }
 
-    public static int mismatch(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Long.compare(a[i], b[j])); }
-    public static boolean equals(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static int compare(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Long.compare(a[i], b[j])); }
-    public static int compareUnsigned(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Long.compareUnsigned(a[i], b[j])); }
-    public static int compareUnsigned(long[] a, long[] b) { return a == null || b == null ? nullsFirst(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length); }
+    public static int mismatch(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Long.compare(a[i], b[j]));
+    }
+    public static boolean equals(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static int compare(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Long.compare(a[i], b[j]));
+    }
+    public static int compareUnsigned(long[] a, int aFrom, int aTo, long[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Long.compareUnsigned(a[i], b[j]));
+    }
+    public static int compareUnsigned(long[] a, long[] b) {
+        return a == null || b == null ? nullsFirst(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length);
+    }
     public static void parallelSort(long[] a) { sort(a); }
     public static void parallelSort(long[] a, int from, int to) { sort(a, from, to); }
     public static void parallelSetAll(long[] a, IntToLongFunction generator) { setAll(a, generator); }
-    public static void parallelPrefix(long[] a, LongBinaryOperator operator) { parallelPrefix(a, 0, a.length, operator); }
-    public static void parallelPrefix(long[] a, int from, int to, LongBinaryOperator operator) { checkRange(a.length, from, to); for (int i = from + 1; i < to; i++) { a[i] = operator.applyAsLong(a[i - 1], a[i]); } }
+    public static void parallelPrefix(long[] a, LongBinaryOperator operator) {
+        parallelPrefix(a, 0, a.length, operator);
+    }
+    public static void parallelPrefix(long[] a, int from, int to, LongBinaryOperator operator) {
+        checkRange(a.length, from, to);
+        for (int i = from + 1; i < to; i++) {
+            a[i] = operator.applyAsLong(a[i - 1], a[i]);
+        }
+    }
 
-    public static int mismatch(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Double.compare(a[i], b[j])); }
-    public static boolean equals(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static int compare(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Double.compare(a[i], b[j])); }
+    public static int mismatch(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Double.compare(a[i], b[j]));
+    }
+    public static boolean equals(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static int compare(double[] a, int aFrom, int aTo, double[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Double.compare(a[i], b[j]));
+    }
     public static void parallelSort(double[] a) { sort(a); }
     public static void parallelSort(double[] a, int from, int to) { sort(a, from, to); }
     public static void parallelSetAll(double[] a, IntToDoubleFunction generator) { setAll(a, generator); }
-    public static void parallelPrefix(double[] a, DoubleBinaryOperator operator) { parallelPrefix(a, 0, a.length, operator); }
-    public static void parallelPrefix(double[] a, int from, int to, DoubleBinaryOperator operator) { checkRange(a.length, from, to); for (int i = from + 1; i < to; i++) { a[i] = operator.applyAsDouble(a[i - 1], a[i]); } }
+    public static void parallelPrefix(double[] a, DoubleBinaryOperator operator) {
+        parallelPrefix(a, 0, a.length, operator);
+    }
+    public static void parallelPrefix(double[] a, int from, int to, DoubleBinaryOperator operator) {
+        checkRange(a.length, from, to);
+        for (int i = from + 1; i < to; i++) {
+            a[i] = operator.applyAsDouble(a[i - 1], a[i]);
+        }
+    }
 
-    public static int mismatch(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Float.compare(a[i], b[j])); }
-    public static boolean equals(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static int compare(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Float.compare(a[i], b[j])); }
-    public static int compare(float[] a, float[] b) { return a == null || b == null ? nullsFirst(a, b) : compare(a, 0, a.length, b, 0, b.length); }
+    public static int mismatch(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Float.compare(a[i], b[j]));
+    }
+    public static boolean equals(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static int compare(float[] a, int aFrom, int aTo, float[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Float.compare(a[i], b[j]));
+    }
+    public static int compare(float[] a, float[] b) {
+        return a == null || b == null ? nullsFirst(a, b) : compare(a, 0, a.length, b, 0, b.length);
+    }
     public static void parallelSort(float[] a) { sort(a); }
     public static void parallelSort(float[] a, int from, int to) { sort(a, from, to); }
 
-    public static int mismatch(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Character.compare(a[i], b[j])); }
-    public static boolean equals(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static int compare(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Character.compare(a[i], b[j])); }
+    public static int mismatch(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Character.compare(a[i], b[j]));
+    }
+    public static boolean equals(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static int compare(char[] a, int aFrom, int aTo, char[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Character.compare(a[i], b[j]));
+    }
     public static void parallelSort(char[] a) { sort(a); }
     public static void parallelSort(char[] a, int from, int to) { sort(a, from, to); }
 
-    public static int mismatch(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Short.compare(a[i], b[j])); }
-    public static boolean equals(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static int compare(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Short.compare(a[i], b[j])); }
-    public static int compare(short[] a, short[] b) { return a == null || b == null ? nullsFirst(a, b) : compare(a, 0, a.length, b, 0, b.length); }
-    public static int compareUnsigned(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Short.toUnsignedInt(a[i]) - Short.toUnsignedInt(b[j])); }
-    public static int compareUnsigned(short[] a, short[] b) { return a == null || b == null ? nullsFirst(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length); }
+    public static int mismatch(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Short.compare(a[i], b[j]));
+    }
+    public static boolean equals(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static int compare(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Short.compare(a[i], b[j]));
+    }
+    public static int compare(short[] a, short[] b) {
+        return a == null || b == null ? nullsFirst(a, b) : compare(a, 0, a.length, b, 0, b.length);
+    }
+    public static int compareUnsigned(short[] a, int aFrom, int aTo, short[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo,
+                       (i, j) -> Short.toUnsignedInt(a[i]) - Short.toUnsignedInt(b[j]));
+    }
+    public static int compareUnsigned(short[] a, short[] b) {
+        return a == null || b == null ? nullsFirst(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length);
+    }
     public static void parallelSort(short[] a) { sort(a); }
     public static void parallelSort(short[] a, int from, int to) { sort(a, from, to); }
 
-    public static int mismatch(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Byte.compare(a[i], b[j])); }
-    public static boolean equals(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static int compare(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Byte.compare(a[i], b[j])); }
-    public static int compareUnsigned(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Byte.toUnsignedInt(a[i]) - Byte.toUnsignedInt(b[j])); }
-    public static int compareUnsigned(byte[] a, byte[] b) { return a == null || b == null ? nullsFirst(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length); }
+    public static int mismatch(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Byte.compare(a[i], b[j]));
+    }
+    public static boolean equals(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static int compare(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Byte.compare(a[i], b[j]));
+    }
+    public static int compareUnsigned(byte[] a, int aFrom, int aTo, byte[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo,
+                       (i, j) -> Byte.toUnsignedInt(a[i]) - Byte.toUnsignedInt(b[j]));
+    }
+    public static int compareUnsigned(byte[] a, byte[] b) {
+        return a == null || b == null ? nullsFirst(a, b) : compareUnsigned(a, 0, a.length, b, 0, b.length);
+    }
     public static void parallelSort(byte[] a) { sort(a); }
     public static void parallelSort(byte[] a, int from, int to) { sort(a, from, to); }
 
-    public static int mismatch(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Boolean.compare(a[i], b[j])); }
-    public static boolean equals(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static int compare(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Boolean.compare(a[i], b[j])); }
-    public static int compare(boolean[] a, boolean[] b) { return a == null || b == null ? nullsFirst(a, b) : compare(a, 0, a.length, b, 0, b.length); }
+    public static int mismatch(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Boolean.compare(a[i], b[j]));
+    }
+    public static boolean equals(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static int compare(boolean[] a, int aFrom, int aTo, boolean[] b, int bFrom, int bTo) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Boolean.compare(a[i], b[j]));
+    }
+    public static int compare(boolean[] a, boolean[] b) {
+        return a == null || b == null ? nullsFirst(a, b) : compare(a, 0, a.length, b, 0, b.length);
+    }
 
-    public static int mismatch(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Objects.equals(a[i], b[j]) ? 0 : 1); }
-    public static boolean equals(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) { return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0; }
-    public static <T> int mismatch(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) { return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> order.compare(a[i], b[j])); }
-    public static <T> int mismatch(T[] a, T[] b, Comparator<? super T> order) { return mismatch(a, 0, a.length, b, 0, b.length, order); }
-    public static <T> boolean equals(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) { return mismatch(a, aFrom, aTo, b, bFrom, bTo, order) < 0; }
-    public static <T> boolean equals(T[] a, T[] b, Comparator<? super T> order) { return a == b || a != null && b != null && a.length == b.length && mismatch(a, b, order) < 0; }
-    public static <T> int compare(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) { return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> order.compare(a[i], b[j])); }
-    public static <T> int compare(T[] a, T[] b, Comparator<? super T> order) { return a == null || b == null ? nullsFirst(a, b) : compare(a, 0, a.length, b, 0, b.length, order); }
-    public static <T extends Comparable<? super T>> int compare(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo) { return compare(a, aFrom, aTo, b, bFrom, bTo, Arrays::compareOrNull); }
-    public static <T extends Comparable<? super T>> int compare(T[] a, T[] b) { return compare(a, b, Arrays::compareOrNull); }
-    private static <T extends Comparable<? super T>> int compareOrNull(T a, T b) { return a == null || b == null ? nullsFirst(a, b) : a.compareTo(b); }
+    public static int mismatch(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> Objects.equals(a[i], b[j]) ? 0 : 1);
+    }
+    public static boolean equals(Object[] a, int aFrom, int aTo, Object[] b, int bFrom, int bTo) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo) < 0;
+    }
+    public static <T> int mismatch(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
+        return mismatch(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> order.compare(a[i], b[j]));
+    }
+    public static <T> int mismatch(T[] a, T[] b, Comparator<? super T> order) {
+        return mismatch(a, 0, a.length, b, 0, b.length, order);
+    }
+    public static <T> boolean equals(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo,
+                                     Comparator<? super T> order) {
+        return mismatch(a, aFrom, aTo, b, bFrom, bTo, order) < 0;
+    }
+    public static <T> boolean equals(T[] a, T[] b, Comparator<? super T> order) {
+        return a == b || a != null && b != null && a.length == b.length && mismatch(a, b, order) < 0;
+    }
+    public static <T> int compare(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo, Comparator<? super T> order) {
+        return compare(a.length, aFrom, aTo, b.length, bFrom, bTo, (i, j) -> order.compare(a[i], b[j]));
+    }
+    public static <T> int compare(T[] a, T[] b, Comparator<? super T> order) {
+        return a == null || b == null ? nullsFirst(a, b) : compare(a, 0, a.length, b, 0, b.length, order);
+    }
+    public static <T extends Comparable<? super T>> int compare(T[] a, int aFrom, int aTo, T[] b, int bFrom, int bTo) {
+        return compare(a, aFrom, aTo, b, bFrom, bTo, Arrays::compareOrNull);
+    }
+    public static <T extends Comparable<? super T>> int compare(T[] a, T[] b) {
+        return compare(a, b, Arrays::compareOrNull);
+    }
+    private static <T extends Comparable<? super T>> int compareOrNull(T a, T b) {
+        return a == null || b == null ? nullsFirst(a, b) : a.compareTo(b);
+    }
     public static <T extends Comparable<? super T>> void parallelSort(T[] a) { sort(a); }
     public static <T extends Comparable<? super T>> void parallelSort(T[] a, int from, int to) { sort(a, from, to); }
     public static <T> void parallelSort(T[] a, Comparator<? super T> order) { sort(a, order); }
-    public static <T> void parallelSort(T[] a, int from, int to, Comparator<? super T> order) { sort(a, from, to, order); }
+    public static <T> void parallelSort(T[] a, int from, int to, Comparator<? super T> order) {
+        sort(a, from, to, order);
+    }
     public static <T> void parallelSetAll(T[] a, IntFunction<? extends T> generator) { setAll(a, generator); }
-    public static <T> void parallelPrefix(T[] a, BinaryOperator<T> operator) { parallelPrefix(a, 0, a.length, operator); }
-    public static <T> void parallelPrefix(T[] a, int from, int to, BinaryOperator<T> operator) { checkRange(a.length, from, to); for (int i = from + 1; i < to; i++) { a[i] = operator.apply(a[i - 1], a[i]); } }
-    public static <T, U> T[] copyOfRange(U[] a, int from, int to, Class<? extends T[]> type) { int length = span(from, to); return copy(a, a.length, from, Arrays.<T>newArray(type, length), length); }
+    public static <T> void parallelPrefix(T[] a, BinaryOperator<T> operator) {
+        parallelPrefix(a, 0, a.length, operator);
+    }
+    public static <T> void parallelPrefix(T[] a, int from, int to, BinaryOperator<T> operator) {
+        checkRange(a.length, from, to);
+        for (int i = from + 1; i < to; i++) {
+            a[i] = operator.apply(a[i - 1], a[i]);
+        }
+    }
+    public static <T, U> T[] copyOfRange(U[] a, int from, int to, Class<? extends T[]> type) {
+        int length = span(from, to);
+        return copy(a, a.length, from, Arrays.<T>newArray(type, length), length);
+    }
 }

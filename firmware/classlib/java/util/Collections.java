@@ -207,14 +207,24 @@ public class Collections implements Empties {
         return list;
     }
 
-    public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> source) { return new ImmutableSorted.SortedSetView<>(source); }
-    public static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, V> source) { return new ImmutableSorted.SortedMapView<>(source); }
+    public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> source) {
+        return new ImmutableSorted.SortedSetView<>(source);
+    }
+    public static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, V> source) {
+        return new ImmutableSorted.SortedMapView<>(source);
+    }
     public static <T> SortedSet<T> emptySortedSet() { return unmodifiableNavigableSet(new TreeSet<T>()); }
     public static <K, V> SortedMap<K, V> emptySortedMap() { return unmodifiableNavigableMap(new TreeMap<K, V>()); }
-    public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> source) { return new ImmutableSorted.NavigableSetView<>(source); }
-    public static <K, V> NavigableMap<K, V> unmodifiableNavigableMap(NavigableMap<K, V> source) { return new ImmutableSorted.NavigableMapView<>(source); }
+    public static <T> NavigableSet<T> unmodifiableNavigableSet(NavigableSet<T> source) {
+        return new ImmutableSorted.NavigableSetView<>(source);
+    }
+    public static <K, V> NavigableMap<K, V> unmodifiableNavigableMap(NavigableMap<K, V> source) {
+        return new ImmutableSorted.NavigableMapView<>(source);
+    }
     public static <T> NavigableSet<T> emptyNavigableSet() { return unmodifiableNavigableSet(new TreeSet<T>()); }
-    public static <K, V> NavigableMap<K, V> emptyNavigableMap() { return unmodifiableNavigableMap(new TreeMap<K, V>()); }
+    public static <K, V> NavigableMap<K, V> emptyNavigableMap() {
+        return unmodifiableNavigableMap(new TreeMap<K, V>());
+    }
     public static <T> ListIterator<T> emptyListIterator() { return Collections.<T>emptyList().listIterator(); }
     public static <T> Enumeration<T> emptyEnumeration() { return enumeration(Collections.<T>emptyList()); }
 

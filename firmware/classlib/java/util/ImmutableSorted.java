@@ -38,9 +38,15 @@ final class ImmutableSorted {
         public NavigableSet<E> descendingSet() { return new NavigableSetView<>(source.descendingSet()); }
         public NavigableSet<E> reversed() { return new NavigableSetView<>(source.reversed()); }
         public Iterator<E> descendingIterator() { return descendingSet().iterator(); }
-        public NavigableSet<E> subSet(E from, boolean withFrom, E to, boolean withTo) { return new NavigableSetView<>(source.subSet(from, withFrom, to, withTo)); }
-        public NavigableSet<E> headSet(E to, boolean inclusive) { return new NavigableSetView<>(source.headSet(to, inclusive)); }
-        public NavigableSet<E> tailSet(E from, boolean inclusive) { return new NavigableSetView<>(source.tailSet(from, inclusive)); }
+        public NavigableSet<E> subSet(E from, boolean withFrom, E to, boolean withTo) {
+            return new NavigableSetView<>(source.subSet(from, withFrom, to, withTo));
+        }
+        public NavigableSet<E> headSet(E to, boolean inclusive) {
+            return new NavigableSetView<>(source.headSet(to, inclusive));
+        }
+        public NavigableSet<E> tailSet(E from, boolean inclusive) {
+            return new NavigableSetView<>(source.tailSet(from, inclusive));
+        }
     }
 
     static class SortedMapView<K, V> extends Immutable.MapView<K, V> implements SortedMap<K, V> {
@@ -68,7 +74,9 @@ final class ImmutableSorted {
             this.source = source;
         }
 
-        private Entry<K, V> fixed(Entry<K, V> entry) { return entry == null ? null : new SimpleImmutableEntry<>(entry); }
+        private Entry<K, V> fixed(Entry<K, V> entry) {
+            return entry == null ? null : new SimpleImmutableEntry<>(entry);
+        }
         public K lowerKey(K key) { return source.lowerKey(key); }
         public Entry<K, V> lowerEntry(K key) { return fixed(source.lowerEntry(key)); }
         public K floorKey(K key) { return source.floorKey(key); }
@@ -85,8 +93,14 @@ final class ImmutableSorted {
         public NavigableMap<K, V> reversed() { return new NavigableMapView<>(source.reversed()); }
         public NavigableSet<K> navigableKeySet() { return new NavigableSetView<>(source.navigableKeySet()); }
         public NavigableSet<K> descendingKeySet() { return new NavigableSetView<>(source.descendingKeySet()); }
-        public NavigableMap<K, V> subMap(K from, boolean withFrom, K to, boolean withTo) { return new NavigableMapView<>(source.subMap(from, withFrom, to, withTo)); }
-        public NavigableMap<K, V> headMap(K to, boolean inclusive) { return new NavigableMapView<>(source.headMap(to, inclusive)); }
-        public NavigableMap<K, V> tailMap(K from, boolean inclusive) { return new NavigableMapView<>(source.tailMap(from, inclusive)); }
+        public NavigableMap<K, V> subMap(K from, boolean withFrom, K to, boolean withTo) {
+            return new NavigableMapView<>(source.subMap(from, withFrom, to, withTo));
+        }
+        public NavigableMap<K, V> headMap(K to, boolean inclusive) {
+            return new NavigableMapView<>(source.headMap(to, inclusive));
+        }
+        public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
+            return new NavigableMapView<>(source.tailMap(from, inclusive));
+        }
     }
 }

@@ -40,7 +40,9 @@ public final class Scanner implements Iterator<String>, Closeable {
     public Scanner(Readable source) { in = (Reader)Objects.requireNonNull(source); }
     public Scanner(File source) throws FileNotFoundException { this(new FileInputStream(source)); }
     public Scanner(File source, Charset charset) throws IOException { this(new FileInputStream(source), charset); }
-    public Scanner(File source, String charset) throws FileNotFoundException { this(new FileInputStream(source), charset); }
+    public Scanner(File source, String charset) throws FileNotFoundException {
+        this(new FileInputStream(source), charset);
+    }
     public Scanner(Path source) throws IOException { this(Files.newInputStream(source)); }
     public Scanner(Path source, Charset charset) throws IOException { this(Files.newInputStream(source), charset); }
     public Scanner(Path source, String charset) throws IOException { this(source, Charset.forName(charset)); }

@@ -11,7 +11,8 @@ public final class Disk {
     public static final int HANDLE_SHIFT = 8;
     public static final int FOR_READING = 1, FOR_WRITING = 2, CREATE = 4, NEW = 8, TRUNCATE = 16, APPEND = 32;
     public static final int END = -1, ABSENT = -2, EXISTS = -3, DENIED = -4, NOT_EMPTY = -5, NOT_FOLDER = -6,
-                            IS_A_FOLDER = -7, NO_SPACE = -8, LONG_NAME = -9, TOO_MANY = -10, BAD_HANDLE = -11, INVALID = -12;
+                            IS_A_FOLDER = -7, NO_SPACE = -8, LONG_NAME = -9, TOO_MANY = -10, BAD_HANDLE = -11,
+                            INVALID = -12;
 
     /** No other thread runs during a transfer, so a long one is made in pieces. */
     public static final int PIECE = 256;

@@ -241,7 +241,8 @@ public final class Backtracker {
         case 'b':
         case 'B':
             if ((flags & Pattern.UNICODE_CHARACTER_CLASS) != 0) {
-                return NamedSets.isWord(pointAround(position - 1)) != NamedSets.isWord(pointAround(position)) == (kind == 'b');
+                return NamedSets.isWord(pointAround(position - 1)) != NamedSets.isWord(pointAround(position)) ==
+                    (kind == 'b');
             }
             return isWordAt(position - 1) != isWordAt(position) == (kind == 'b');
         case '^':

@@ -34,16 +34,18 @@ final class Access {
     static int mode(OpenOption[] options) {
         int mode = 0;
         for (OpenOption option : options) {
-            mode |= Objects.requireNonNull(option) == LinkOption.NOFOLLOW_LINKS ? 0 : bits((StandardOpenOption)option);
-        }
-        if ((mode & Disk.APPEND) != 0 && (mode & (Disk.FOR_READING | Disk.TRUNCATE)) != 0) {
-            throw new IllegalArgumentException("APPEND goes with neither READ nor TRUNCATE_EXISTING");
-        }
-        return mode;
-    }
+                    mode |= Objects.requireNonNull(option) == LinkOption.NOFOLLOW_LINKS
+                                ? 0
+                                : bits((StandardOpenOption)option);
+                }
+                if ((mode & Disk.APPEND) != 0 && (mode & (Disk.FOR_READING | Disk.TRUNCATE)) != 0) {
+                    throw new IllegalArgumentException("APPEND goes with neither READ nor TRUNCATE_EXISTING");
+                }
+                return mode;
+            }
 
-    private static int bits(StandardOpenOption option) {
-        return switch (option) {
+            private static int bits(StandardOpenOption option) {
+                return switch (option) {
             case READ -> Disk.FOR_READING;
             case WRITE -> Disk.FOR_WRITING;
             case APPEND -> Disk.FOR_WRITING | Disk.APPEND;
@@ -57,26 +59,27 @@ final class Access {
 
     /** Only a file that is written can be made or emptied. One to delete on closing loses its name at once. */
     static FileDescriptor open(Path path, int mode) throws IOException {
-        int used = (mode & Disk.FOR_WRITING) != 0 ? mode & ~DELETE_ON_CLOSE : Disk.FOR_READING;
-        int handle = (int)checked(Disk.at(text(path), Disk.OPEN, used), path, null);
-        if ((mode & DELETE_ON_CLOSE) != 0) {
-            ask(path, Disk.DELETE);
-        }
-        return FileDescriptor.pjsim$of(handle, used);
-    }
-
-    static void refuse(FileAttribute<?>[] attributes) {
-        if (attributes.length > 0) {
-            throw new UnsupportedOperationException("A new file cannot be given " + attributes[0].name());
-        }
-    }
-
-    static boolean has(CopyOption[] options, CopyOption wanted) {
-        for (CopyOption option : options) {
-            if (option == wanted) {
-                return true;
+        int used = (mode & Disk.FOR_WRITING) != 0 ? mode & ~DELETE_ON_CLOSE :
+                Disk.FOR_READING;
+                int handle = (int)checked(Disk.at(text(path), Disk.OPEN, used), path, null);
+                if ((mode & DELETE_ON_CLOSE) != 0) {
+                    ask(path, Disk.DELETE);
+                }
+                return FileDescriptor.pjsim$of(handle, used);
             }
-        }
-        return false;
-    }
-}
+
+            static void refuse(FileAttribute<?>[] attributes) {
+                if (attributes.length > 0) {
+                    throw new UnsupportedOperationException("A new file cannot be given " + attributes[0].name());
+                }
+            }
+
+            static boolean has(CopyOption[] options, CopyOption wanted) {
+                for (CopyOption option : options) {
+                    if (option == wanted) {
+                        return true;
+                    }
+                }
+                return false;
+            }
+            }

@@ -29,9 +29,15 @@ public final class Files {
     private Files() {}
 
     public static boolean exists(Path path, LinkOption... options) { return Access.ask(path, Disk.IS_FOLDER) >= 0; }
-    public static boolean notExists(Path path, LinkOption... options) { return Access.ask(path, Disk.IS_FOLDER) == Disk.ABSENT; }
-    public static boolean isRegularFile(Path path, LinkOption... options) { return Access.ask(path, Disk.IS_FOLDER) == 0; }
-    public static boolean isDirectory(Path path, LinkOption... options) { return Access.ask(path, Disk.IS_FOLDER) == 1; }
+    public static boolean notExists(Path path, LinkOption... options) {
+        return Access.ask(path, Disk.IS_FOLDER) == Disk.ABSENT;
+    }
+    public static boolean isRegularFile(Path path, LinkOption... options) {
+        return Access.ask(path, Disk.IS_FOLDER) == 0;
+    }
+    public static boolean isDirectory(Path path, LinkOption... options) {
+        return Access.ask(path, Disk.IS_FOLDER) == 1;
+    }
     public static boolean isReadable(Path path) { return exists(path); }
     public static boolean isWritable(Path path) { return exists(path); }
     public static boolean isHidden(Path path) throws IOException { return path.toFile().isHidden(); }
@@ -61,7 +67,9 @@ public final class Files {
         return Access.open(path, Access.mode(options)).pjsim$channel();
     }
 
-    public static BufferedReader newBufferedReader(Path path) throws IOException { return newBufferedReader(path, UTF_8); }
+    public static BufferedReader newBufferedReader(Path path) throws IOException {
+        return newBufferedReader(path, UTF_8);
+    }
 
     public static BufferedReader newBufferedReader(Path path, Charset charset) throws IOException {
         return new BufferedReader(StrictText.reader(newInputStream(path), charset));
@@ -71,7 +79,8 @@ public final class Files {
         return newBufferedWriter(path, UTF_8, options);
     }
 
-    public static BufferedWriter newBufferedWriter(Path path, Charset charset, OpenOption... options) throws IOException {
+    public static BufferedWriter newBufferedWriter(Path path, Charset charset, OpenOption... options)
+        throws IOException {
         return new BufferedWriter(StrictText.writer(newOutputStream(path, options), charset));
     }
 
@@ -132,7 +141,8 @@ public final class Files {
         return path;
     }
 
-    public static Path write(Path path, Iterable<? extends CharSequence> lines, OpenOption... options) throws IOException {
+    public static Path write(Path path, Iterable<? extends CharSequence> lines, OpenOption... options)
+        throws IOException {
         return write(path, lines, UTF_8, options);
     }
 
@@ -150,7 +160,8 @@ public final class Files {
         return writeString(path, text, UTF_8, options);
     }
 
-    public static Path writeString(Path path, CharSequence text, Charset charset, OpenOption... options) throws IOException {
+    public static Path writeString(Path path, CharSequence text, Charset charset, OpenOption... options)
+        throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(text.length());
         try (Writer out = StrictText.writer(bytes, charset)) {
             out.append(text);
@@ -181,7 +192,8 @@ public final class Files {
         return createTempFile(Path.of("/"), prefix, suffix, attributes);
     }
 
-    public static Path createTempFile(Path folder, String prefix, String suffix, FileAttribute<?>... attributes) throws IOException {
+    public static Path createTempFile(Path folder, String prefix, String suffix, FileAttribute<?>... attributes)
+        throws IOException {
         return createFile(freeName(folder, prefix, suffix == null ? ".tmp" : suffix), attributes);
     }
 
@@ -189,7 +201,8 @@ public final class Files {
         return createTempDirectory(Path.of("/"), prefix, attributes);
     }
 
-    public static Path createTempDirectory(Path folder, String prefix, FileAttribute<?>... attributes) throws IOException {
+    public static Path createTempDirectory(Path folder, String prefix, FileAttribute<?>... attributes)
+        throws IOException {
         return createDirectory(freeName(folder, prefix, ""), attributes);
     }
 
@@ -205,7 +218,7 @@ public final class Files {
         }
     }
 
-    public static void delete(Path path) throws IOException { Access.demand(path, Disk.DELETE); }
+    public static void delete(Path path)throws IOException { Access.demand(path, Disk.DELETE); }
 
     public static boolean deleteIfExists(Path path) throws IOException {
         long result = Access.ask(path, Disk.DELETE);
@@ -273,7 +286,8 @@ public final class Files {
         return new Trees.Listing(folder, entry -> true);
     }
 
-    public static DirectoryStream<Path> newDirectoryStream(Path folder, DirectoryStream.Filter<? super Path> filter) throws IOException {
+    public static DirectoryStream<Path> newDirectoryStream(Path folder, DirectoryStream.Filter<? super Path> filter)
+        throws IOException {
         return new Trees.Listing(folder, filter);
     }
 
@@ -285,7 +299,8 @@ public final class Files {
         return find(start, depth, (path, attributes) -> true, options);
     }
 
-    public static Stream<Path> find(Path start, int depth, BiPredicate<Path, BasicFileAttributes> wanted, FileVisitOption... options) throws IOException {
+    public static Stream<Path> find(Path start, int depth, BiPredicate<Path, BasicFileAttributes> wanted,
+                                    FileVisitOption... options) throws IOException {
         return Trees.find(start, depth, wanted).stream();
     }
 

@@ -54,5 +54,7 @@ public class LogRecord implements Serializable {
         return this;
     }
 
-    private static boolean isInLogger(StackTraceElement frame) { return frame.getClassName().equals("java.util.logging.Logger"); }
+    private static boolean isInLogger(StackTraceElement frame) {
+        return frame.getClassName().equals("java.util.logging.Logger");
+    }
 }

@@ -103,15 +103,29 @@ public class Logger {
         }
     }
 
-    public void logp(Level level, String type, String method, String message) { emit(level, new String[] {type, method}, message, null, null); }
-    public void logp(Level level, String type, String method, String message, Object parameter) { logp(level, type, method, message, new Object[] {parameter}); }
-    public void logp(Level level, String type, String method, String message, Object[] parameters) { emit(level, new String[] {type, method}, message, parameters, null); }
-    public void logp(Level level, String type, String method, String message, Throwable thrown) { emit(level, new String[] {type, method}, message, null, thrown); }
+    public void logp(Level level, String type, String method, String message) {
+        emit(level, new String[] {type, method}, message, null, null);
+    }
+    public void logp(Level level, String type, String method, String message, Object parameter) {
+        logp(level, type, method, message, new Object[] {parameter});
+    }
+    public void logp(Level level, String type, String method, String message, Object[] parameters) {
+        emit(level, new String[] {type, method}, message, parameters, null);
+    }
+    public void logp(Level level, String type, String method, String message, Throwable thrown) {
+        emit(level, new String[] {type, method}, message, null, thrown);
+    }
     public void entering(String type, String method) { logp(Level.FINER, type, method, "ENTRY"); }
-    public void entering(String type, String method, Object parameter) { logp(Level.FINER, type, method, "ENTRY {0}", parameter); }
+    public void entering(String type, String method, Object parameter) {
+        logp(Level.FINER, type, method, "ENTRY {0}", parameter);
+    }
     public void exiting(String type, String method) { logp(Level.FINER, type, method, "RETURN"); }
-    public void exiting(String type, String method, Object result) { logp(Level.FINER, type, method, "RETURN {0}", result); }
-    public void throwing(String type, String method, Throwable thrown) { logp(Level.FINER, type, method, "THROW", thrown); }
+    public void exiting(String type, String method, Object result) {
+        logp(Level.FINER, type, method, "RETURN {0}", result);
+    }
+    public void throwing(String type, String method, Throwable thrown) {
+        logp(Level.FINER, type, method, "THROW", thrown);
+    }
     public void severe(String message) { log(Level.SEVERE, message); }
     public void severe(Supplier<String> message) { log(Level.SEVERE, message); }
     public void warning(String message) { log(Level.WARNING, message); }

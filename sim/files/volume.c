@@ -27,10 +27,24 @@ Volume *volume_new(const char *folder, uint64_t space, GError **error) {
     return g_steal_pointer(&volume);
 }
 
+/* Without recursion, since by renaming a program can nest folders deeper than any path. */
+static void release_tree(Node *root) {
+    g_autoptr(GPtrArray) pending = g_ptr_array_new();
+    for (g_ptr_array_add(pending, root); pending->len;) {
+        Node *node = g_ptr_array_steal_index(pending, pending->len - 1);
+        for (GTreeNode *at = node->names ? g_tree_node_first(node->names) : NULL; at; at = g_tree_node_next(at)) {
+            Node *inner = g_tree_node_value(at);
+            inner->holders++;
+            g_ptr_array_add(pending, inner);
+        }
+        node_release(node);
+    }
+}
+
 void volume_free(Volume *volume) {
     g_ptr_array_unref(volume->handles);
     g_ptr_array_unref(volume->doomed);
-    node_release(volume->root);
+    release_tree(volume->root);
     g_free(volume);
 }
 

@@ -48,8 +48,8 @@ class FileStreams extends Trial {
 
     static Object change(File file) throws IOException {
         return switch (below(10)) {
-        case 0 -> file.mkdir(); case 1 -> file.getPath().contains("..") ? "":
-            file.mkdirs();
+            case 0 -> file.mkdir();
+            case 1 -> (file.getPath().contains("..") ? "" : file.mkdirs());
             case 2, 3 -> file.delete();
             case 4 -> file.renameTo(anyFile());
             case 5 -> file.createNewFile();

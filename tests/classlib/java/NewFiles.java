@@ -35,16 +35,16 @@ class NewFiles extends Trial {
     static Object change(Path file) throws IOException {
         CopyOption how = pick(StandardCopyOption.REPLACE_EXISTING, LinkOption.NOFOLLOW_LINKS);
         return switch (below(12)) {
-        case 0 -> Files.createDirectory(file); case 1 -> effect(() -> Files.createDirectories(file)).equals("done");
-            case 2 -> below(2) == 0 ? Files.deleteIfExists(file):
-            effect(() -> Files.delete(file));
-        case 3 -> outcome(() -> Files.move(file, anyFile(), how));
-            case 4 -> outcome(() -> Files.copy(file, anyFile(), how)); case 5 -> Files.createFile(file);
+            case 0 -> Files.createDirectory(file);
+            case 1 -> effect(() -> Files.createDirectories(file)).equals("done");
+            case 2 -> (below(2) == 0 ? Files.deleteIfExists(file) : effect(() -> Files.delete(file)));
+            case 3 -> outcome(() -> Files.move(file, anyFile(), how));
+            case 4 -> outcome(() -> Files.copy(file, anyFile(), how));
+            case 5 -> Files.createFile(file);
             case 6 -> Files.writeString(file, text("aé\r\n€", 9), pick(CREATE, APPEND, CREATE_NEW, TRUNCATE_EXISTING));
-            case 7 -> Files.write(file, List.of(text("ab", 3), "c")); case 8 -> Files.isDirectory(file) ? "":
-            Files.readAllLines(file) + Files.readString(file) + Files.size(file);
-        case 9 -> Files.isDirectory(file) ? "":
-            Files.lines(file).map(String::length).toList();
+            case 7 -> Files.write(file, List.of(text("ab", 3), "c"));
+            case 8 -> (Files.isDirectory(file) ? "" : Files.readAllLines(file) + Files.readString(file) + Files.size(file));
+            case 9 -> (Files.isDirectory(file) ? "" : Files.lines(file).map(String::length).toList());
             case 10 -> list(file);
             default -> Files.walk(pick(file, home), below(4)).sorted().toList();
         };
@@ -71,25 +71,18 @@ class NewFiles extends Trial {
             case 3 -> buffer.getShort() + " " + buffer.get() + " " + buffer.getInt(index);
             case 4 -> buffer.getLong() + " " + (int)buffer.getChar(index) + " " + buffer.get(index);
             case 5 -> bits(buffer.getFloat(index)) + bits(buffer.getDouble());
-            case 6 -> below(2) == 0 ? buffer.put(bytes) :
-                buffer.put(index, bytes);
-            case 7 -> (below(2) == 0 ? buffer.get(bytes) : buffer.get(index, bytes)) + Arrays.toString(bytes);
-            case 8 -> below(2) == 0 ? buffer.flip():
-                buffer.rewind();
-            case 9 -> below(2) == 0 ? buffer.clear():
-                buffer.compact();
-            case 10 -> below(2) == 0 ? buffer.mark():
-                buffer.reset();
-            case 11 -> below(2) == 0 ? buffer.position(index):
-                buffer.limit(index);
+            case 6 -> (below(2) == 0 ? buffer.put(bytes) : buffer.put(index, bytes));
+            case 7 -> ((below(2) == 0 ? buffer.get(bytes) : buffer.get(index, bytes)) + Arrays.toString(bytes));
+            case 8 -> (below(2) == 0 ? buffer.flip() : buffer.rewind());
+            case 9 -> (below(2) == 0 ? buffer.clear() : buffer.compact());
+            case 10 -> (below(2) == 0 ? buffer.mark() : buffer.reset());
+            case 11 -> (below(2) == 0 ? buffer.position(index) : buffer.limit(index));
             case 12 -> buffer.order(pick(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)).order();
-                case 13 -> buffer.slice().put(ByteBuffer.wrap(bytes)).arrayOffset();
-                case 14 -> buffer.compareTo(ByteBuffer.wrap(bytes)) + " " + buffer.equals(buffer.slice(index, 2));
-                case 15 -> buffer.asReadOnlyBuffer() + " " + buffer.asReadOnlyBuffer().put(bytes);
-                case 16 -> below(2) == 0 ? channel.write(buffer):
-                channel.write(buffer, index);
-            case 17 -> below(2) == 0 ? channel.read(buffer):
-                channel.read(buffer, index);
+            case 13 -> buffer.slice().put(ByteBuffer.wrap(bytes)).arrayOffset();
+            case 14 -> buffer.compareTo(ByteBuffer.wrap(bytes)) + " " + buffer.equals(buffer.slice(index, 2));
+            case 15 -> buffer.asReadOnlyBuffer() + " " + buffer.asReadOnlyBuffer().put(bytes);
+            case 16 -> (below(2) == 0 ? channel.write(buffer) : channel.write(buffer, index));
+            case 17 -> (below(2) == 0 ? channel.read(buffer) : channel.read(buffer, index));
             case 18 -> channel.position(index).size();
             default -> channel.truncate(index).size();
         };

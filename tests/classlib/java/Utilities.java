@@ -10,10 +10,10 @@ class Utilities extends Trial {
             .toArray();
     static final String[] CLASSES =
         ("IsGreek IsLatin script=Han sc=cyrillic InCyrillic InGreek InBasicLatin blk=Latin-1Supplement "
-         +
-         "IsAlphabetic IsIdeographic IsTitlecase IsLowercase IsWhite_Space IsHex_Digit IsPunctuation IsAssigned IsControl "
-         +
-         "IsNoncharacter_Code_Point IsWord IsAlnum gc=Nd IsL LC LD L1 Lu M Sc Alpha Lower Upper Punct Graph Print Blank Space XDigit "
+         + "IsAlphabetic IsIdeographic IsTitlecase IsLowercase IsWhite_Space IsHex_Digit IsPunctuation "
+         + "IsAssigned IsControl "
+         + "IsNoncharacter_Code_Point IsWord IsAlnum gc=Nd IsL LC LD L1 Lu M Sc Alpha Lower Upper Punct "
+         + "Graph Print Blank Space XDigit "
          + "Cntrl javaMirrored javaTitleCase javaDigit javaUpperCase javaSpaceChar javaJavaIdentifierStart IsNothing")
             .split(" ");
 

@@ -164,14 +164,10 @@ public class MessageFormat extends Format {
 
     private static String datePattern(String style, boolean isTime) {
         return switch (style.trim().toLowerCase()) {
-            case "short" -> isTime ? "h:mm a" :
-                "M/d/yy";
-            case "", "medium" -> isTime ? "h:mm:ss a":
-                "MMM d, yyyy";
-            case "long" -> isTime ? "h:mm:ss a z":
-                "MMMM d, yyyy";
-            case "full" -> isTime ? "h:mm:ss a zzzz":
-                "EEEE, MMMM d, yyyy";
+            case "short" -> (isTime ? "h:mm a" : "M/d/yy");
+            case "", "medium" -> (isTime ? "h:mm:ss a" : "MMM d, yyyy");
+            case "long" -> (isTime ? "h:mm:ss a z" : "MMMM d, yyyy");
+            case "full" -> (isTime ? "h:mm:ss a zzzz" : "EEEE, MMMM d, yyyy");
                 default -> style;
             };
             }

@@ -44,12 +44,9 @@ final class CharSets {
         source.next();
         boolean unicode = source.has(Pattern.UNICODE_CHARACTER_CLASS);
         IntPredicate set = switch (letter | 0x20) {
-        case 'd' -> unicode ? Character::isDigit:
-            CharSets::isDigit;
-        case 's' -> unicode ? NamedSets::isWhiteSpace:
-            CharSets::isSpace;
-        case 'w' -> unicode ? NamedSets::isWord:
-            c -> isLetter(c) || isDigit(c) || c == '_';
+case 'd' -> (unicode ? Character::isDigit : CharSets::isDigit);
+case 's' -> (unicode ? NamedSets::isWhiteSpace : CharSets::isSpace);
+case 'w' -> (unicode ? NamedSets::isWord : c -> isLetter(c) || isDigit(c) || c == '_');
 case 'h' -> c -> " \t\u00a0\u1680\u180e\u202f\u205f\u3000".indexOf(c) >= 0 || c >= 0x2000 && c <= 0x200a;
 case 'v' -> c -> isLineEnd(c, 0) || c == 0xb || c == '\f';
 default -> property(source.accept('{') ? source.until('}', "Unclosed character family") : String.valueOf((char) source.next()));

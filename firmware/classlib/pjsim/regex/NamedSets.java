@@ -82,12 +82,9 @@ final class NamedSets {
             case "IDEOGRAPHIC" -> Character::isIdeographic;
             case "JOINCONTROL", "JOIN_CONTROL" -> NamedSets::isJoiner;
             case "LETTER" -> Character::isLetter;
-            case "LOWERCASE" -> folds ? NamedSets::isCased :
-                Character::isLowerCase;
-            case "UPPERCASE" -> folds ? NamedSets::isCased:
-                Character::isUpperCase;
-            case "TITLECASE" -> folds ? NamedSets::isCased:
-                Character::isTitleCase;
+            case "LOWERCASE" -> (folds ? NamedSets::isCased : Character::isLowerCase);
+            case "UPPERCASE" -> (folds ? NamedSets::isCased : Character::isUpperCase);
+            case "TITLECASE" -> (folds ? NamedSets::isCased : Character::isTitleCase);
             case "NONCHARACTERCODEPOINT", "NONCHARACTER_CODE_POINT" -> between(0xfdd0, 0xfdef).or(c -> (c & 0xfffe) == 0xfffe);
             case "PUNCTUATION" -> c -> is(c, "P");
             case "WHITESPACE", "WHITE_SPACE" -> NamedSets::isWhiteSpace;
@@ -115,20 +112,23 @@ final class NamedSets {
 
     private static IntPredicate plain(String name, boolean folds) {
         return switch (name) {
-            case "Lower" -> folds ? CharSets::isLetter :
-                between('a', 'z');
-            case "Upper" -> folds ? CharSets::isLetter:
-                between('A', 'Z');
-            case "ASCII" -> between(0, 0x7f); case "L1" -> between(0, 0xff); case "all" -> c -> true;
-                case "Alpha" -> CharSets::isLetter; case "Digit" -> CharSets::isDigit;
-                case "Alnum" -> c -> CharSets.isLetter(c) || CharSets.isDigit(c);
-                case "Punct" -> c -> c > ' ' && c < 0x7f && !CharSets.isLetter(c) && !CharSets.isDigit(c);
-                case "Graph" -> between('!', '~'); case "Print" -> between(' ', '~');
-                case "Blank" -> c -> c == ' ' || c == '\t'; case "Cntrl" -> c -> c < ' ' || c == 0x7f;
-                case "XDigit" -> c -> c < 0x80 && Character.digit(c, 16) >= 0; case "Space" -> CharSets::isSpace;
-                case "LC" -> c -> is(c, "Lu") || is(c, "Ll") || is(c, "Lt");
-                case "Lu", "Ll", "Lt" -> folds ? plain("LC", false):
-                category(name);
+            case "Lower" -> (folds ? CharSets::isLetter : between('a', 'z'));
+            case "Upper" -> (folds ? CharSets::isLetter : between('A', 'Z'));
+            case "ASCII" -> between(0, 0x7f);
+            case "L1" -> between(0, 0xff);
+            case "all" -> c -> true;
+            case "Alpha" -> CharSets::isLetter;
+            case "Digit" -> CharSets::isDigit;
+            case "Alnum" -> c -> CharSets.isLetter(c) || CharSets.isDigit(c);
+            case "Punct" -> c -> c > ' ' && c < 0x7f && !CharSets.isLetter(c) && !CharSets.isDigit(c);
+            case "Graph" -> between('!', '~');
+            case "Print" -> between(' ', '~');
+            case "Blank" -> c -> c == ' ' || c == '\t';
+            case "Cntrl" -> c -> c < ' ' || c == 0x7f;
+            case "XDigit" -> c -> c < 0x80 && Character.digit(c, 16) >= 0;
+            case "Space" -> CharSets::isSpace;
+            case "LC" -> c -> is(c, "Lu") || is(c, "Ll") || is(c, "Lt");
+            case "Lu", "Ll", "Lt" -> (folds ? plain("LC", false) : category(name));
             case "LD", "javaLetterOrDigit" -> Character::isLetterOrDigit;
             case "javaLowerCase", "javaUpperCase", "javaTitleCase", "javaAlphabetic", "javaIdeographic", "javaLetter", "javaDigit" -> binary(name.substring("java".length()).toUpperCase(), folds);
             case "javaDefined" -> Character::isDefined;

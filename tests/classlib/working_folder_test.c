@@ -4,6 +4,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "firmware/include/pj/board.h"
+#include "sim/files/volume.h"
 #include "tests/runtime/programs.h"
 #include "tests/support/doc_commands.h"
 #include "tests/support/test.h"
@@ -16,7 +18,7 @@ static void expect_file(const char *name, const char *expected) {
     EXPECT_TEXT(text ? text : "(none)", expected ? expected : "(none)");
 }
 
-TEST(files, a_program_reaches_nothing_outside_its_folder) {
+TEST(working_folder, a_program_reaches_nothing_outside_its_folder) {
     const char *secret = scratch_text("walled/in-secret", "secret");
     scratch_text("walled/in/z", "last");
     scratch_text("walled/in/d/a", "first");
@@ -39,7 +41,7 @@ TEST(files, a_program_reaches_nothing_outside_its_folder) {
     EXPECT_TEXT(run->out, expected);
 }
 
-TEST(files, changes_are_saved_apart_from_the_input) {
+TEST(working_folder, changes_are_saved_apart_from_the_input) {
     scratch_text("saved/in/changed", "old");
     scratch_text("saved/in/same", "same");
     scratch_text("saved/in/deleted", "kept");
@@ -59,7 +61,7 @@ TEST(files, changes_are_saved_apart_from_the_input) {
     EXPECT(g_file_test(scratch_file("saved/out/a/b"), G_FILE_TEST_IS_DIR));
 }
 
-TEST(files, no_output_changes_the_input) {
+TEST(working_folder, no_output_changes_the_input) {
     const char *data = scratch_text("guarded/in/data", "data"), *in = scratch_file("guarded/in");
     g_autoptr(Outcome) inside = SHELL("run", "--files", in, "--save-files", scratch_file("guarded/in/new/out"));
     EXPECT_CONTAINS(inside->err, "is within the folder of --files");
@@ -78,13 +80,13 @@ TEST(files, no_output_changes_the_input) {
     expect_file("guarded/safe", "x");
 }
 
-TEST(files, space_runs_out_and_comes_back) {
+TEST(working_folder, space_runs_out_and_comes_back) {
     g_autoptr(Outcome) run =
         SHELL("run", "--file-space", "4K", "--", "fill:a:3584", "add:a:x", "delete:a", "fill:b:3584");
     EXPECT_TEXT(run->out, "3584\nIOException No space left on device (see --file-space)\ntrue\n3584\n");
 }
 
-TEST(files, going_back_repeats_no_change) {
+TEST(working_folder, going_back_repeats_no_change) {
     scratch_text("stepped/in/log", "a");
     g_autoptr(Outcome) debug =
         SHELL("debug", "--files", scratch_file("stepped/in"), "--save-files", scratch_file("stepped/out"), "--batch",
@@ -95,7 +97,7 @@ TEST(files, going_back_repeats_no_change) {
     expect_file("stepped/out/new", "abc");
 }
 
-TEST(files, every_run_of_a_comparison_starts_from_the_folder) {
+TEST(working_folder, every_run_of_a_comparison_starts_from_the_folder) {
     scratch_text("compared/in/log", "a");
     g_autoptr(Outcome) compare =
         SHELL("compare", "--barrier", "trap,software", "--heap", "3x", "--files", scratch_file("compared/in"),
@@ -112,7 +114,7 @@ static bool sweep_runs_again(void) {
     return !strstr(sweep->err, "from before");
 }
 
-TEST(files, a_sweep_notices_a_change_in_the_folder) {
+TEST(working_folder, a_sweep_notices_a_change_in_the_folder) {
     scratch_text("swept/in/d/data", "1");
     EXPECT(sweep_runs_again());
     EXPECT(!sweep_runs_again());
@@ -124,9 +126,26 @@ TEST(files, a_sweep_notices_a_change_in_the_folder) {
     EXPECT_CONTAINS(inside->err, "is in the folder of --files");
 }
 
-TEST(files, the_manual_page_works) { EXPECT(expect_doc_commands("docs/files.md")); }
+static int64_t serve(Volume *volume, unsigned command, const char *paths, int64_t argument) {
+    FileRequest request = {command, .argument = argument, .bytes = (const uint8_t *)paths, .count = strlen(paths)};
+    return volume_serve(volume, &request, NULL);
+}
 
-TEST(files, arrays_may_move) {
+TEST(working_folder, folders_may_nest_deeper_than_the_hosts_stack) {
+    g_autoptr(Volume) volume = volume_new(NULL, 1 << 30, NULL);
+    int64_t failures = serve(volume, FILE_MAKE_FOLDER, "a", 0);
+    for (int i = 0; i < 100000; i++) {
+        failures |= serve(volume, FILE_MAKE_FOLDER, "b", 0);
+        failures |= serve(volume, FILE_RENAME, "ab/a", 1);
+        failures |= serve(volume, FILE_RENAME, "ba", 1);
+    }
+    EXPECT_EQ(failures, 0);
+    EXPECT_EQ(serve(volume, FILE_IS_FOLDER, "a/a/a/a", 0), 1);
+}
+
+TEST(working_folder, the_manual_page_works) { EXPECT(expect_doc_commands("docs/files.md")); }
+
+TEST(working_folder, arrays_may_move) {
     g_autofree char *arguments = trial_arguments(60);
     expect_run_as_on_jvm((JavaRun){"FileStreams", .arguments = arguments},
                          OPTION_SETS("--collector semispace --heap 256K --collect-every 20 --check"));

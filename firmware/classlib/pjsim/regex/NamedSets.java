@@ -22,19 +22,32 @@ final class NamedSets {
             case 'L' -> between(0x1100, 0x115f).or(between(0xa960, 0xa97c));
             case 'V' -> between(0x1160, 0x11a7).or(between(0xd7b0, 0xd7c6));
             case 'T' -> between(0x11a8, 0x11ff).or(between(0xd7cb, 0xd7fb));
-            case '2', '3' -> between(FIRST_SYLLABLE, LAST_SYLLABLE).and(c -> (c - FIRST_SYLLABLE) % SYLLABLE_ENDINGS == 0 == (kind == '2'));
+            case '2', '3' -> between(FIRST_SYLLABLE, LAST_SYLLABLE).and(c -> hasEnding(c) == (kind == '3'));
             case 'R' -> between(0x1f1e6, 0x1f1ff);
             default -> c -> Character.pjsim$clusterRole(c) == kind;
         };
     }
 
+    private static boolean hasEnding(int syllable) { return (syllable - FIRST_SYLLABLE) % SYLLABLE_ENDINGS != 0; }
+    private static boolean isNoncharacter(int c) { return c >= 0xfdd0 && c <= 0xfdef || (c & 0xfffe) == 0xfffe; }
     private static IntPredicate between(int low, int high) { return c -> c >= low && c <= high; }
-    private static boolean is(int c, String category) { return CATEGORIES.startsWith(category, Character.getType(c) * 2); }
+
+    private static boolean is(int c, String category) {
+        return CATEGORIES.startsWith(category, Character.getType(c) * 2);
+    }
+
     private static boolean isJoiner(int c) { return c == 0x200c || c == 0x200d; }
-    private static boolean isCased(int c) { return Character.isLowerCase(c) || Character.isUpperCase(c) || Character.isTitleCase(c); }
+
+    private static boolean isCased(int c) {
+        return Character.isLowerCase(c) || Character.isUpperCase(c) || Character.isTitleCase(c);
+    }
+
     private static boolean isVisible(int c) { return !is(c, "Z") && !is(c, "Cc") && !is(c, "Cs") && !is(c, "Cn"); }
     static boolean isWhiteSpace(int c) { return is(c, "Z") || CharSets.isSpace(c) || c == 0x85; }
-    static boolean isWord(int c) { return Character.isAlphabetic(c) || is(c, "M") || is(c, "Nd") || is(c, "Pc") || isJoiner(c); }
+
+    static boolean isWord(int c) {
+        return Character.isAlphabetic(c) || is(c, "M") || is(c, "Nd") || is(c, "Pc") || isJoiner(c);
+    }
 
     static IntPredicate find(String name, int flags) {
         boolean folds = (flags & Pattern.CASE_INSENSITIVE) != 0;
@@ -85,7 +98,7 @@ final class NamedSets {
             case "LOWERCASE" -> (folds ? NamedSets::isCased : Character::isLowerCase);
             case "UPPERCASE" -> (folds ? NamedSets::isCased : Character::isUpperCase);
             case "TITLECASE" -> (folds ? NamedSets::isCased : Character::isTitleCase);
-            case "NONCHARACTERCODEPOINT", "NONCHARACTER_CODE_POINT" -> between(0xfdd0, 0xfdef).or(c -> (c & 0xfffe) == 0xfffe);
+            case "NONCHARACTERCODEPOINT", "NONCHARACTER_CODE_POINT" -> NamedSets::isNoncharacter;
             case "PUNCTUATION" -> c -> is(c, "P");
             case "WHITESPACE", "WHITE_SPACE" -> NamedSets::isWhiteSpace;
             case "WORD" -> NamedSets::isWord;
@@ -130,7 +143,13 @@ final class NamedSets {
             case "LC" -> c -> is(c, "Lu") || is(c, "Ll") || is(c, "Lt");
             case "Lu", "Ll", "Lt" -> (folds ? plain("LC", false) : category(name));
             case "LD", "javaLetterOrDigit" -> Character::isLetterOrDigit;
-            case "javaLowerCase", "javaUpperCase", "javaTitleCase", "javaAlphabetic", "javaIdeographic", "javaLetter", "javaDigit" -> binary(name.substring("java".length()).toUpperCase(), folds);
+            case "javaLowerCase" -> binary("LOWERCASE", folds);
+            case "javaUpperCase" -> binary("UPPERCASE", folds);
+            case "javaTitleCase" -> binary("TITLECASE", folds);
+            case "javaAlphabetic" -> Character::isAlphabetic;
+            case "javaIdeographic" -> Character::isIdeographic;
+            case "javaLetter" -> Character::isLetter;
+            case "javaDigit" -> Character::isDigit;
             case "javaDefined" -> Character::isDefined;
             case "javaWhitespace" -> Character::isWhitespace;
             case "javaSpaceChar" -> Character::isSpaceChar;
@@ -146,7 +165,8 @@ final class NamedSets {
     }
 
     private static IntPredicate category(String name) {
-        boolean exists = !name.isEmpty() && name.length() <= 2 && Character.isUpperCase(name.charAt(0)) && CATEGORIES.contains(name);
+        boolean exists = !name.isEmpty() && name.length() <= 2 && Character.isUpperCase(name.charAt(0)) &&
+            CATEGORIES.contains(name);
         return exists ? c -> is(c, name) :
                 null;
     }

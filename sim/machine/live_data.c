@@ -27,8 +27,9 @@ void adopt_heap(PjsimConfig *config, const PjsimConfig *settled) {
 /* It has only the options that bear on what the program does, so that every variant gets the same heap. A user's
  * firmware may hold native methods, but its barrier is kept out of the way. */
 static PjsimConfig *rehearsal_config(const PjsimConfig *config, ProgramKind kind) {
-    static const char *const kept[] = {"main",          "class-path", "assertions", "scopes", "critical",  "seed",
-                                       "schedule-seed", "quantum",    "max-cycles", "files",  "file-space"};
+    static const char *const kept[] = {"main",       "class-path",    "assertions", "scopes",     "critical",
+                                       "seed",       "schedule-seed", "quantum",    "max-cycles", "files",
+                                       "file-space", "missing",       "keep"};
     PjsimConfig *rehearsal = pjsim_config_new();
     for (size_t i = 0; i < G_N_ELEMENTS(kept); i++) {
         copy_option(rehearsal, config, kept[i]);

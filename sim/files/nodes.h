@@ -37,7 +37,7 @@ Node *node_new(Volume *volume, bool is_folder, int64_t now);
 Node *node_of_root(Volume *volume, const char *origin);
 /* A file with no name, which takes no space. It owns the bytes. */
 Node *node_of_bytes(Volume *volume, GBytes *bytes);
-void node_release(void *node);
+void node_release(void *held);
 
 /* These give 0 or an error. A file must be loaded before its bytes are read or it is resized. */
 int node_load(Volume *volume, Node *node);
@@ -48,7 +48,7 @@ const uint8_t *node_bytes(const Node *file);
 /* The handle takes over the caller's hold on `contents`. Gives the handle, or an error. */
 int64_t handle_open(Volume *volume, Node *contents, unsigned mode);
 int64_t handle_serve(Volume *volume, const FileRequest *request, GByteArray *reply);
-void handle_free(void *handle);
+void handle_free(void *open);
 
 void volume_delete_doomed(Volume *volume);
 

@@ -90,7 +90,7 @@ int32_t Java_pjsim_internal_Scopes_diesWithCurrentArea(Ref object) {
     return in_scope(object) && !scopes_held_below(current_thread, scope_of(object));
 }
 
-Ref Java_pjsim_internal_Scopes_traceOf(Ref throwable) { return FIELD(throwable, throwable_trace_field); }
+Ref Java_pjsim_internal_Scopes_traceOf(Ref throwable) { return LOAD_FIELD(throwable, throwable_trace_field); }
 
 void Java_pjsim_internal_Scopes_setTrace(Ref throwable, Ref trace) {
     STORE_FIELD(throwable, throwable_trace_field, trace);

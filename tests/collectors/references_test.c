@@ -53,3 +53,12 @@ TEST(references, the_checker_finds_a_referent_that_is_freed_and_not_cleared) {
     EXPECT_EQ(swapped->status, 3);
     EXPECT_CONTAINS(swapped->err, "another object than the one it was made for");
 }
+
+TEST(references, keep_the_rules_of_memory_areas) {
+    g_autoptr(Outcome) outcome = run_on_core(reference_classes(), "AmongAreas", "--check", "");
+    EXPECT_TEXT(outcome->out, "immortal reference, dead referent: cleared and enqueued\n"
+                              "scoped reference: keeps its referent\n"
+                              "scoped referent of a heap reference: refused\n"
+                              "critical get: refused\n");
+    EXPECT_EQ(outcome->status, 0);
+}

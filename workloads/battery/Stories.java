@@ -26,6 +26,8 @@ class Stories {
         case "stacks" -> Roots.holdInFrames();
         case "threads" -> Roots.holdInThreads();
         case "finalizers" -> Roots.holdForFinalizers();
+        case "loads" -> Loads.loadEveryWay();
+        case "references" -> Loads.takeReferentsBack();
         case "identity" -> Roots.keepIdentity();
         case "elders" -> Elders.exchangeTokens();
         case "burst" -> burst();

@@ -183,7 +183,7 @@ typedef struct WeakRecord {
     uint32_t reference; /* 0 once the program has cleared it */
     uint32_t referent;  /* 0 once it is cleared */
     uint32_t has_queue;
-    uint32_t is_kept; /* the referent has been visited in this cycle, as a soft one is */
+    uint32_t kept_in; /* the last cycle, from 1, that visited the referent because it is soft */
 } WeakRecord;
 
 #endif

@@ -18,9 +18,14 @@ const WeakSupport *volatile weak_support;
 static WeakRecord *watched[STRENGTHS];
 static WeakRecord *cleared; /* wait to be enqueued */
 static Pool records;
-static word rounds, soft_cleared;
+static word rounds, cycle_of_rounds, soft_cleared;
 static bool soft_is_weak;
 static Thread *idle_handler;
+
+/* What is kept is stamped with this, since a collector may give a cycle up before the last stage, and free nothing. */
+PJ_INLINE word this_cycle(void) { return collector_status.collections + 1; }
+
+PJ_INLINE bool is_kept(const WeakRecord *record) { return record->kept_in == this_cycle(); }
 
 PJ_INLINE bool has_died(Ref object, DeathTest *is_dead) { return in_heap(object) && is_dead(object); }
 
@@ -36,10 +41,12 @@ static bool keep_cleared(DeathTest *is_dead, SlotVisitor *visit) {
 }
 
 static bool keep(DeathTest *is_dead, SlotVisitor *visit) {
+    rounds = cycle_of_rounds == this_cycle() ? rounds : 0;
+    cycle_of_rounds = this_cycle();
     bool has_revived = rounds++ == 0 && keep_cleared(is_dead, visit), keeps_all = rounds > MOST_SOFT_ROUNDS;
     for (WeakRecord *record = soft_is_weak ? 0 : watched[SOFT]; record; record = record->next) {
-        if (record->referent && !record->is_kept && (keeps_all || !has_died(record->reference, is_dead))) {
-            record->is_kept = true;
+        if (record->referent && !is_kept(record) && (keeps_all || !has_died(record->reference, is_dead))) {
+            record->kept_in = this_cycle();
             has_revived |= is_dead(record->referent);
             visit(&record->referent);
         }
@@ -50,7 +57,7 @@ static bool keep(DeathTest *is_dead, SlotVisitor *visit) {
 
 /* Returns whether the referent lives and has yet to be visited, which may be done only once. */
 static bool clear_if_dead(WeakRecord *record, Strength strength, DeathTest *is_dead) {
-    if (!record->referent || record->is_kept) {
+    if (!record->referent || is_kept(record)) {
         return false;
     }
     if (is_dead(record->referent)) {
@@ -91,7 +98,6 @@ static void finish_list(Strength strength, DeathTest *is_dead, SlotVisitor *visi
         if (clear_if_dead(record, strength, is_dead)) {
             visit(&record->referent);
         }
-        record->is_kept = false;
         if (record->referent) {
             link = &record->next;
         } else {
@@ -105,7 +111,6 @@ static void finish(DeathTest *is_dead, SlotVisitor *visit) {
     for (Strength strength = SOFT; strength != STRENGTHS; strength++) {
         finish_list(strength, is_dead, visit);
     }
-    rounds = 0;
     if (cleared && idle_handler) {
         scheduler_wake(idle_handler);
         scheduler_switch_soon();

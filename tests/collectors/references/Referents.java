@@ -26,7 +26,10 @@ public class Referents {
 
     static class Returning {
         final Reference<Box> soft = new SoftReference<>(new Box(7, null));
-        protected void finalize() { returned = this; }
+        @SuppressWarnings({"deprecation", "removal"})
+        protected void finalize() {
+            returned = this;
+        }
     }
 
     record Key(int number) {}

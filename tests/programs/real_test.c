@@ -8,10 +8,11 @@
     "/usr/share/java/jl.jar:/usr/share/java/cup.jar:/usr/share/java/javacc.jar:/usr/share/java/janino.jar:"            \
     "/usr/share/java/hsqldb1.8.0.jar:/usr/share/java/bsh.jar"
 
+static const char *drivers(void) { return compiled_classes("real", "-cp " JARS " ../workloads/real/*.java"); }
+
 /* In a folder of its own, since some of them write files. */
 static Outcome *run_on_jvm(const char *main_class, const char *arguments) {
-    g_autofree char *class_path = g_strconcat(compiled_classes("real", "-cp " JARS " ../workloads/real/*.java"), ":",
-                                              source_file("workloads/real"), ":" JARS, NULL);
+    g_autofree char *class_path = g_strconcat(drivers(), ":", source_file("workloads/real"), ":" JARS, NULL);
     return RUN("sh", "-c", "mkdir \"$0\" && cd \"$0\" && exec java " QUICK_JVM("") "-cp \"$1\" $2 $3",
                scratch_file(main_class), class_path, main_class, arguments);
 }
@@ -29,6 +30,23 @@ static void expect_jvms_output(const char *workload, const char *main_class, con
 }
 
 TEST(real, jlayer_decodes_music_in_inferred_regions) { expect_jvms_output("mp3", "Mp3", "--regions inferred"); }
+
+TEST(real, jlayer_leaks_in_regions_on_layer_two) {
+    enum { FRAMES = 78, FRAME_BYTES = 417 };
+    static const uint8_t silence[FRAME_BYTES] = {0xff, 0xfd, 0x80};
+    g_autoptr(GByteArray) sound = g_byte_array_new();
+    for (int i = 0; i <= FRAMES; i++) {
+        g_byte_array_append(sound, silence, sizeof silence);
+    }
+    REQUIRE(EXPECT(g_file_set_contents(scratch_text("silence/tune.mp3", ""), (char *)sound->data, sound->len, NULL)));
+    g_autofree char *options =
+        g_strdup_printf("--class-path '%s:/usr/share/java/jl.jar' --heap 400K", scratch_file("silence"));
+    g_autofree char *inferred = g_strconcat(options, " --regions inferred", NULL);
+    g_autoptr(Outcome) collected = run_on_core(drivers(), "Mp3", options, "78");
+    g_autoptr(Outcome) in_regions = run_on_core(drivers(), "Mp3", inferred, "78");
+    EXPECT_CONTAINS(collected->out, "78 frames");
+    EXPECT_CONTAINS(in_regions->err, "OutOfMemoryError");
+}
 
 TEST(real, cup_generates_a_parser) { expect_jvms_output("cup", "Cup", "--heap 4M"); }
 

@@ -165,24 +165,25 @@ final class Shapes {
 
     /** Gives a collector that compacts something to move, and has it stop after every move. */
     static void scatterSurvivors() {
-        Collector.finish();
+        System.gc();
         Node[] kept = new Node[200];
         for (int i = 0; i < kept.length; i++) {
             kept[i] = Node.withChild(i);
             arrayEndingIn(40, i);
         }
         Collector.step();
-        int sweepingSteps = Collector.isMarking() ? 2 * kept.length : 0;
+        int sweepingSteps = Collector.isMarking() ? 20 * kept.length : 0;
         while (Collector.isMarking()) {
             Collector.step();
         }
         for (int step = 0; step < sweepingSteps && !Collector.isMarking(); step++) {
             Collector.step();
         }
-        Collector.finish();
+        // The freed memory is used before the next cycle goes on, which could rescue what was left behind.
         for (int i = 0; i < 2 * kept.length; i++) {
             arrayEndingIn(40, i);
         }
+        Collector.finish();
         for (int i = 0; i < kept.length; i++) {
             Node.confirmWithChild(kept[i], i);
         }

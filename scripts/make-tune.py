@@ -35,9 +35,10 @@ def main() -> None:
         for i, sample in enumerate(pluck(semitones, RATE * SECONDS - start, noise), start):
             mix[2 * i] += sample * (1 - place)
             mix[2 * i + 1] += sample * place
-    scale = 28000 / max(map(abs, mix))
+    scale = 28000 / max(abs(sample) for sample in mix)
     sound = struct.pack(f"<{len(mix)}h", *(round(sample * scale) for sample in mix))
-    subprocess.run(["lame", "--quiet", "-r", "-s", "44.1", "-b", "128", "-t", "-", sys.argv[1]], input=sound, check=True)
+    command = ["lame", "--quiet", "-r", "-s", "44.1", "-b", "128", "-t", "-", sys.argv[1]]
+    subprocess.run(command, input=sound, check=True)
 
 
 if __name__ == "__main__":

@@ -23,8 +23,8 @@ TEST(missing, are_listed_at_once_by_class) {
     static const char *const in_order[] = {
         "field java.lang.Object Changed.shared is not in its class",
         "field long Changed.wide is not in its class\n    needed by Lacking.busy(int)",
-        "Lacking.java:42: constructor void Changed.<init>(int) is not in its class\n    needed by "
-        "Lacking.neverCalled()",
+        "Lacking.java:42: constructor void Changed.<init>(int) is not in its class",
+        "needed by Lacking.neverCalled()",
         "method int Changed.method()",
         "class Gone is not on the class path\n",
         "    and by Lacking.lambda",

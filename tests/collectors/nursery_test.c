@@ -1,12 +1,15 @@
 /* The collectors that have a nursery, beyond what verify and the tests of moves ask of every collector. */
+#include "tests/runtime/programs.h"
 #include "tests/sim/support.h"
 #include "tests/support/classes.h"
 
+static const char *mature_classes(void) {
+    return compiled_classes("mature", WITH_CLASS_LIBRARY " collectors/mature/*.java");
+}
+
 static Measured *run_mature(const char *options, const char *arguments) {
     g_autofree char *natives = g_shell_quote(source_file("tests/collectors/guest/places.c"));
-    return run_measured("'%s' --main Mature --firmware %s %s -- %s",
-                        compiled_classes("mature", WITH_CLASS_LIBRARY " collectors/mature/*.java"), natives, options,
-                        arguments);
+    return run_measured("'%s' --main Mature --firmware %s %s -- %s", mature_classes(), natives, options, arguments);
 }
 
 static void expect_true(const char *options, const char *story) {
@@ -33,6 +36,23 @@ TEST(nursery, the_trains_pause_does_not_grow_with_the_live_data) {
     EXPECT_THAT(statistic_count(large->statistics, "gc.longest_pause_cycles") < pause * 5 / 4,
                 "from %" G_GUINT64_FORMAT " to %" G_GUINT64_FORMAT, pause,
                 statistic_count(large->statistics, "gc.longest_pause_cycles"));
+}
+
+/* With no data cache, zero_line traps. */
+TEST(nursery, every_new_object_is_clear) {
+    static const char *const variants[] = {"generational", "generational --dcache 0", "train"};
+    for (size_t i = 0; i < G_N_ELEMENTS(variants); i++) {
+        g_autoptr(Measured) run = run_measured("'%s' --main Fresh --nursery 16K --collector %s -- %s", mature_classes(),
+                                               variants[i], test_seed());
+        EXPECT_TEXT(run->outcome->out, "0 faults\n");
+    }
+}
+
+/* The first release's free lists took 107 cycles an object on this workload. */
+TEST(nursery, allocation_takes_at_most_half_as_long_as_in_the_first_release) {
+    enum { FIRST_RELEASE_CYCLES = 75201183 };
+    g_autoptr(Measured) run = run_measured("gcbench --collector generational");
+    EXPECT(statistic_count(run->statistics, "accounts.allocation") <= FIRST_RELEASE_CYCLES / 2);
 }
 
 /* The manual's example has the bits for an old value in a young holder. */

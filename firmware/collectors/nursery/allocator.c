@@ -3,8 +3,13 @@
 #include "firmware/collectors/nursery/remembered.h"
 #include "firmware/collectors/nursery/tracing.h"
 
-/* Memory is cleared just ahead of the pointer, so that it is still in the cache when it is used. */
-enum { CLEARED_AHEAD = 2048 };
+/*
+ * Each allocation clears the cache lines that start in its object, so the rest of the pointer's line is always clear.
+ * A cleared line evicts a dirty one, whose write-back then overlaps with the program. A long run would wait for each.
+ */
+enum { LINE_BYTES = 16, CLEARED_WITHOUT_POLLS = 256 };
+
+_Static_assert(sizeof(YoungPage) % LINE_BYTES == 0, "a page's first object starts a line");
 
 Nursery nursery;
 Pending pending;
@@ -62,38 +67,61 @@ PJ_NOINLINE static bool make_room(word cell_bytes, word body_bytes) {
     return has_room;
 }
 
-PJ_INLINE void clear_ahead(word bytes) {
-    Bump *bump = &nursery.eden.bump;
-    if (!fits_page(bytes)) {
-        young_add_page(&nursery.eden, AGE_NEW);
-        bump->limit = bump->next;
-    }
-    int32_t end = (bump->next + (int32_t)bytes + CLEARED_AHEAD) & -CLEARED_AHEAD;
-    int32_t page_end = (int32_t)nursery.eden.first + PAGE_BYTES;
-    end = end < page_end ? end : page_end;
-    space_clear(bump->limit, end);
-    memory_usage.heap_used += end - bump->limit;
-    bump->limit = end;
+/* The quick path may clear one line more than its object needs, so it stops a line short of the page's end. */
+static void add_eden_page(void) {
+    young_add_page(&nursery.eden, AGE_NEW);
+    nursery.eden.bump.limit -= LINE_BYTES;
+    memory_usage.heap_used += nursery.eden.bump.limit - nursery.eden.bump.next;
 }
 
-PJ_INLINE Ref make_object(word header, word bytes) {
-    word object = bump_take(&nursery.eden.bump, bytes);
+PJ_INLINE word line_at_or_after(word address) { return (address + LINE_BYTES - 1) & -LINE_BYTES; }
+
+PJ_INLINE word take_cleared(word bytes) {
+    if (!fits_page(bytes)) {
+        add_eden_page();
+    }
+    word object = nursery.eden.bump.next;
+    word start = line_at_or_after(object), end = line_at_or_after(object + bytes);
+    if (PJ_UNLIKELY(bytes > CLEARED_WITHOUT_POLLS)) {
+        space_clear(start, end);
+    } else {
+        for (; start != end; start += LINE_BYTES) {
+            pj_zero_line(start);
+        }
+    }
+    return bump_take(&nursery.eden.bump, bytes);
+}
+
+/* zero_line ignores the low bits of its address. */
+PJ_INLINE void clear_small_object(word object, int32_t bytes) {
+#pragma clang loop unroll(full)
+    for (int32_t offset = 0; offset < QUICK_BYTES_MAX; offset += LINE_BYTES) {
+        if (offset >= bytes) {
+            break;
+        }
+        pj_zero_line(object + offset + LINE_BYTES - 1);
+    }
+}
+
+PJ_INLINE Ref make_object(word object, word header) {
     pj_note_new_object((word *)object, header);
     return object | TAG_FIELD(young_tag());
 }
 
 Ref collector_allocate_quickly(word header, word bytes) {
-    return PJ_LIKELY(bump_has_room(&nursery.eden.bump, bytes)) ? make_object(header, bytes) : 0;
+    if (PJ_UNLIKELY(!bump_has_room(&nursery.eden.bump, bytes))) {
+        return 0;
+    }
+    word object = bump_take(&nursery.eden.bump, bytes);
+    clear_small_object(object, bytes);
+    return make_object(object, header);
 }
 
 PJ_HOT Ref collector_allocate(word header, word bytes) {
-    if (!bump_has_room(&nursery.eden.bump, bytes)) {
-        if (!fits_page(bytes) && !make_room(bytes, 0)) {
-            return 0;
-        }
-        clear_ahead(bytes);
+    if (!fits_page(bytes) && !make_room(bytes, 0)) {
+        return 0;
     }
-    return make_object(header, bytes);
+    return make_object(take_cleared(bytes), header);
 }
 
 Ref collector_allocate_large(word header, word bytes) {
@@ -109,10 +137,7 @@ Ref collector_allocate_large(word header, word bytes) {
     word psr = threads_begin_long_work();
     space_clear((word)body, (word)body + body_bytes);
     threads_end_long_work(psr);
-    if (!bump_has_room(&nursery.eden.bump, HANDLE_BYTES)) {
-        clear_ahead(HANDLE_BYTES);
-    }
-    block->array = make_object(header, HANDLE_BYTES) | REF_HANDLE_BIT;
+    block->array = make_object(take_cleared(HANDLE_BYTES), header) | REF_HANDLE_BIT;
     object_header(block->array)[1] = (word)body;
     body_push(&nursery.bodies, block);
     return block->array;

@@ -46,7 +46,7 @@ typedef struct {
 } YoungPages;
 
 typedef struct {
-    YoungPages eden; /* its limit is the end of what has been cleared */
+    YoungPages eden; /* its limit is where the quick path stops */
     YoungPages survivors;
     LargeBlock *bodies; /* of the young large arrays, which are never copied */
     word body_bytes;    /* allocated for those since the last collection */

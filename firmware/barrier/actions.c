@@ -14,6 +14,11 @@ PJ_WEAK bool isScoped(uint32_t reference) { return in_scope(reference); }
 PJ_WEAK bool isRed(uint32_t holder) { return !in_heap_car(holder); }
 
 PJ_WEAK bool nestedRegions(const Assignment *store) {
-    barrier_scope_checked(scope_of(store->holder));
-    return scope_encloses(current_thread, scope_of(store->value), scope_of(store->holder));
+    /* Hidden from the optimiser, the mask of scope_of is built once for both. */
+    word page_bits = REF_ADDRESS_BITS & -PAGE_BYTES;
+    __asm__("" : "+r"(page_bits));
+    const PageHeader *inner = (PageHeader *)(store->holder & page_bits);
+    const PageHeader *outer = (PageHeader *)(store->value & page_bits);
+    barrier_scope_checked(inner->region);
+    return scope_encloses(current_thread, outer->region, inner->region);
 }

@@ -8,7 +8,8 @@ static Outcome *run_copies(const char *options) {
 }
 
 TEST(barrier_copies, keep_every_object_and_refuse_what_is_illegal) {
-    static const char *const variants[] = {"--check", "--check --barrier software", "--check --barrier logging"};
+    static const char *const variants[] = {"--check", "--check --barrier software", "--check --barrier logging",
+                                           "--check --tags header"};
     for (size_t i = 0; i < G_N_ELEMENTS(variants); i++) {
         g_autoptr(Outcome) outcome = run_copies(variants[i]);
         EXPECT_THAT(outcome->status == 0, "%s: %s", variants[i], outcome->err);

@@ -84,13 +84,13 @@ TEST(barrier_costs, with_memory_areas) {
         {"scoped element, immortal", {59, 55, 42}},
         {"scoped field, same scope", {0, 0, 5}},
         {"scoped element, same scope", {0, 1, 4}},
-        {"scoped field, outer scope", {84, 82, 66}},
-        {"scoped element, outer scope", {87, 86, 67}},
-        {"scoped copy 2", {38, 39, 35}},
-        {"scoped copy 32", {38, 39, 35}},
-        {"scoped copy 32, outer scope", {38, 39, 35}},
-        {"scoped copy 2, heap", {53, 54, 50}},
-        {"scoped copy 32, heap", {53, 54, 50}},
+        {"scoped field, outer scope", {82, 79, 65}},
+        {"scoped element, outer scope", {86, 84, 66}},
+        {"scoped copy 2", {32, 32, 29}},
+        {"scoped copy 32", {32, 32, 29}},
+        {"scoped copy 32, outer scope", {32, 32, 29}},
+        {"scoped copy 2, heap", {44, 44, 41}},
+        {"scoped copy 32, heap", {44, 44, 41}},
     };
     expect_costs("AreaStoreCosts", cases, G_N_ELEMENTS(cases));
 }

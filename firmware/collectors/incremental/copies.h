@@ -14,7 +14,12 @@ void shade_range(Ref *slot, word count);
 
 /* What an object outside the scopes may hold, so may any other; and so may another in the same scope. */
 PJ_ACCOUNT("barrier.region") PJ_INLINE bool may_hold_the_same(Ref holder, Ref source) {
-    return !in_scope(source) || (in_scope(holder) && scope_of(holder) == scope_of(source));
+    if (!in_scope(source)) {
+        return true;
+    }
+    bool share_a_car = ((holder ^ source) & CAR_BITS) == 0;
+    return PJ_LIKELY(share_a_car) &&
+           (PJ_LIKELY(memory_usage.sharing_scopes <= 1) || scope_of(holder) == scope_of(source));
 }
 
 PJ_ACCOUNT("barrier.roots") PJ_INLINE bool may_refer_to_heap(Ref object) {
@@ -31,11 +36,16 @@ PJ_INLINE CopyKind copy_prepare(const Copy *copy) {
         if (!may_refer_to_heap(copy->source)) {
             return COPY_LEAVES_HEAP_ALONE;
         }
-        if (isRed(copy->holder) && !critical_task_running) {
+        if (PJ_UNLIKELY(critical_task_running)) {
+            return COPY_MAY_BE_ILLEGAL;
+        }
+        if (isRed(copy->holder)) {
             ensure_root(copy->holder);
         }
+    } else if (PJ_UNLIKELY(critical_task_running)) {
+        return COPY_MAY_BE_ILLEGAL;
     }
-    return PJ_UNLIKELY(critical_task_running) ? COPY_MAY_BE_ILLEGAL : COPY_MAY_REFER_TO_HEAP;
+    return COPY_MAY_REFER_TO_HEAP;
 }
 
 #endif

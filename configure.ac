@@ -1,4 +1,4 @@
-AC_INIT([pjsim], [0.1.0])
+AC_INIT([pjsim], [0.2.0])
 AC_CONFIG_SRCDIR([frontends/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
 m4_include([scripts/toolchains.m4])

@@ -53,6 +53,11 @@ bool ends_with_name(const char *whole, const char *name) {
     return start == 0 || strchr(".$/", whole[start - 1]);
 }
 
+/* Calls from one macro share a line, and so a place. The second copy is known by starting as the first did. */
+static bool starts_another_copy(const Image *image, const Location *known, Location added) {
+    return added.place->inlined_at && image_place_at(image, added.pc) == image_place_at(image, known->pc);
+}
+
 /* Ranges come in order of address, so the first of each copy is kept. A copy is one function, or one call inlined. */
 static void add_once(GArray *locations, const Image *image, Location added) {
     const ImageSymbol *symbol = image_symbol_at(image, added.pc);
@@ -61,7 +66,7 @@ static void add_once(GArray *locations, const Image *image, Location added) {
         if (image_symbol_at(image, known->pc) != symbol) {
             break;
         }
-        if (known->place->inlined_at == added.place->inlined_at) {
+        if (known->place->inlined_at == added.place->inlined_at && !starts_another_copy(image, known, added)) {
             return;
         }
     }

@@ -30,7 +30,7 @@ typedef struct {
 } VariantRun;
 
 /* A job. It forgets any earlier outcome. */
-void variant_run_make(void *run, void *session);
+void variant_run_make(void *item, void *context);
 void variant_run_clear(VariantRun *run);
 
 bool ran_out_of_memory(const VariantRun *run);

@@ -47,7 +47,7 @@ def main() -> int:
     parser.add_argument("--cache", type=Path, required=True, help="keeps finished runs, so that a study resumes")
     parser.add_argument("--output", type=Path, required=True, help="the folder for results.md and results/")
     parser.add_argument("--readme", type=Path, help="a page that repeats the headline figures")
-    parser.add_argument("--collectors", type=Path, help="the page on choosing a collector, whose figures are written too")
+    parser.add_argument("--collectors", type=Path, help="a page that has the figures of the collectors")
     parser.add_argument("--only", choices=CHAPTERS, action="append", help="leave out the other chapters")
     options = parser.parse_args()
     try:

@@ -7,7 +7,10 @@ from page import Section, count, listed
 from suite import Findings, programs_of, quoted, ranking_of, signed, tally, with_margin
 
 COLLECTORS = ("incremental", "generational", "train", "snapshot", "compacting", "baker", "semispace")
-SUNS_COLLECTORS = {"generational": ("trap", "software", "card", "object"), "train": ("trap", "split", "software", "card")}
+SUNS_COLLECTORS = {
+    "generational": ("trap", "software", "card", "object"),
+    "train": ("trap", "split", "software", "card"),
+}
 
 
 def overview_row(name: str, runs: list[Run], incremental: list[Run]) -> list[str]:
@@ -21,9 +24,9 @@ def overview(section: Section, runs: dict[str, list[Run]]) -> None:
     incremental = runs["incremental"]
     rows = [overview_row(name, each, incremental) for name, each in runs.items()]
     section.text(f"""
-        The first table runs the {len(incremental)} programs of [the suite](suite.md) that use no memory area, under each
-        collector's default barrier. The heap is three times each program's live data, and there is one code layout.
-        The first column is a geometric mean.""").table(
+        The first table runs the {len(incremental)} programs of [the suite](suite.md) that use no memory area, under
+        each collector's default barrier. The heap is three times each program's live data, and there is one code
+        layout. The first column is a geometric mean.""").table(
         "collectors", ["Collector", "Cycles against `incremental`", "Range", "Share in the collector",
                        "Longest pause, cycles"], rows)
 

@@ -3,9 +3,7 @@ import javax.realtime.LTMemory;
 
 /** Small programs, chosen by the first argument, each of which a comparison must judge in its own way. */
 public class Habits {
-    static class Link {
-        Link next;
-    }
+    static class Link { Link next; }
 
     static Object shared;
     static boolean refused;

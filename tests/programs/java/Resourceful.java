@@ -34,8 +34,8 @@ public class Resourceful {
         }
         InputStream in = loader.getResourceAsStream("long.txt");
         byte[] bytes = new byte[1000];
-        System.out.println(in.read() + " " + in.skip(2) + " " + in.read(bytes, 3, 900) + " " +
-                           Arrays.hashCode(bytes) + " " + in.read());
+        System.out.println(in.read() + " " + in.skip(2) + " " + in.read(bytes, 3, 900) + " " + Arrays.hashCode(bytes) +
+                           " " + in.read());
     }
 
     static void bundles() {

@@ -48,12 +48,13 @@ static double crowd_figure(const char *way, int threads, const char *key) {
     return json_number_value(statistic_at(run->statistics, key));
 }
 
-/* Instructions, since conflicts in the instruction cache can double the cycles of the shorter run. */
+/* Instructions, since conflicts in the instruction cache can double the cycles of the shorter run. Sleepers are in a
+ * binary heap, which makes it 10 log 1000 / log 100, or 15 times. */
 TEST(scheduler, ten_times_the_threads_take_about_ten_times_the_work) {
     static const char *const ways[] = {"latch", "monitors", "sleep"};
     for (size_t i = 0; i < G_N_ELEMENTS(ways); i++) {
         double ratio = crowd_figure(ways[i], 1000, "instructions") / crowd_figure(ways[i], 100, "instructions");
-        EXPECT_THAT(ratio > 8 && ratio < 14, "%s: %.1f times", ways[i], ratio);
+        EXPECT_THAT(ratio > 8 && ratio < 18, "%s: %.1f times", ways[i], ratio);
     }
 }
 

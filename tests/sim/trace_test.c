@@ -61,14 +61,15 @@ TEST(traces, replay_predicts_another_unit) {
     EXPECT(statistic_count(predicted, "barrier.traps.gc_notify_1_0") > 0);
 }
 
+/* The store is known by its value, since the traps that are dropped before it move its cycle. */
 TEST(traces, replay_finds_the_miss_that_the_checker_finds) {
     new_folder();
     EXPECT_SHELL(
         0, "",
         "set -e; run='pjsim run shuffle --heap 256K --tags header'; $run --trace-stores t.gz -- 1500;"
-        "where() { grep -om1 'Shuffle[^ ]*, at cycle [0-9,]*[0-9]'; };"
-        "live=$($run --check --wb-drop 12 -- 1500 2>&1 | where); replayed=$(pjsim replay t.gz --wb-drop 12 | where);"
-        "echo \"$live / $replayed\"; [[ $live == \"$replayed\" ]]");
+        "value=$($run --check --wb-drop 12 -- 1500 2>&1 | grep -m1 '^  value' | grep -o '0x[0-9a-f]*');"
+        "cycle=$(pjsim replay t.gz --wb-drop 12 | grep -oPm1 'at cycle \\K[0-9,]*[0-9]' | tr -d ,);"
+        "pjsim replay t.gz --csv t.csv; grep \"^$cycle,.*Shuffle.exchange,.*,black,.*,$value,heap,white,\" t.csv");
 }
 
 TEST(traces, costs_of_stores_sum_to_the_barriers_account) {

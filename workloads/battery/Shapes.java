@@ -189,8 +189,21 @@ final class Shapes {
         }
     }
 
+    /** An object that is made during marking may be the only live one among its neighbours. */
+    private static void allocateBesideGarbage() {
+        for (int length = 24; length < 400; length += length / 2) {
+            System.gc();
+            arrayEndingIn(length, 0);
+            Collector.step();
+            Object kept = arrayEndingIn(length, length);
+            Collector.finish();
+            confirmEnd(kept, length, length);
+        }
+    }
+
     /** Keeps one object of some size, and drops another, after each step of a few cycles. */
     static void allocateAtEveryStep() {
+        allocateBesideGarbage();
         Object[] kept = new Object[4 * LENGTHS.length];
         int steps = 6 * kept.length;
         for (int step = 0; step < steps + kept.length; step++) {

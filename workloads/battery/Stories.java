@@ -10,32 +10,6 @@ class Stories {
 
     private static Object first, second;
 
-    void tell(String name) {
-        switch (name) {
-        case "one-static" -> oneStatic(1);
-        case "same-again" -> sameAgain();
-        case "same-value" -> sameValue();
-        case "ageing-holders" -> ageingHolders();
-        case "rescue-from-static" -> rescueFromStatic();
-        case "dropped-static" -> droppedStatic();
-        case "shapes" -> Shapes.storeEach();
-        case "long-arrays" -> Shapes.storeIntoLongArrays();
-        case "overlapping-copies" -> Shapes.copyWithinArray();
-        case "allocation" -> Shapes.allocateAtEveryStep();
-        case "scattered" -> Shapes.scatterSurvivors();
-        case "stacks" -> Roots.holdInFrames();
-        case "threads" -> Roots.holdInThreads();
-        case "finalizers" -> Roots.holdForFinalizers();
-        case "loads" -> Loads.loadEveryWay();
-        case "references" -> Loads.takeReferentsBack();
-        case "identity" -> Roots.keepIdentity();
-        case "elders" -> Elders.exchangeTokens();
-        case "burst" -> burst();
-        default -> throw new IllegalArgumentException("there is no story called " + name);
-        }
-        Shelf.clear();
-    }
-
     static void join(Thread thread) {
         try {
             thread.join();
@@ -100,72 +74,97 @@ class Stories {
     }
 
     /** The first was stored, the second copied and the third left where it was. */
-    private static Node ageingHolder(int id) { return (Node)(id < 2 ? (Object[])Shelf.front() : Shelf.goods())[id];
-        }
+    private static Node ageingHolder(int id) { return (Node)(id < 2 ? (Object[])Shelf.front() : Shelf.goods())[id]; }
 
-        /** The first holder of each pair needs less of the barrier than the second, and is then emptied. */
-        private static void sameValue() {
-            Shelf.stock(new Node(0), 3, Node::withChild);
-            Shelf.markFront();
-            storeTwice();
+    /** The first holder of each pair needs less of the barrier than the second, and is then emptied. */
+    private static void sameValue() {
+        Shelf.stock(new Node(0), 3, Node::withChild);
+        Shelf.markFront();
+        storeTwice();
+        collectTwice();
+        Node.confirmWithChild(Slots.get(Shelf.front()), 0);
+        Node.confirmWithChild(second, 1);
+        second = null;
+    }
+
+    private static void storeTwice() {
+        Node unreached = (Node)Shelf.take(2), front = (Node)Shelf.front();
+        Object value = Shelf.take(0), other = Shelf.take(1);
+        unreached.after = unreached;
+        unreached.before = value;
+        front.slot = value;
+        front.after = front;
+        first = other;
+        second = other;
+        first = unreached.before = null;
+    }
+
+    private static void oneStatic(int id) {
+        first = Node.withChild(id);
+        collectTwice();
+        Node.confirmWithChild(first, id);
+        first = null;
+    }
+
+    private static void droppedStatic() {
+        for (int id = 1; id <= 3; id++) {
+            oneStatic(id);
             collectTwice();
-            Node.confirmWithChild(Slots.get(Shelf.front()), 0);
-            Node.confirmWithChild(second, 1);
-            second = null;
-        }
-
-        private static void storeTwice() {
-            Node unreached = (Node)Shelf.take(2), front = (Node)Shelf.front();
-            Object value = Shelf.take(0), other = Shelf.take(1);
-            unreached.after = unreached;
-            unreached.before = value;
-            front.slot = value;
-            front.after = front;
-            first = other;
-            second = other;
-            first = unreached.before = null;
-        }
-
-        private static void oneStatic(int id) {
-            first = Node.withChild(id);
-            collectTwice();
-            Node.confirmWithChild(first, id);
-            first = null;
-        }
-
-        private static void droppedStatic() {
-            for (int id = 1; id <= 3; id++) {
-                oneStatic(id);
-                collectTwice();
-            }
-        }
-
-        /** Every store matters, so a handler that fails once in a while, or fills a buffer, loses an object. */
-        private static void burst() {
-            Shelf.stock(new Object[BURST + 1], BURST, id -> new int[] {id});
-            for (int cycle = 0; cycle < BURST_CYCLES; cycle++) {
-                Shelf.markFront();
-                moveAllToFront();
-                Collector.step();
-                Collector.finish();
-                moveAllBack();
-            }
-        }
-
-        private static void moveAllToFront() {
-            Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
-            for (int i = 0; i < goods.length; i++) {
-                front[i] = goods[i];
-                goods[i] = null;
-            }
-        }
-
-        private static void moveAllBack() {
-            Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
-            for (int i = 0; i < goods.length; i++) {
-                Report.expect(front[i] instanceof int[] number &&number[0] == i, "an object of a burst was lost");
-                goods[i] = front[i];
-                front[i] = null;
-            }
         }
     }
+
+    /** Every store matters, so a handler that fails once in a while, or fills a buffer, loses an object. */
+    private static void burst() {
+        Shelf.stock(new Object[BURST + 1], BURST, id -> new int[] {id});
+        for (int cycle = 0; cycle < BURST_CYCLES; cycle++) {
+            Shelf.markFront();
+            moveAllToFront();
+            Collector.step();
+            Collector.finish();
+            moveAllBack();
+        }
+    }
+
+    private static void moveAllToFront() {
+        Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
+        for (int i = 0; i < goods.length; i++) {
+            front[i] = goods[i];
+            goods[i] = null;
+        }
+    }
+
+    private static void moveAllBack() {
+        Object[] front = (Object[])Shelf.front(), goods = Shelf.goods();
+        for (int i = 0; i < goods.length; i++) {
+            Report.expect(front[i] instanceof int[] number &&number[0] == i, "an object of a burst was lost");
+            goods[i] = front[i];
+            front[i] = null;
+        }
+    }
+
+    void tell(String name) {
+        switch (name) {
+        case "one-static" -> oneStatic(1);
+        case "same-again" -> sameAgain();
+        case "same-value" -> sameValue();
+        case "ageing-holders" -> ageingHolders();
+        case "rescue-from-static" -> rescueFromStatic();
+        case "dropped-static" -> droppedStatic();
+        case "shapes" -> Shapes.storeEach();
+        case "long-arrays" -> Shapes.storeIntoLongArrays();
+        case "overlapping-copies" -> Shapes.copyWithinArray();
+        case "allocation" -> Shapes.allocateAtEveryStep();
+        case "scattered" -> Shapes.scatterSurvivors();
+        case "stacks" -> Roots.holdInFrames();
+        case "threads" -> Roots.holdInThreads();
+        case "finalizers" -> Roots.holdForFinalizers();
+        case "loads" -> Loads.loadEveryWay();
+        case "references" -> Loads.takeReferentsBack();
+        case "identity" -> Roots.keepIdentity();
+        case "elders" -> Elders.exchangeTokens();
+        case "burst" -> burst();
+        default -> throw new IllegalArgumentException("there is no story called " + name);
+        }
+        Shelf.clear();
+    }
+}

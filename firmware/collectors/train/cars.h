@@ -112,7 +112,7 @@ void car_remember(Car *car, Ref holder, Ref *slot);
 void car_note_referrer(Car *car, Train *train);
 /* Its objects are ordinary again. */
 void car_end_popularity(Car *car);
-void chunks_free(Chunk *chunks);
+void chunks_free(Chunk *list);
 
 /* For a slot of an old holder, whose value is not young. */
 PJ_INLINE void remember_between_cars(Ref holder, Ref *slot) {

@@ -177,7 +177,7 @@ static void flow(Pipeline *pipeline, const Cycle *now, Group decoded, Execute en
     }
 }
 
-CycleResult run_cycle(Timing *timing) {
+__attribute__((flatten)) CycleResult run_cycle(Timing *timing) {
     Pipeline *pipeline = &timing->state.pipeline;
     if (pipeline->execute.size && !pipeline->execute.bound && !execute_bind(timing)) {
         return CYCLE_NEEDS_STRETCH;

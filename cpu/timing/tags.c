@@ -6,7 +6,7 @@ static unsigned oddity_bits(NoteOddity oddity) {
            (oddity.latency ? LOOKUP_OWN_LATENCY : 0);
 }
 
-static unsigned look_up(TimingState *state, Question question, Place place) {
+static unsigned look_up_tag(TimingState *state, Question question, Place place) {
     uint32_t address = place_address(state, place);
     unsigned odd = address & NOTE_ODD ? oddity_bits(state->oddities[place / 4]) : 0;
     if (odd & LOOKUP_UNCACHED) {
@@ -29,7 +29,7 @@ unsigned tags_answer(TimingState *state, Question question, uint32_t about) {
     case ASK_LOAD:
     case ASK_STORE:
     case ASK_STORE_UNRANKED:
-        return look_up(state, question, about);
+        return look_up_tag(state, question, about);
     case ASK_LATENCY:
         return state->oddities[about / 4].latency;
     case ASK_FLUSH:

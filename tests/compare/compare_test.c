@@ -46,7 +46,7 @@ TEST(comparison, added_cycles_follow_from_the_runs) {
 
 TEST(comparison, names_the_line_that_decides) {
     g_autoptr(json_t) findings = compared(0, "--barrier trap,software", "static");
-    EXPECT_CONTAINS(text_at(findings, "printed"), "One line, Habits.store(Habits.java:32), has most");
+    EXPECT_CONTAINS(text_at(findings, "printed"), "One line, Habits.store(Habits.java:30), has most");
     EXPECT_CONTAINS(text_at(findings, "verdict"), "software costs less than trap");
     EXPECT(!statistic_at(findings, "variants.trap.added.low"));
 }
